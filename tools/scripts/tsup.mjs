@@ -1,0 +1,17 @@
+/** The build that every package shares: ESM, CJS and type declarations for the given entry points. */
+export function library(entry, overrides = {}) {
+  return {
+    entry,
+    format: ['esm', 'cjs'],
+    target: 'es2022',
+    platform: 'neutral',
+    splitting: true,
+    treeshake: true,
+    clean: true,
+    silent: true,
+    // Without `paths`, declarations import sibling packages by name instead of inlining their source.
+    dts: { compilerOptions: { paths: {} } },
+    external: [/^@polywire\//, /^node:/],
+    ...overrides,
+  };
+}
