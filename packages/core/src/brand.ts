@@ -1,0 +1,14 @@
+/**
+ * Makes `instanceof` recognise instances from every copy of core. An application may load the ESM and the CJS
+ * build side by side, and a plain prototype check would then refuse the other copy's errors and values.
+ */
+export function brand(type: { prototype: object }, name: string): void {
+  const mark = Symbol.for(`polywire.${name}`);
+  Object.defineProperty(type.prototype, mark, { value: true });
+  Object.defineProperty(type, Symbol.hasInstance, {
+    value(this: { prototype: object }, value: unknown): boolean {
+      if (typeof value !== 'object' || value === null) return false;
+      return this === type ? mark in value : Object.prototype.isPrototypeOf.call(this.prototype, value);
+    },
+  });
+}

@@ -1,0 +1,66 @@
+import { brand } from '../brand.js';
+
+/** What went wrong. Codes are stable; messages may be reworded. */
+export type ErrorCode =
+  | 'invalid-model'
+  | 'invalid-option'
+  | 'malformed'
+  | 'invalid-encoding'
+  | 'limit-exceeded'
+  | 'wrong-type'
+  | 'invalid-value'
+  | 'missing-member'
+  | 'duplicate-member'
+  | 'unknown-member'
+  | 'unknown-subtype'
+  | 'unsupported-version'
+  | 'cycle'
+  | 'invalid-reference'
+  | 'data-loss'
+  | 'check-failed'
+  | 'callback-failed'
+  | 'aborted';
+
+/** A place in a document: line and column (both from 1) in text, a byte offset (from 0) in binary data. */
+export interface Position {
+  readonly line?: number | undefined;
+  readonly column?: number | undefined;
+  readonly offset?: number | undefined;
+}
+
+export interface ErrorDetails extends Position {
+  readonly path?: string | undefined;
+  readonly cause?: unknown;
+}
+
+/** Every failure of Polywire. */
+export class PolywireError extends Error {
+  override readonly name: string = 'PolywireError';
+  readonly code: ErrorCode;
+  /** The message without its path and position. */
+  readonly reason: string;
+  /** The value at fault, by its names in the document: `$.orders[3].payment`. */
+  readonly path: string;
+  readonly line: number | undefined;
+  readonly column: number | undefined;
+  readonly offset: number | undefined;
+
+  constructor(code: ErrorCode, reason: string, details: ErrorDetails = {}) {
+    super(reason + placeOf(details), details.cause === undefined ? undefined : { cause: details.cause });
+    this.code = code;
+    this.reason = reason;
+    this.path = details.path ?? '$';
+    this.line = details.line;
+    this.column = details.column;
+    this.offset = details.offset;
+  }
+}
+brand(PolywireError, 'PolywireError');
+
+function placeOf({ path, line, column, offset }: ErrorDetails): string {
+  const parts = [];
+  if (path !== undefined) parts.push(path);
+  if (line !== undefined) parts.push(column === undefined ? `line ${line}` : `line ${line}, column ${column}`);
+  else if (offset !== undefined) parts.push(`byte ${offset}`);
+  return parts.length > 0 ? ` (at ${parts.join(', ')})` : '';
+}

@@ -1,0 +1,36 @@
+import { PolywireError, type Position } from './error.js';
+
+// A path is collected while an error unwinds, so that values which succeed pay nothing for it.
+const SEGMENTS = Symbol.for('polywire.segments');
+type Unwinding = PolywireError & { [SEGMENTS]?: (string | number)[] };
+
+/** Notes that `error` happened inside the given member, key or index. Use as `throw within(error, index)`. */
+export function within(error: unknown, segment: string | number): PolywireError {
+  const failure: Unwinding = asPolywireError(error);
+  (failure[SEGMENTS] ??= []).push(segment);
+  return failure;
+}
+
+/** The error as the caller sees it, with its whole path and, unless it has its own, the given position. */
+export function locate(error: unknown, position: Position = {}): PolywireError {
+  const failure: Unwinding = asPolywireError(error);
+  const { line, column, offset } = failure.line === undefined && failure.offset === undefined ? position : failure;
+  const outer = (failure[SEGMENTS] ?? []).map(printSegment).reverse().join('');
+  const path = `$${outer}${failure.path.slice(1)}`;
+  return new PolywireError(failure.code, failure.reason, { path, line, column, offset, cause: failure.cause });
+}
+
+function printSegment(segment: string | number): string {
+  return typeof segment === 'string' && /^[\p{L}_$][\p{L}\d_$]*$/u.test(segment)
+    ? `.${segment}`
+    : `[${JSON.stringify(segment)}]`;
+}
+
+function asPolywireError(cause: unknown): PolywireError {
+  if (cause instanceof PolywireError) return cause;
+  const reason = cause instanceof Error ? cause.message : String(cause);
+  // Engines report an exhausted stack or an oversized value only by these words.
+  return /call stack|too much recursion|invalid (string|array) length|maximum size exceeded/i.test(reason)
+    ? new PolywireError('limit-exceeded', `The value is too deep or too large for this engine: ${reason}`, { cause })
+    : new PolywireError('callback-failed', `A constructor, converter or hook threw: ${reason}`, { cause });
+}

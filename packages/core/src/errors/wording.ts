@@ -1,0 +1,34 @@
+import { PolywireError } from './error.js';
+
+/** Text from a document, quoted and cut to a length that suits a message. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+}
+
+/** A value as a message names it: `the string "a"`, `an array`, `an instance of Circle`. */
+export function describe(value: unknown): string {
+  if (value === null || value === undefined) return String(value);
+  if (typeof value === 'string') return `the string ${quote(value)}`;
+  if (typeof value === 'function') return 'a function';
+  if (typeof value !== 'object') return `the ${typeof value} ${String(value).slice(0, 60)}`;
+  if (Array.isArray(value)) return 'an array';
+  const name: unknown = Object.getPrototypeOf(value)?.constructor?.name;
+  return name && name !== 'Object' ? `an instance of ${String(name)}` : 'a plain object';
+}
+
+/** The first few of a list of choices. */
+export function choices(names: Iterable<unknown>): string {
+  const all = [...names].map(String);
+  if (all.length === 0) return 'none';
+  return all.length > 20 ? `${all.slice(0, 20).join(', ')} and ${all.length - 20} more` : all.join(', ');
+}
+
+/** A value of another kind than the model asks for. `found` is in words; see {@link describe}. */
+export function wrongType(expected: string, found: string): PolywireError {
+  return new PolywireError('wrong-type', `Expected ${expected}, found ${found}`);
+}
+
+/** A value of the right kind that the type cannot take: out of range, or text in another form. */
+export function invalidValue(expected: string, found: string): PolywireError {
+  return new PolywireError('invalid-value', `Expected ${expected}, found ${found}`);
+}

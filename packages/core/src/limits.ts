@@ -1,0 +1,30 @@
+import { PolywireError } from './errors/error.js';
+
+/** Bounds on what a document may ask of the reader. */
+export interface Limits {
+  /** Levels of nested objects, and of nested containers in `t.dynamic` and unknown members. */
+  readonly depth: number;
+  /** Bytes or characters in one document, or in one item of a stream. */
+  readonly size: number;
+  /** Items in one list or map. */
+  readonly items: number;
+  /** Characters in one number. */
+  readonly numberLength: number;
+  /** Bytes that a compressed document, or the entities of an XML document, may expand to. */
+  readonly expandedSize: number;
+}
+
+export const defaultLimits: Limits = {
+  depth: 512,
+  size: 256 * 2 ** 20,
+  items: 4_000_000,
+  numberLength: 1000,
+  expandedSize: 64 * 2 ** 20,
+};
+
+export function limitExceeded(limits: Limits, name: keyof Limits): PolywireError {
+  return new PolywireError(
+    'limit-exceeded',
+    `The ${name} limit of ${limits[name]} is exceeded. If the data is trusted, raise limits.${name}`,
+  );
+}
