@@ -1,0 +1,23 @@
+using System.Numerics;
+
+namespace Harness.Comparison;
+
+internal static class Scalars
+{
+    /// <summary>Text that is the same only for values that are exactly the same; null if the value has parts.</summary>
+    public static string? ExactText(object value) => value switch
+    {
+        string text => $"\"{string.Concat(text.Select(Escape))}\"",
+        char unit => $"'{Escape(unit)}'",
+        decimal number => (decimal.IsNegative(number) ? "-" : "") + Math.Abs(number),
+        DateTime time => $"{DateTime.SpecifyKind(time, DateTimeKind.Unspecified):O} {time.Kind}",
+        DateTimeOffset or DateOnly or TimeOnly => $"{value:O}",
+        Uri uri => uri.OriginalString,
+        Type type => type.AssemblyQualifiedName,
+        // Floats print their shortest exact digits, -0 with its sign, and every NaN alike.
+        Enum or Guid or TimeSpan or Half or Int128 or UInt128 or BigInteger or Version => value.ToString(),
+        _ => value.GetType().IsPrimitive ? value.ToString() : null,
+    };
+
+    private static string Escape(char unit) => unit is < ' ' or > '~' or '\\' ? $"\\u{(int)unit:X4}" : unit.ToString();
+}

@@ -1,0 +1,1 @@
+return CommandLine.Run(args, typeof(Program).Assembly);
