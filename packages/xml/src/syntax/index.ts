@@ -1,0 +1,17 @@
+export { documentText } from './encoding.js';
+export { endedEarly, type FragmentContext, type ReadOptions } from './grammar/source.js';
+export {
+  isLocalName,
+  prepareName,
+  sameName,
+  SERIALIZATION_NAMESPACE,
+  XML_NAMESPACE,
+  XSD_NAMESPACE,
+  XSI_NAMESPACE,
+  type PreparedName,
+  type XmlName,
+} from './names.js';
+export type { Mark, XmlAttribute, XmlCursor } from './read/cursor.js';
+export { StrictCursor } from './read/strict-cursor.js';
+export { TreeCursor } from './read/tree-cursor.js';
+export { XmlWriter, type WriteOptions } from './write/writer.js';

@@ -1,0 +1,77 @@
+import { decodeAttribute, decodeContent } from '../grammar/character-data.js';
+import { spaceEnd } from '../grammar/source.js';
+import { nameEnd, type XmlName } from '../names.js';
+import { BaseCursor } from './base-cursor.js';
+import { cdataOf, elementOf, parseTree, rawTextOf, type TreeElement, type TreeNode } from './tree.js';
+
+interface Frame {
+  readonly children: readonly TreeNode[];
+  readonly end: number;
+  next: number;
+}
+
+/** Reads a tree built by fast-xml-parser. The tree has no places for text, so faults in text point at the last tag. */
+export class TreeCursor extends BaseCursor {
+  /** The document, then each open element. */
+  private readonly frames: Frame[] = [
+    { children: parseTree(this.source, this.rootStart, this.maxDepth), end: this.source.text.length, next: 0 },
+  ];
+  private readonly atTag = (): number => this.tagStart;
+
+  nextChild(expected?: XmlName): boolean {
+    if (this.depth === 0 && this.index !== this.rootStart) return false;
+    const text = this.characters();
+    if (spaceEnd(text, 0) < text.length) throw this.strayText(text, this.tagStart);
+    const frame = this.frames[this.depth]!;
+    const node = frame.children[frame.next++];
+    if (node) {
+      this.enterElement(elementOf(node)!, expected);
+      return true;
+    }
+    if (this.depth === 0) throw this.source.expected('the root element', this.rootStart);
+    this.index = frame.end;
+    this.tagStart = this.source.text.lastIndexOf('<', frame.end - 1);
+    if (this.source.text[this.tagStart + 1] === '/') this.checkEndTag();
+    this.leave();
+    return false;
+  }
+
+  characters(): string {
+    const frame = this.frames[this.depth]!;
+    let value = '';
+    for (let node; (node = frame.children[frame.next]) && !elementOf(node); frame.next++) {
+      const raw = rawTextOf(node);
+      value += raw === undefined ? (cdataOf(node) ?? '') : decodeContent(this.source, raw, this.atTag);
+    }
+    return value;
+  }
+
+  protected reenter(tagStart: number): void {
+    const frame = this.frames[this.depth]!;
+    let element;
+    do element = elementOf(frame.children[--frame.next]!);
+    while (element?.start !== tagStart);
+    frame.next++;
+    this.enterElement(element, undefined);
+  }
+
+  /** The validator takes any Unicode space for white space here. */
+  private checkEndTag(): void {
+    const { source } = this;
+    source.pass('>', spaceEnd(source.text, nameEnd(source.text, this.tagStart + 2)));
+  }
+
+  private enterElement({ name, attributes, children, start, end }: TreeElement, expected: XmlName | undefined): void {
+    const { source } = this;
+    this.tagStart = start;
+    // The parser and its validator disagree on a few malformed tags.
+    if (end === undefined || name !== source.name(start + 1)) throw source.expected('a well-formed element', start);
+    if (attributes.length > source.limits.items) throw source.exceeded('items', start);
+    const raw = attributes.map(([name, value]) => {
+      if (nameEnd(name, 0) < name.length) throw source.expected('well-formed attributes', start);
+      return { name, value: decodeAttribute(source, value, this.atTag) };
+    });
+    this.enter(name, raw, expected);
+    this.frames[this.depth] = { children, end, next: 0 };
+  }
+}

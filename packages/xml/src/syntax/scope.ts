@@ -1,0 +1,47 @@
+interface Binding {
+  readonly key: string;
+  readonly value: string;
+  /** Where on the stack the binding is that this one hides, or -1. */
+  readonly hidden: number;
+}
+
+/** Nested bindings, such as prefixes to namespaces. Binding, look-up and unbinding each take constant time. */
+export class Scope {
+  private readonly stack: Binding[] = [];
+  private readonly innermost = new Map<string, number>();
+
+  get size(): number {
+    return this.stack.length;
+  }
+
+  get(key: string): string | undefined {
+    const index = this.indexOf(key);
+    return index < 0 ? undefined : this.stack[index]!.value;
+  }
+
+  /** The size that the scope had when `key` was last bound, or -1. */
+  indexOf(key: string): number {
+    return this.innermost.get(key) ?? -1;
+  }
+
+  bind(key: string, value: string): void {
+    this.stack.push({ key, value, hidden: this.indexOf(key) });
+    this.innermost.set(key, this.stack.length - 1);
+  }
+
+  /** Undoes the bindings made since the scope had this size. */
+  truncate(size: number): void {
+    while (this.stack.length > size) {
+      const { key, hidden } = this.stack.pop()!;
+      // Not `delete`: deleting and adding one key over and over is slow in a large Map.
+      this.innermost.set(key, hidden);
+    }
+  }
+
+  /** The bindings in force among the first `size`, outermost first. */
+  entries(size = this.size): [string, string][] {
+    return this.stack
+      .filter(({ key }, index) => index < size && this.indexOf(key) === index)
+      .map(({ key, value }) => [key, value]);
+  }
+}

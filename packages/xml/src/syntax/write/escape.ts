@@ -1,0 +1,50 @@
+import { PolywireError } from '@polywire/core';
+import { codePointName, CONTROL_CHARACTER, FORBIDDEN } from '../characters.js';
+
+// A reader would turn a literal CR into LF, and in an attribute all three kinds of white space into a space.
+const IN_TEXT = new RegExp(`[&<>\\r${FORBIDDEN}]`, 'gu');
+const IN_ATTRIBUTE = new RegExp(`[&<>"\\t\\n\\r${FORBIDDEN}]`, 'gu');
+const IN_CDATA = new RegExp(`\\]\\]>|[\\r${FORBIDDEN}]`, 'gu');
+// eslint-disable-next-line no-control-regex -- a quick test, which may match too much, ahead of the exact ones
+const SUSPECT = /[\x00-\x1f"&<>\ud800-\udfff\ufffe\uffff]/;
+
+const REFERENCES = new Map(
+  Object.entries({
+    '&': '&amp;',
+    '<': '&lt;',
+    '>': '&gt;',
+    '"': '&quot;',
+    '\t': '&#x9;',
+    '\n': '&#xA;',
+    '\r': '&#xD;',
+  }),
+);
+
+export function escapeText(text: string, controls: boolean): string {
+  return SUSPECT.test(text) ? text.replace(IN_TEXT, (found) => reference(found, controls)) : text;
+}
+
+export function escapeAttribute(text: string, controls: boolean): string {
+  return SUSPECT.test(text) ? text.replace(IN_ATTRIBUTE, (found) => reference(found, controls)) : text;
+}
+
+/** CDATA for `text`: several sections where one cannot hold it. */
+export function cdataSections(text: string, controls: boolean): string {
+  const split = (found: string): string =>
+    found === ']]>' ? ']]]]><![CDATA[>' : `]]>${reference(found, controls)}<![CDATA[`;
+  return `<![CDATA[${text.replace(IN_CDATA, split)}]]>`;
+}
+
+/** An xmlns attribute, with the space before it. */
+export function namespaceDeclaration(prefix: string, namespace: string, controls: boolean): string {
+  return ` xmlns${prefix && ':'}${prefix}="${escapeAttribute(namespace, controls)}"`;
+}
+
+function reference(character: string, controls: boolean): string {
+  const known = REFERENCES.get(character);
+  if (known !== undefined) return known;
+  const isControl = CONTROL_CHARACTER.test(character);
+  if (isControl && controls) return `&#x${character.charCodeAt(0).toString(16).toUpperCase()};`;
+  const remedy = isControl ? 'Remove it, or turn on controlCharacters' : 'Remove it, or store the value as bytes';
+  throw new PolywireError('invalid-value', `XML cannot hold the character ${codePointName(character)}. ${remedy}`);
+}

@@ -1,0 +1,43 @@
+import { invalidValue, quote } from '@polywire/core/adapter';
+import { isLocalName, SERIALIZATION_NAMESPACE, XML_NAMESPACE, XSD_NAMESPACE, XSI_NAMESPACE } from '../names.js';
+import { Scope } from '../scope.js';
+
+const CUSTOMARY = new Map([
+  [XSI_NAMESPACE, 'xsi'],
+  [XSD_NAMESPACE, 'xsd'],
+  [SERIALIZATION_NAMESPACE, 'z'],
+]);
+
+/** The prefixes in scope while writing. None ever hides another, so one that is in use stays right. */
+export class Prefixes {
+  private readonly byNamespace = new Scope();
+  private readonly byPrefix = new Scope();
+  private madeUp = 0;
+
+  constructor(private readonly preferred: ReadonlyMap<string, string> | undefined) {}
+
+  get size(): number {
+    return this.byPrefix.size;
+  }
+
+  of(namespace: string): string | undefined {
+    return namespace === XML_NAMESPACE ? 'xml' : this.byNamespace.get(namespace);
+  }
+
+  /** Binds the wanted or preferred prefix if it is free, and otherwise `q1`, `q2` and so on. */
+  add(namespace: string, wanted?: string): string {
+    let prefix = wanted ?? this.preferred?.get(namespace) ?? CUSTOMARY.get(namespace);
+    if (prefix !== undefined && (!isLocalName(prefix) || prefix === 'xml' || prefix === 'xmlns')) {
+      throw invalidValue('a prefix that is an XML name and not reserved', quote(prefix));
+    }
+    while (prefix === undefined || this.byPrefix.indexOf(prefix) >= 0) prefix = `q${++this.madeUp}`;
+    this.byNamespace.bind(namespace, prefix);
+    this.byPrefix.bind(prefix, namespace);
+    return prefix;
+  }
+
+  restore(size: number): void {
+    this.byNamespace.truncate(size);
+    this.byPrefix.truncate(size);
+  }
+}
