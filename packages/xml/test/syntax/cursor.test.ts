@@ -116,6 +116,7 @@ describe.each([
     ...['<a>&#xD800;</a>', '<a>&#x110000;</a>', '<a>&am<!---->p;</a>', '<a>\x01</a>', '<a>\ud800</a>', '<p:a/>'],
     ...['<a><!-- -- --></a>', '<a><?xml ?></a>', '<a><![cdata[]]></a>', '<a xmlns:p=""/>', '<a xmlns:xml="u"/>'],
     ...['<a xmlns:p="u" xmlns:q="u" p:b="" q:b=""/>', '<a xmlns="u" xmlns="u"/>', '<a:b:c xmlns:a="u"/>'],
+    ...['<a b="1"=/>', '<a __proto__="1" __proto__="2"/>', '<a \u00a0b="1"/>', '<a></ a>', '<a></a\ufeff>'],
     ...['<?xml version="2.0"?><a/>', '<!DOCTYPE a [<!ELEMENT a (b,c|d)>]><a/>', '<!DOCTYPE a><!DOCTYPE a><a/>'],
   ])('refuses %j with a line and a column', (document) => {
     const place = { line: 1, column: expect.any(Number) };

@@ -8,7 +8,7 @@ const numRuns = Number(process.env.POLYWIRE_FUZZ_RUNS ?? 10_000);
 const seed = Number(process.env.POLYWIRE_SEED ?? 1);
 
 const pieces = fc.constantFrom(
-  ...`<>/&;#"'=:!?[]-%()|,x1 \t\r\n\0\f\uffff\ud800é`,
+  ...`<>/&;#"'=:!?[]-%()|,x1 \t\r\n\0\f\ufeff\uffff\ud800é`,
   ...['', '<a>', '</a>', '<b/>', '<!--', '-->', '<![CDATA[', ']]>', '<?', '?>', '&#x', '&lt;', ' xmlns:p="w"', 'p:'],
 );
 const edit = fc.tuple(fc.nat(1000), fc.nat(3), fc.oneof(pieces, fc.nat(1000)));
@@ -37,7 +37,8 @@ it('gives a value or a located PolywireError for any mutant, and the same value 
   let accepted = 0;
   const property = fc.property(mutants, (text) => {
     const [strict, tree] = [outcome(StrictCursor, text), outcome(TreeCursor, text)];
-    if (!strict || !tree) return;
+    // fast-xml-parser cannot read every legal name, so it may refuse more, but never less.
+    if (!tree) return;
     accepted++;
     expect(tree).toEqual(strict);
   });

@@ -1,8 +1,8 @@
 import { decodeAttribute, decodeContent } from '../grammar/character-data.js';
 import { spaceEnd } from '../grammar/source.js';
-import { nameEnd, type XmlName } from '../names.js';
+import type { XmlName } from '../names.js';
 import { BaseCursor } from './base-cursor.js';
-import { cdataOf, elementOf, parseTree, rawTextOf, type TreeElement, type TreeNode } from './tree.js';
+import { cdataOf, checkTags, elementOf, parseTree, rawTextOf, type TreeElement, type TreeNode } from './tree.js';
 
 interface Frame {
   readonly children: readonly TreeNode[];
@@ -31,7 +31,6 @@ export class TreeCursor extends BaseCursor {
     if (this.depth === 0) throw this.source.expected('the root element', this.rootStart);
     this.index = frame.end;
     this.tagStart = this.source.text.lastIndexOf('<', frame.end - 1);
-    if (this.source.text[this.tagStart + 1] === '/') this.checkEndTag();
     this.leave();
     return false;
   }
@@ -55,22 +54,13 @@ export class TreeCursor extends BaseCursor {
     this.enterElement(element, undefined);
   }
 
-  /** The validator takes any Unicode space for white space here. */
-  private checkEndTag(): void {
+  private enterElement(element: TreeElement, expected: XmlName | undefined): void {
     const { source } = this;
-    source.pass('>', spaceEnd(source.text, nameEnd(source.text, this.tagStart + 2)));
-  }
-
-  private enterElement({ name, attributes, children, start, end }: TreeElement, expected: XmlName | undefined): void {
-    const { source } = this;
+    const { name, attributes, children, start, end } = element;
     this.tagStart = start;
-    // The parser and its validator disagree on a few malformed tags.
-    if (end === undefined || name !== source.name(start + 1)) throw source.expected('a well-formed element', start);
     if (attributes.length > source.limits.items) throw source.exceeded('items', start);
-    const raw = attributes.map(([name, value]) => {
-      if (nameEnd(name, 0) < name.length) throw source.expected('well-formed attributes', start);
-      return { name, value: decodeAttribute(source, value, this.atTag) };
-    });
+    checkTags(source, element);
+    const raw = attributes.map(([name, value]) => ({ name, value: decodeAttribute(source, value, this.atTag) }));
     this.enter(name, raw, expected);
     this.frames[this.depth] = { children, end, next: 0 };
   }

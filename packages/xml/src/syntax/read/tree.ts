@@ -1,7 +1,7 @@
 import { PolywireError } from '@polywire/core';
 import { XMLParser, XMLValidator, type X2jOptions } from 'fast-xml-parser';
 import { ignorableEnd, readCdata } from '../grammar/markup.js';
-import type { Source } from '../grammar/source.js';
+import { spaceEnd, type Source } from '../grammar/source.js';
 
 /** A node of fast-xml-parser's ordered tree, with raw values. */
 export type TreeNode = Readonly<Record<PropertyKey, unknown>>;
@@ -66,6 +66,26 @@ export function elementOf(node: TreeNode): TreeElement | undefined {
     start: startIndex!,
     end: endIndex!,
   };
+}
+
+/**
+ * Checks that the text spells an element's tags as the tree has them. The parser splits names at any Unicode space,
+ * drops a stray "=" and lets a second `__proto__` replace the first.
+ */
+export function checkTags(source: Source, { name, attributes, start, end }: TreeElement): void {
+  const { text } = source;
+  const passName = (wanted: string, index: number): number => {
+    if (source.name(index) !== wanted) throw source.expected('a name that fast-xml-parser can read', index);
+    return spaceEnd(text, index + wanted.length);
+  };
+  let index = passName(name, start + 1);
+  for (const [attribute] of attributes) {
+    const opening = spaceEnd(text, source.pass('=', passName(attribute, index)));
+    index = spaceEnd(text, source.closingQuote(opening) + 1);
+  }
+  if (source.has('/>', index)) return;
+  source.pass('>', index);
+  source.pass('>', passName(name, source.pass('</', text.lastIndexOf('<', end - 1))));
 }
 
 export function rawTextOf(node: TreeNode): string | undefined {
