@@ -12,3 +12,12 @@ export function brand(type: { prototype: object }, name: string): void {
     },
   });
 }
+
+/** Marks the instances of every exact value class. */
+export const EXACT_VALUE = Symbol.for('polywire.value');
+
+/** Brands an immutable value class, and notes on it the scalar type that its instances have. */
+export function brandValue(type: { prototype: object }, name: string): void {
+  brand(type, name);
+  Object.defineProperty(type.prototype, EXACT_VALUE, { value: name[0]!.toLowerCase() + name.slice(1) });
+}

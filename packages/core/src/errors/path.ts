@@ -15,9 +15,12 @@ export function within(error: unknown, segment: string | number): PolywireError 
 export function locate(error: unknown, position: Position = {}): PolywireError {
   const failure: Unwinding = asPolywireError(error);
   const { line, column, offset } = failure.line === undefined && failure.offset === undefined ? position : failure;
-  const outer = (failure[SEGMENTS] ?? []).map(printSegment).reverse().join('');
-  const path = `$${outer}${failure.path.slice(1)}`;
+  const path = printPath((failure[SEGMENTS] ?? []).toReversed()) + failure.path.slice(1);
   return new PolywireError(failure.code, failure.reason, { path, line, column, offset, cause: failure.cause });
+}
+
+export function printPath(segments: readonly (string | number)[]): string {
+  return `$${segments.map(printSegment).join('')}`;
 }
 
 function printSegment(segment: string | number): string {

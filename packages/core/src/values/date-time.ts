@@ -1,0 +1,145 @@
+import { brandValue } from '../brand.js';
+import { describe, invalidValue } from '../errors/wording.js';
+import {
+  checkRange,
+  dayNumberOf,
+  formatDay,
+  formatOffset,
+  formatTime,
+  LAST_DAY,
+  TICKS_PER_DAY,
+  TICKS_PER_MILLISECOND,
+  TICKS_PER_MINUTE,
+  timeTicksOf,
+  UNIX_EPOCH_TICKS,
+} from './calendar.js';
+
+export type DateTimeKind = 'unspecified' | 'utc' | 'local';
+
+const ISO = /^(\d{4})-(\d\d)-(\d\d)(?:T(\d\d):(\d\d)(?::(\d\d)(?:\.(\d+))?)?)?(?:(Z)|([+-])(\d\d)(?::?([0-5]\d))?)?$/;
+const LAST_TICK = BigInt(LAST_DAY + 1) * TICKS_PER_DAY - 1n;
+
+/** A date and time to 100 ns, with the kind that .NET's `DateTime` has. */
+export class DateTime {
+  /** The time on the wall clock, in 100 ns since 0001-01-01. */
+  readonly ticks: bigint;
+  readonly kind: DateTimeKind;
+  /** Minutes ahead of UTC. Zero unless the kind is local. */
+  readonly offsetMinutes: number;
+
+  /** A local time without `offsetMinutes` takes the offset that this machine's time zone had then. */
+  constructor(ticks: bigint, kind: DateTimeKind = 'unspecified', offsetMinutes?: number) {
+    if (!['unspecified', 'utc', 'local'].includes(kind)) throw invalidValue('a kind of date', describe(kind));
+    this.ticks = checkTicks(ticks);
+    this.kind = kind;
+    this.offsetMinutes = kind === 'local' ? checkOffset(offsetMinutes ?? machineOffset(ticks)) : 0;
+  }
+
+  /** ISO 8601. `Z` gives a UTC time, an offset a local one, and neither an unspecified one. */
+  static parse(text: string): DateTime {
+    const [, year, month, day, hours, minutes, seconds, fraction, utc, sign, offsetHours, offsetMinutes = '0'] =
+      ISO.exec(text) ?? [];
+    const days = dayNumberOf(Number(year), Number(month), Number(day));
+    const time = timeTicksOf(hours, minutes, seconds, fraction);
+    if (Number.isNaN(days + time)) throw invalidValue('an ISO 8601 date such as 2026-03-04T05:06:07Z', describe(text));
+    const ticks = BigInt(days) * TICKS_PER_DAY + BigInt(time);
+    if (sign === undefined) return new DateTime(ticks, utc ? 'utc' : 'unspecified');
+    const offset = Number(offsetHours) * 60 + Number(offsetMinutes);
+    return new DateTime(ticks, 'local', sign === '-' ? -offset : offset);
+  }
+
+  static fromDate(date: Date): DateTime {
+    return new DateTime(ticksOf(date), 'utc');
+  }
+
+  /** The instant, in 100 ns since 0001-01-01 UTC. An unspecified time counts as UTC. */
+  get utcTicks(): bigint {
+    return this.ticks - BigInt(this.offsetMinutes) * TICKS_PER_MINUTE;
+  }
+
+  /** The instant, cut to milliseconds. */
+  toDate(): Date {
+    return dateOf(this.utcTicks);
+  }
+
+  toString(): string {
+    const zone = this.kind === 'local' ? formatOffset(this.offsetMinutes) : this.kind === 'utc' ? 'Z' : '';
+    return formatTicks(this.ticks) + zone;
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+}
+brandValue(DateTime, 'DateTime');
+
+/** A date and time to 100 ns, with its offset from UTC. */
+export class DateTimeOffset {
+  /** The time on the wall clock, in 100 ns since 0001-01-01. */
+  readonly ticks: bigint;
+  /** Minutes ahead of UTC. */
+  readonly offsetMinutes: number;
+
+  constructor(ticks: bigint, offsetMinutes = 0) {
+    this.ticks = checkTicks(ticks);
+    this.offsetMinutes = checkOffset(offsetMinutes);
+    checkTicks(this.utcTicks);
+  }
+
+  /** ISO 8601 with `Z` or an offset. */
+  static parse(text: string): DateTimeOffset {
+    const { ticks, kind, offsetMinutes } = DateTime.parse(text);
+    if (kind === 'unspecified') throw invalidValue('a date with Z or an offset such as +02:00', describe(text));
+    return new DateTimeOffset(ticks, offsetMinutes);
+  }
+
+  /** The instant of `date`, as a clock at the given offset shows it. */
+  static fromDate(date: Date, offsetMinutes = 0): DateTimeOffset {
+    return new DateTimeOffset(ticksOf(date) + BigInt(checkOffset(offsetMinutes)) * TICKS_PER_MINUTE, offsetMinutes);
+  }
+
+  /** The instant, in 100 ns since 0001-01-01 UTC. */
+  get utcTicks(): bigint {
+    return this.ticks - BigInt(this.offsetMinutes) * TICKS_PER_MINUTE;
+  }
+
+  /** The instant, cut to milliseconds. */
+  toDate(): Date {
+    return dateOf(this.utcTicks);
+  }
+
+  toString(): string {
+    return formatTicks(this.ticks) + formatOffset(this.offsetMinutes);
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+}
+brandValue(DateTimeOffset, 'DateTimeOffset');
+
+function checkTicks(ticks: bigint): bigint {
+  return checkRange(ticks, 0n, LAST_TICK, 'the ticks of a date in the years 1 to 9999');
+}
+
+function checkOffset(minutes: number): number {
+  // Adding zero turns the -0 of "-00:00" into 0.
+  return checkRange(minutes, -840, 840, 'an offset of at most 14 hours, in minutes') + 0;
+}
+
+function machineOffset(ticks: bigint): number {
+  return -Math.round(new Date(formatTicks(ticks).slice(0, 19)).getTimezoneOffset());
+}
+
+function formatTicks(ticks: bigint): string {
+  return `${formatDay(Number(ticks / TICKS_PER_DAY))}T${formatTime(ticks % TICKS_PER_DAY)}`;
+}
+
+function ticksOf(date: Date): bigint {
+  if (Number.isNaN(date.getTime())) throw invalidValue('a valid Date', 'an invalid one');
+  return BigInt(date.getTime()) * TICKS_PER_MILLISECOND + UNIX_EPOCH_TICKS;
+}
+
+function dateOf(utcTicks: bigint): Date {
+  return new Date(Number(utcTicks / TICKS_PER_MILLISECOND - UNIX_EPOCH_TICKS / TICKS_PER_MILLISECOND));
+}

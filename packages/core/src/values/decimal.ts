@@ -1,0 +1,61 @@
+import { brandValue } from '../brand.js';
+import { describe, invalidValue } from '../errors/wording.js';
+
+const PLAIN = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/;
+const GENERAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
+/** The range of IEEE decimal128. Beyond it, a few characters could expand to gigabytes. */
+const MAX_EXPONENT = 6176;
+
+/**
+ * An exact decimal number that keeps its scale: `String(new Decimal('-12.50'))` is `-12.50`.
+ * It carries a value and does no arithmetic; hand its text to the library that does.
+ */
+export class Decimal {
+  private readonly text: string;
+
+  constructor(value: string | number | bigint) {
+    const text = String(value);
+    this.text = PLAIN.test(text) ? text : toPlainNotation(text);
+  }
+
+  /** `coefficient × 10^-scale`. */
+  static fromParts(coefficient: bigint, scale: number): Decimal {
+    return new Decimal(`${coefficient}e${-scale}`);
+  }
+
+  /** All digits as one signed integer: -1250n for -12.50. */
+  get coefficient(): bigint {
+    return BigInt(this.text.replace('.', ''));
+  }
+
+  /** The number of digits after the point. */
+  get scale(): number {
+    const point = this.text.indexOf('.');
+    return point < 0 ? 0 : this.text.length - point - 1;
+  }
+
+  /** The nearest `number`. */
+  toNumber(): number {
+    return Number(this.text);
+  }
+
+  toString(): string {
+    return this.text;
+  }
+
+  toJSON(): string {
+    return this.text;
+  }
+}
+brandValue(Decimal, 'Decimal');
+
+function toPlainNotation(text: string): string {
+  const [match, sign, whole = '', fraction = '', exponent = '0'] = GENERAL.exec(text) ?? [];
+  if (match === undefined || Math.abs(Number(exponent)) > MAX_EXPONENT) {
+    throw invalidValue('a decimal number such as -12.50', describe(text));
+  }
+  const scale = fraction.length - Number(exponent);
+  const digits = (whole + fraction + '0'.repeat(Math.max(0, -scale))).replace(/^0+/, '');
+  const padded = digits.padStart(Math.max(0, scale) + 1, '0');
+  return (sign === '-' ? '-' : '') + (scale > 0 ? `${padded.slice(0, -scale)}.${padded.slice(-scale)}` : padded);
+}

@@ -1,0 +1,55 @@
+import { describe, invalidValue } from '../errors/wording.js';
+
+const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
+const NAMED = new Map([
+  ['NaN', NaN],
+  ['Infinity', Infinity],
+  ['-Infinity', -Infinity],
+  ['INF', Infinity],
+  ['-INF', -Infinity],
+]);
+
+/** Decimal text, or the name of a non-finite value in JavaScript's or XML Schema's spelling. */
+export function parseFloat64(text: string): number {
+  const value = NUMBER.test(text) ? finite(Number(text), 'float64', text) : NAMED.get(text);
+  if (value === undefined) throw invalidValue('a number such as 1.5, with a point and no grouping', describe(text));
+  return value;
+}
+
+export function parseFloat32(text: string): number {
+  const value = parseFloat64(text);
+  return Number.isFinite(value) ? finite(Math.fround(value), 'float32', text) : value;
+}
+
+function finite(value: number, width: string, text: string): number {
+  if (!Number.isFinite(value)) throw invalidValue(`a number within the range of a ${width}`, describe(text));
+  return value;
+}
+
+/** The number with the fewest digits that names the same float32: 0.1 for 0.10000000149011612. */
+export function shortestFloat32(value: number): number {
+  const single = Math.fround(value);
+  if (single === 0) return single;
+  for (let digits = 1; digits <= 9; digits++) {
+    const candidate = Number(single.toPrecision(digits));
+    if (Math.fround(candidate) === single) return candidate;
+  }
+  return single;
+}
+
+/** The shortest digits that read back the same, laid out as .NET does: `1E+17`, `1E-05`, `-0`. */
+export function formatFloat64(value: number): string {
+  return layOut(value, 1e17);
+}
+
+export function formatFloat32(value: number): string {
+  return layOut(shortestFloat32(value), 1e9);
+}
+
+function layOut(value: number, exponentFrom: number): string {
+  const size = Math.abs(value);
+  if (size >= 1e-4 && size < exponentFrom) return String(value);
+  if (size === 0 || !Number.isFinite(value)) return Object.is(value, -0) ? '-0' : String(value);
+  const [digits, exponent = ''] = value.toExponential().split('e');
+  return `${digits}E${exponent[0]}${exponent.slice(1).padStart(2, '0')}`;
+}

@@ -1,0 +1,30 @@
+const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
+/** Where each byte's two digits stand in the text. */
+const BIG_ENDIAN = [0, 2, 4, 6, 9, 11, 14, 16, 19, 21, 24, 26, 28, 30, 32, 34];
+const DOTNET = [6, 4, 2, 0, 11, 9, 16, 14, 19, 21, 24, 26, 28, 30, 32, 34];
+
+/** `big-endian` is the order of the text. `dotnet` is `Guid.ToByteArray()`, which reverses the first three groups. */
+export type GuidOrder = 'big-endian' | 'dotnet';
+
+/** The 16 bytes of a GUID in its canonical, lower-case form. */
+export function guidToBytes(guid: string, order: GuidOrder): Uint8Array {
+  const places = order === 'dotnet' ? DOTNET : BIG_ENDIAN;
+  const bytes = new Uint8Array(16);
+  for (let i = 0; i < 16; i++) bytes[i] = (digitAt(guid, places[i]!) << 4) | digitAt(guid, places[i]! + 1);
+  return bytes;
+}
+
+/** The GUID in the 16 bytes from `start`. */
+export function guidFromBytes(bytes: Uint8Array, order: GuidOrder, start = 0): string {
+  const hex = (index: number): string => HEX[bytes[start + index]!]!;
+  const head =
+    order === 'dotnet'
+      ? `${hex(3)}${hex(2)}${hex(1)}${hex(0)}-${hex(5)}${hex(4)}-${hex(7)}${hex(6)}`
+      : `${hex(0)}${hex(1)}${hex(2)}${hex(3)}-${hex(4)}${hex(5)}-${hex(6)}${hex(7)}`;
+  return `${head}-${hex(8)}${hex(9)}-${hex(10)}${hex(11)}${hex(12)}${hex(13)}${hex(14)}${hex(15)}`;
+}
+
+function digitAt(text: string, index: number): number {
+  const code = text.charCodeAt(index);
+  return code < 58 ? code - 48 : code - 87;
+}
