@@ -1,0 +1,109 @@
+import { PolywireError } from '../errors/error.js';
+import { defineClass } from './define.js';
+import type { FieldOptions, ModelOptions } from './options.js';
+import type { FieldDefinition } from './registry.js';
+import type { Class, Infer, TypeLike } from './type.js';
+
+/** `readonly Id = 0` has the type `0`; the field holds any number. */
+type Widened<V> = V extends string
+  ? string
+  : V extends number
+    ? number
+    : V extends boolean
+      ? boolean
+      : V extends bigint
+        ? bigint
+        : V;
+type Unwritable<T> = T extends readonly unknown[]
+  ? Readonly<T>
+  : T extends Map<infer K, infer V>
+    ? ReadonlyMap<K, V>
+    : T extends Set<infer V>
+      ? ReadonlySet<V>
+      : T;
+
+/** `unknown` where a property of type `V` can hold the field's type `T`; otherwise a type that no context matches. */
+type Agreement<T, V> = [V] extends [Unwritable<T>]
+  ? [T] extends [Widened<V>]
+    ? unknown
+    : Disagreement<T, V>
+  : Disagreement<T, V>;
+type Disagreement<T, V> = { 'the field type disagrees with the property': { field: T; property: V } };
+
+type MemberContext<This, V> =
+  ClassFieldDecoratorContext<This, V> | ClassGetterDecoratorContext<This, V> | ClassAccessorDecoratorContext<This, V>;
+
+/** Works as a standard decorator and under `experimentalDecorators`. */
+export interface FieldDecorator<T> {
+  <This, V>(target: unknown, context: MemberContext<This, V> & Agreement<T, V>): void;
+  <Owner, Key extends string>(
+    prototype: Owner,
+    key: Key & (Key extends keyof Owner ? Agreement<T, Owner[Key]> : unknown),
+    descriptor?: PropertyDescriptor,
+  ): void;
+}
+
+/** For a property that holds another type than the stored one. */
+export type IndirectFieldDecorator = (target: unknown, context: unknown, descriptor?: PropertyDescriptor) => void;
+
+export type ModelDecorator<T> = (type: Class<T>, context?: ClassDecoratorContext) => void;
+
+/** Where `@field` leaves its declarations for `@model`: on the decorator metadata, or on the prototype. */
+const DECLARED = Symbol.for('polywire.fields');
+type Declared = FieldDefinition & { readonly order: number };
+type Holder = { [DECLARED]?: Declared[] };
+
+// Decorators are applied getters first, but their expressions are evaluated in source order.
+let declarations = 0;
+
+/** Gives a class its model, from the `@field`s in it. A subclass becomes a known subtype of its modelled bases. */
+export function model<T = unknown>(options: ModelOptions<T> = {}): ModelDecorator<T> {
+  // Compilers pass decorator metadata only where this symbol exists. This line runs before they look.
+  (Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata');
+  return (type, context) => {
+    const fields = declaredOn(context === undefined ? type.prototype : context.metadata);
+    fields.sort((a, b) => a.order - b.order);
+    defineClass(type as Class, context?.name ?? type.name, options as ModelOptions, fields);
+  };
+}
+
+/** Stores a property, getter or accessor. Members without `@field` are not stored. */
+export function field<X extends TypeLike, Owner = unknown>(
+  type: X,
+  options: FieldOptions<Infer<X>, Owner> & ({ readonly fill: true } | { get(owner: Owner): unknown }),
+): IndirectFieldDecorator;
+export function field<X extends TypeLike, Owner = unknown>(
+  type: X,
+  options?: FieldOptions<Infer<X>, Owner>,
+): FieldDecorator<Infer<X>>;
+export function field(type: TypeLike, options: FieldOptions = {}): IndirectFieldDecorator {
+  const order = declarations++;
+  return (target, where) => {
+    const context = typeof where === 'object' ? (where as MemberContext<unknown, unknown>) : undefined;
+    const key = context?.name ?? where;
+    if (typeof key !== 'string' || (context?.static ?? typeof target === 'function')) {
+      throw new PolywireError('invalid-model', `@field cannot store the static or symbol-named ${String(key)}`);
+    }
+    const holder = (context === undefined ? target : context.metadata) as Holder | undefined;
+    if (holder === undefined)
+      throw new PolywireError('invalid-model', `The class with the @field ${key} needs @model()`);
+    if (!Object.hasOwn(holder, DECLARED)) Object.defineProperty(holder, DECLARED, { value: [] });
+    holder[DECLARED]!.push({
+      key,
+      type,
+      order,
+      options: context?.private ? { ...context.access, ...options } : options,
+    });
+  };
+}
+
+/** Whether the class has `@field`s of its own. Without `@model` they would be lost. */
+export function declaresFields(type: Class): boolean {
+  const { metadata } = Symbol as { metadata?: symbol };
+  const standard = metadata && Object.getOwnPropertyDescriptor(type, metadata)?.value;
+  return declaredOn(standard).length + declaredOn(type.prototype).length > 0;
+}
+
+function declaredOn(holder: unknown): Declared[] {
+  return holder && Object.hasOwn(holder, DECLARED) ? (holder as Holder)[DECLARED]! : [];
+}

@@ -1,0 +1,75 @@
+import { PolywireError } from '../errors/error.js';
+import type { FieldOptions, ModelOptions } from './options.js';
+import type { Class, ObjectDescriptor, Type, TypeLike } from './type.js';
+
+/** What the user declared about a class, a struct or an interface. */
+export interface Definition {
+  readonly kind: 'class' | 'struct' | 'interface';
+  readonly name: string | undefined;
+  readonly class?: Class;
+  readonly options: ModelOptions;
+  readonly fields: readonly FieldDefinition[];
+}
+
+export interface FieldDefinition {
+  /** The property's name; `#name` for a private one. */
+  readonly key: string;
+  readonly type: TypeLike;
+  readonly options: FieldOptions;
+}
+
+interface Registry {
+  readonly definitions: WeakMap<object, Definition>;
+  /** Per class, all its modelled descendants; per interface, the definitions that name it. */
+  readonly subtypes: WeakMap<object, Definition[]>;
+  /** Counts the definitions, so that a codec notices a new subtype with one comparison. */
+  generation: number;
+}
+
+/** State that all copies of core in this process share. */
+export function shared<T>(name: string, create: () => T): T {
+  const globals = globalThis as Record<symbol, T | undefined>;
+  return (globals[Symbol.for(`polywire.${name}`)] ??= create());
+}
+
+export const registry = shared<Registry>('registry', () => ({
+  definitions: new WeakMap(),
+  subtypes: new WeakMap(),
+  generation: 0,
+}));
+
+export function register(definition: Definition): Definition {
+  const bases: object[] = (definition.options.implements ?? []).map((token) => interfaceOf(token).definition);
+  if (definition.class !== undefined) {
+    if (registry.definitions.has(definition.class)) {
+      throw new PolywireError(
+        'invalid-model',
+        `${definition.name} already has a model. To change it for one codec, pass overrides`,
+      );
+    }
+    registry.definitions.set(definition.class, definition);
+    // Unmodelled ancestors too: they may get their model later.
+    bases.push(...ancestorsOf(definition.class));
+  }
+  for (const base of bases) {
+    const subtypes = registry.subtypes.get(base) ?? [];
+    subtypes.push(definition);
+    registry.subtypes.set(base, subtypes);
+  }
+  registry.generation++;
+  return definition;
+}
+
+/** The base classes of a class, the root first. */
+export function ancestorsOf(type: Class): Class[] {
+  const base: unknown = Object.getPrototypeOf(type.prototype)?.constructor;
+  return typeof base === 'function' && base !== Object ? [...ancestorsOf(base), base] : [];
+}
+
+export function interfaceOf(token: Type): ObjectDescriptor {
+  const descriptor = token as ObjectDescriptor | undefined;
+  if (descriptor?.definition?.kind !== 'interface') {
+    throw new PolywireError('invalid-model', 'Only tokens from t.interface can be implemented or extended');
+  }
+  return descriptor;
+}
