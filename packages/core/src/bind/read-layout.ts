@@ -1,0 +1,170 @@
+import { PolywireError } from '../errors/error.js';
+import { within } from '../errors/path.js';
+import type { Layout, Member } from '../plan/nodes.js';
+import { assemble, assign, instantiate, merge, type Slots } from './assemble.js';
+import { generate, generates } from './generate.js';
+import type { Input } from './session.js';
+import { onTrail } from './trail.js';
+import { keep, type KeptMembers, unknownMemberReader } from './unknown.js';
+import { decoderOf, decoding, type Transform } from './values.js';
+import { END, type LayoutReader, type MemberReader } from './wire.js';
+
+/** Reads one object of a layout, from the format's `open` to its `END`. */
+export type ReadObject<I> = (input: I) => object;
+
+/** A member's reader with all that the model adds to it. */
+interface Step<I> {
+  readonly name: string;
+  readonly repeats: boolean;
+  read(input: I, sofar: unknown): unknown;
+  /** Turns what was gathered, or nothing, into the program's value. */
+  readonly settle: ((input: I, gathered: unknown, state: unknown) => unknown) | undefined;
+}
+
+export function compileLayoutReader<I extends Input>(layout: Layout, wire: LayoutReader<I>): ReadObject<I> {
+  const { recipe, hierarchy } = layout;
+  const steps = layout.members.map((member) => stepOf(member, wire.members[member.index]!, wire));
+  const unknown = unknownMemberReader(layout, wire);
+  const keepsTag = layout.index === hierarchy.fallback?.index && hierarchy.plan.options.unknownSubtypes === 'keep';
+
+  const interpreted = (input: I): object => {
+    const { into, unknownTag } = input;
+    input.into = undefined;
+    const state = wire.open(input);
+    input.enter();
+    const blank = into ?? instantiate(recipe);
+    input.claim?.(blank, layout.key);
+    const slots = new Array<unknown>(steps.length);
+    let kept: KeptMembers | undefined;
+    for (let previous = -1, count = 0, index; (index = wire.next(input, state, previous, count++)) !== END;) {
+      if (index < 0) {
+        kept = unknown(input, kept, previous);
+        continue;
+      }
+      const step = steps[(previous = index)]!;
+      try {
+        if (slots[index] !== undefined && !step.repeats) throw duplicate();
+        slots[index] = step.read(input, slots[index]);
+      } catch (error) {
+        throw within(error, step.name);
+      }
+    }
+    for (let i = 0; i < steps.length; i++) {
+      const { settle } = steps[i]!;
+      if (settle !== undefined) slots[i] = settle(input, slots[i], state);
+    }
+    const object = into ? merge(recipe, into, slots, input) : assemble(recipe, blank, slots, input);
+    if (keepsTag || kept !== undefined) keep(object, layout, keepsTag ? unknownTag : undefined, kept);
+    input.leave();
+    return object;
+  };
+
+  if (keepsTag || !generates(hierarchy.plan.options)) return interpreted;
+  return generateReader(layout, wire, steps, unknown, interpreted);
+}
+
+/** The same as the loop above, unrolled. */
+function generateReader<I extends Input>(
+  layout: Layout,
+  wire: LayoutReader<I>,
+  steps: readonly Step<I>[],
+  unknown: unknown,
+  interpreted: ReadObject<I>,
+): ReadObject<I> {
+  const { recipe } = layout;
+  const bindings: Record<string, unknown> = {
+    unknown,
+    interpreted,
+    within,
+    duplicate,
+    assign,
+    Class: recipe.class,
+    key: layout.key,
+    names: steps.map(({ name }) => name),
+    keep: (object: object, kept: KeptMembers) => keep(object, layout, undefined, kept),
+    assemble: (blank: object | undefined, slots: Slots, input: I) => assemble(recipe, blank, slots, input),
+    open: wire.open,
+    next: wire.next,
+  };
+  const bind = (name: string, value: unknown): string => ((bindings[name] = value), name);
+  const each = (line: (step: Step<I>, i: number) => string): string => steps.map(line).join('\n');
+
+  const simple =
+    !recipe.create &&
+    !recipe.upgrades.length &&
+    !recipe.afterRead.length &&
+    recipe.properties.every(({ source }) => typeof source === 'number');
+  const assignments = recipe.properties.map((property, i) => {
+    const general = `assign(object, ${bind(`property${i}`, property)}, v${property.source})`;
+    if (!property.direct || property.options.computed) return `${general};`;
+    return `if (v${property.source} === undefined) ${general}; else object[${JSON.stringify(property.key)}] = v${property.source};`;
+  });
+
+  return generate(
+    bindings,
+    `function read(input) {
+      if (input.into !== undefined) return interpreted(input);
+      const state = open(input);
+      input.enter();
+      let object = ${recipe.create ? 'undefined' : recipe.class ? 'new Class()' : '{}'};
+      if (input.claim !== undefined) input.claim(object, key);
+      let ${steps.map((_, i) => `v${i}, `).join('')} kept, index, previous = -1, count = 0;
+      while ((index = next(input, state, previous, count++)) !== ${END}) {
+        if (index < 0) { kept = unknown(input, kept, previous); continue; }
+        try {
+          switch (previous = index) {
+            ${each(({ repeats, read }, i) => `case ${i}: ${repeats ? '' : `if (v${i} !== undefined) throw duplicate();`} v${i} = ${bind(`read${i}`, read)}(input, v${i}); break;`)}
+          }
+        } catch (error) { throw within(error, names[index]); }
+      }
+      ${each(({ settle }, i) => (settle ? `v${i} = ${bind(`settle${i}`, settle)}(input, v${i}, state);` : ''))}
+      ${simple ? assignments.join('\n') : `object = assemble(object, [${steps.map((_, i) => `v${i}`)}], input);`}
+      if (kept !== undefined) keep(object, kept);
+      input.leave();
+      return object;
+    }`,
+  );
+}
+
+function stepOf<I extends Input>(member: Member, reader: MemberReader<I>, wire: LayoutReader<I>): Step<I> {
+  const { name, node, property } = member;
+  if (property.options.computed)
+    return { name, repeats: true, read: (input) => void wire.skip(input), settle: undefined };
+
+  const { check } = property;
+  const decode = decoderOf(node);
+  const checked: Transform = (stored, input) => {
+    const value = decode(stored, input);
+    check!(value, input);
+    return value;
+  };
+  const toValue = check ? checked : decode;
+  const absent = member.optional || member.required || member.hasDefault ? undefined : reader.absent;
+  const finish = reader.repeats ? reader.finish : undefined;
+  const decodesLater = reader.repeats === true && (finish ?? check ?? node.conversion) !== undefined;
+
+  const settle = (input: I, gathered: unknown, state: unknown): unknown => {
+    if (gathered !== undefined && !decodesLater) return gathered;
+    try {
+      const stored = gathered === undefined ? absent?.(input, state) : finish ? finish(input, gathered) : gathered;
+      return stored === undefined ? undefined : toValue(stored, input);
+    } catch (error) {
+      throw within(error, name);
+    }
+  };
+  const read: Step<I>['read'] = reader.repeats
+    ? reader.read
+    : check
+      ? (input) => checked(reader.read(input), input)
+      : decoding(node, reader.read);
+  return {
+    name,
+    repeats: reader.repeats === true,
+    read: onTrail(node.plan, read, () => name),
+    settle: absent || decodesLater ? settle : undefined,
+  };
+}
+
+function duplicate(): PolywireError {
+  return new PolywireError('duplicate-member', 'The member occurs twice, and one of its values would be lost');
+}

@@ -1,0 +1,82 @@
+import { choices, describe, invalidValue, wrongType } from '../errors/wording.js';
+import type { EnumNode, Node, ScalarNode } from '../plan/nodes.js';
+import type { TextForm } from '../values/scalars.js';
+import type { Read, Input, Output, Session, Write } from './session.js';
+
+export type Transform = (value: unknown, session: Session) => unknown;
+
+const unchanged: Transform = (value) => value;
+
+/** The program's value in its stored form, checked as far as this node goes; its parts are checked in their turn. */
+export function encoderOf(node: Node): Transform {
+  const strict = checkOf(node);
+  const check: Transform = node.nullable
+    ? (value, session) => (value === null ? null : strict(value, session))
+    : strict;
+  const encode = node.conversion?.encode;
+  return encode ? (value, session) => check(encode(value, session), session) : check;
+}
+
+export function decoderOf(node: Node): Transform {
+  return node.conversion?.decode ?? unchanged;
+}
+
+/** Turns a reader of stored values into one of the program's values. Core's list, map and object helpers do it themselves. */
+export function decoding<I extends Input>(node: Node, read: Read<I>): Read<I> {
+  const decode = node.conversion?.decode;
+  return decode ? (input) => decode(read(input), input) : read;
+}
+
+/** The counterpart of {@link decoding}: converts and checks the program's value before `write` sees it. */
+export function encoding<O extends Output>(node: Node, write: Write<O>): Write<O> {
+  const encode = encoderOf(node);
+  return (output, value) => write(output, encode(value, output));
+}
+
+function checkOf(node: Node): Transform {
+  const refuse = (value: unknown): never => {
+    throw (node.kind === 'enum' && value !== undefined && value !== null ? invalidValue : wrongType)(
+      expectedOf(node),
+      describe(value),
+    );
+  };
+  switch (node.kind) {
+    case 'scalar':
+      return node.scalar.check;
+    case 'enum':
+      return (value) => (node.has(value) ? value : refuse(value));
+    case 'list':
+      return (value) => (Array.isArray(value) ? value : refuse(value));
+    case 'tuple':
+      return (value) => (Array.isArray(value) && value.length === node.items.length ? value : refuse(value));
+    case 'map':
+      return (value) => (value instanceof Map ? value : refuse(value));
+    case 'object':
+      return (value) => (typeof value === 'object' && value !== null ? value : refuse(value));
+    default:
+      return (value) => (value === undefined || value === null ? refuse(value) : value);
+  }
+}
+
+/** A node as a message names it: `an int32`, `a list`, `an instance of Shape`. */
+export function expectedOf(node: Node): string {
+  switch (node.kind) {
+    case 'scalar':
+      return node.scalar.expected;
+    case 'enum':
+      return `${node.flags ? 'a combination' : 'one'} of ${choices(node.entries.map(({ name }) => name))}`;
+    case 'tuple':
+      return `a tuple of ${node.items.length} items`;
+    case 'object':
+      return `an object of type ${node.hierarchy.declared.name}`;
+    case 'union':
+      return node.branches.map((branch) => expectedOf(branch.node)).join(' or ');
+    default:
+      return node.kind === 'dynamic' ? 'a value' : `a ${node.kind}`;
+  }
+}
+
+/** The neutral spelling of a scalar or an enum, for map keys and for formats with no form of their own. */
+export function textFormOf(node: ScalarNode | EnumNode): TextForm {
+  return node.kind === 'scalar' ? node.scalar : { parse: node.fromName, format: (value) => node.toName(value) };
+}

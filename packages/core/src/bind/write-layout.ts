@@ -1,0 +1,151 @@
+import { PolywireError } from '../errors/error.js';
+import { within } from '../errors/path.js';
+import { describe, wrongType } from '../errors/wording.js';
+import type { Layout, Member } from '../plan/nodes.js';
+import type { Property, Recipe } from '../plan/recipe.js';
+import { equal } from '../values/equal.js';
+import type { Hook } from './checks.js';
+import { generate, generates } from './generate.js';
+import type { Output, Write } from './session.js';
+import { keptFor, keptStore } from './unknown.js';
+import { encoderOf, expectedOf, type Transform } from './values.js';
+import type { Kept, MemberWriter, WriteStep } from './wire.js';
+
+/** A member's value, or `undefined` where it is left out. */
+type Fetch = (object: object, output: Output) => unknown;
+
+/** A member's writer with all that the model adds to it. */
+interface Step<O> extends MemberWriter<O> {
+  readonly encode: Transform;
+  /** Missing where reading the property is all that it takes. */
+  readonly fetch: Fetch | undefined;
+}
+
+export function compileLayoutWriter<O extends Output>(
+  layout: Layout,
+  wire: readonly WriteStep<O>[],
+  guard?: Hook,
+): Write<O, object> {
+  const steps = wire.map((step) => (typeof step === 'function' ? step : stepOf(step)));
+  const names = wire.map((step) => (typeof step === 'function' ? undefined : step.member.name));
+  const hooks = [...hooksOf(layout.recipe), ...(guard ? [guard] : [])];
+  // Writing an object as its base inside itself is no cycle: the base has fewer members.
+  const view = layout.hierarchy.asDeclared ? layout.key : undefined;
+
+  const begin = (output: O, object: object): Kept | undefined => {
+    output.enter(object, view);
+    for (let i = 0; i < hooks.length; i++) hooks[i]!(object, output);
+    return keptStore.used ? keptFor(object, layout, output) : undefined;
+  };
+  const fail = (error: unknown, at: number): unknown => (names[at] === undefined ? error : within(error, names[at]));
+
+  if (generates(layout.hierarchy.plan.options)) return generateWriter(steps, { begin, fail });
+  return (output, object) => {
+    const kept = begin(output, object);
+    let at = 0;
+    try {
+      for (; at < steps.length; at++) {
+        const step = steps[at]!;
+        if (typeof step === 'function') {
+          step(output, kept);
+          continue;
+        }
+        const { fetch, member } = step;
+        const value = fetch ? fetch(object, output) : (object as Record<string, unknown>)[member.property.key];
+        if (value !== undefined || !(fetch || member.optional)) step.write(output, step.encode(value, output));
+        else step.omit?.(output);
+      }
+    } catch (error) {
+      throw fail(error, at);
+    }
+    output.leave();
+  };
+}
+
+/** The same as the loop above, unrolled. */
+function generateWriter<O>(
+  steps: readonly (Step<O> | ((output: O, kept: Kept | undefined) => void))[],
+  bindings: Record<string, unknown>,
+): Write<O, object> {
+  const bind = (name: string, value: unknown): string => ((bindings[name] = value), name);
+  const lines = steps.map((step, i) => {
+    if (typeof step === 'function') return `at = ${i}; ${bind(`step${i}`, step)}(output, kept);`;
+    const { member, fetch, omit } = step;
+    const value = fetch
+      ? `${bind(`fetch${i}`, fetch)}(object, output)`
+      : `object[${JSON.stringify(member.property.key)}]`;
+    const write = `${bind(`write${i}`, step.write)}(output, ${bind(`encode${i}`, step.encode)}(value, output));`;
+    const otherwise = omit ? `else ${bind(`omit${i}`, omit)}(output);` : '';
+    return `at = ${i}; value = ${value}; ${fetch || member.optional ? `if (value !== undefined) ${write} ${otherwise}` : write}`;
+  });
+  return generate(
+    bindings,
+    `function write(output, object) {
+      const kept = begin(output, object);
+      let at, value;
+      try {
+        ${lines.join('\n')}
+      } catch (error) { throw fail(error, at); }
+      output.leave();
+    }`,
+  );
+}
+
+function stepOf<O>(writer: MemberWriter<O>): Step<O> {
+  const { member } = writer;
+  return { ...writer, encode: encoderOf(member.node), fetch: fetchOf(member, writer.omitDefault === true) };
+}
+
+function fetchOf({ property, via }: Member, wireOmitsDefault: boolean): Fetch | undefined {
+  const { node, options, check } = property;
+  const asked = wireOmitsDefault || (options.omitDefault ?? node.plan.options.omitDefaults);
+  const declaredDefault = asked && !options.required ? property.makeDefault?.() : undefined;
+  if (property.direct && via.length === 0 && !options.when && !check && declaredDefault === undefined) return undefined;
+  return (object, output) => {
+    let owner: object | undefined = object;
+    for (const step of via) if ((owner = flattenedIn(owner, step, output)) === undefined) return undefined;
+    const value = valueIn(owner, property, output);
+    if (value !== undefined) check?.(value, output);
+    return declaredDefault !== undefined && equal(value, declaredDefault) ? undefined : value;
+  };
+}
+
+function valueIn(owner: object, { node, options, get }: Property, output: Output): unknown {
+  if (options.when?.(owner, output.context) === false) return undefined;
+  const value = get(owner);
+  if (value === undefined && !node.optional) throw wrongType(expectedOf(node), 'undefined');
+  return value;
+}
+
+function flattenedIn(owner: object, property: Property, output: Output): object | undefined {
+  const value = valueIn(owner, property, output);
+  if (value === undefined || (value === null && property.node.nullable)) return undefined;
+  const recipe = property.source as Recipe;
+  if (typeof value !== 'object' || value === null) throw wrongType(expectedOf(property.node), describe(value));
+  if (
+    recipe.class &&
+    Object.getPrototypeOf(value) !== recipe.class.prototype &&
+    !property.node.plan.options.asDeclared
+  ) {
+    throw new PolywireError(
+      'unknown-subtype',
+      `A flattened ${recipe.name} has no type mark, so it cannot be ${describe(value)}`,
+    );
+  }
+  return value;
+}
+
+/** The object's own hooks, then those of the objects that are flattened into it. */
+function hooksOf({ beforeWrite, properties }: Recipe): Hook[] {
+  const nested = properties.flatMap((property): Hook[] => {
+    const inner = typeof property.source === 'object' ? [...hooksOf(property.source), property.check ?? []].flat() : [];
+    if (inner.length === 0) return [];
+    return [
+      (owner, output) => {
+        const value = flattenedIn(owner as object, property, output as Output);
+        if (value !== undefined) for (const hook of inner) hook(value, output);
+      },
+    ];
+  });
+  return [...beforeWrite, ...nested];
+}

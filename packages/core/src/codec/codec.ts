@@ -1,0 +1,33 @@
+import type { CallOptions, DecodeOptions } from './options.js';
+
+/** Reads and writes the values of one type in one format. `Data` is `string` for text formats, and `Uint8Array` for binary ones. */
+export interface Codec<T, Data = string | Uint8Array> {
+  /** The format's name, such as `json`. */
+  readonly format: string;
+  readonly mediaType: string;
+  encode(value: T, options?: CallOptions): Data;
+  /** Text formats take a string or bytes. */
+  decode(data: Data | Uint8Array | ArrayBuffer, options?: DecodeOptions<T>): T;
+  /** Whether `decode` would succeed. It reads the whole document. */
+  canDecode(data: unknown, options?: CallOptions): boolean;
+  /** The codec as a Standard Schema, whose input is a document and whose output is the decoded value. */
+  readonly '~standard': {
+    readonly version: 1;
+    readonly vendor: 'polywire';
+    readonly types?: { readonly input: Data | Uint8Array; readonly output: T };
+    validate(
+      data: unknown,
+    ):
+      { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly { readonly message: string }[] };
+  };
+}
+
+/** Reads a document with one codec and writes it with another. */
+export function convert<T, From, To>(
+  data: NoInfer<From> | Uint8Array | ArrayBuffer,
+  from: Codec<T, From>,
+  to: Codec<NoInfer<T>, To>,
+  options?: CallOptions,
+): To {
+  return to.encode(from.decode(data, options), options);
+}

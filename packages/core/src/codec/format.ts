@@ -1,0 +1,117 @@
+import type { Call, Input, Output, Read, Write } from '../bind/session.js';
+import { decoding, encoding } from '../bind/values.js';
+import { PolywireError } from '../errors/error.js';
+import { locate } from '../errors/path.js';
+import { describe, wrongType } from '../errors/wording.js';
+import { limitExceeded } from '../limits.js';
+import type { Infer, TypeLike } from '../model/type.js';
+import { compileModel } from '../plan/compile.js';
+import type { Node } from '../plan/nodes.js';
+import { isBytes } from '../values/scalars.js';
+import type { Codec } from './codec.js';
+import type { CodecOptions, DecodeOptions } from './options.js';
+import { type FormatInfo, settingsOf } from './settings.js';
+
+/** A model compiled for one format. */
+export interface Binding<Data, I extends Input, O extends Output> {
+  input(data: Data | Uint8Array, call: Call): I;
+  /** Reads the root, and refuses anything after it. */
+  readonly read: Read<I>;
+  output(call: Call): O;
+  readonly write: Write<O>;
+  /** The document that was written. */
+  finish(output: O): Data;
+}
+
+export interface FormatDefinition<Data, Options, I extends Input, O extends Output> extends FormatInfo<Options> {
+  /** Runs once for each codec. Report what the format cannot store to `root.plan.fault`. */
+  bind(root: Node, options: Options): Binding<Data, I, O>;
+}
+
+/** Makes the codecs of one format: `json`, `xml`, or one of your own. */
+export interface Format<Data = string | Uint8Array, Options extends CodecOptions = CodecOptions> {
+  <X extends TypeLike>(type: X, options?: Options): Codec<Infer<X>, Data>;
+  readonly info: FormatInfo;
+}
+
+/** The full route to a format: compile against the model. For the short one, see `plainFormat`. */
+export function defineFormat<Data, Options extends CodecOptions, I extends Input, O extends Output>(
+  definition: FormatDefinition<Data, Options, I, O>,
+): Format<Data, Options> {
+  const { name, mediaType, extensions, data, dialects } = definition;
+  const format = <X extends TypeLike>(type: X, options?: Options): Codec<Infer<X>, Data> =>
+    createCodec(definition, type, options);
+  return Object.assign(format, { info: { name, mediaType, extensions, data, dialects } });
+}
+
+function createCodec<T, Data, Options extends CodecOptions, I extends Input, O extends Output>(
+  format: FormatDefinition<Data, Options, I, O>,
+  type: TypeLike,
+  given: Options | undefined,
+): Codec<T, Data> {
+  const { options, wire, callOf } = settingsOf(format, given);
+  const compiled = compileModel(type, options, wire, (root) => {
+    const binding = format.bind(root, options);
+    return { root, binding, read: decoding(root, binding.read), write: encoding(root, binding.write) };
+  });
+
+  function decode(data: unknown, callOptions?: DecodeOptions<T>): T {
+    const { root, binding, read } = compiled();
+    const into = callOptions?.into;
+    if (into !== undefined && (root.kind !== 'object' || root.conversion)) {
+      throw new PolywireError('invalid-option', 'Only a document whose root is an object can be read into one');
+    }
+    let input: I | undefined;
+    try {
+      const call = callOf(callOptions);
+      input = binding.input(documentOf(data, format, call) as Data, call);
+      input.into = into;
+      return read(input) as T;
+    } catch (error) {
+      throw locate(error, input?.position());
+    }
+  }
+
+  function attempt(data: unknown, callOptions?: DecodeOptions<T>): { value: T } | { issues: { message: string }[] } {
+    try {
+      return { value: decode(data, callOptions) };
+    } catch (error) {
+      // A faulty model is the program's mistake, and says nothing about the document.
+      if (!(error instanceof PolywireError) || error.code === 'invalid-model') throw error;
+      return { issues: [{ message: error.message }] };
+    }
+  }
+
+  return {
+    format: format.name,
+    mediaType: format.mediaType,
+    decode,
+    canDecode: (data, callOptions) => 'value' in attempt(data, callOptions),
+    encode(value, callOptions) {
+      const { binding, write } = compiled();
+      try {
+        const output = binding.output(callOf(callOptions));
+        write(output, value);
+        return binding.finish(output);
+      } catch (error) {
+        throw locate(error);
+      }
+    },
+    '~standard': { version: 1, vendor: 'polywire', validate: (data) => attempt(data) },
+  };
+}
+
+function documentOf(data: unknown, format: FormatInfo<unknown>, { limits }: Call): unknown {
+  if (format.data === 'object') return data;
+  const document =
+    (typeof data === 'string' && format.data === 'text') || isBytes(data)
+      ? data
+      : data instanceof ArrayBuffer
+        ? new Uint8Array(data)
+        : undefined;
+  if (document === undefined) {
+    throw wrongType(`${format.data === 'text' ? 'a string or ' : ''}bytes of ${format.name}`, describe(data));
+  }
+  if (document.length > limits.size) throw limitExceeded(limits, 'size');
+  return document;
+}

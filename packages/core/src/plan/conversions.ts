@@ -1,0 +1,98 @@
+import type { Session } from '../bind/session.js';
+import { decoderOf, encoderOf, textFormOf } from '../bind/values.js';
+import { within } from '../errors/path.js';
+import { describe, invalidValue, quote, wrongType } from '../errors/wording.js';
+import { limitExceeded } from '../limits.js';
+import type { Converter } from '../model/options.js';
+import type { Conversion, EnumNode, Node, ScalarNode } from './nodes.js';
+
+/** The node of a type that is stored as `stored` is, by way of `outer`. */
+export function converted(stored: Node, outer: Conversion, name: string): Node {
+  const key = `${name}(${stored.key})`;
+  const shares = stored.plan.options.references && stored.kind !== 'scalar' && stored.kind !== 'enum';
+  const { encode, decode, is } = shares ? remembering(outer, key) : outer;
+  const inner = stored.conversion;
+  const conversion: Conversion = {
+    is,
+    encode: inner ? (value, session) => inner.encode(encode(value, session), session) : encode,
+    decode: inner ? (value, session) => decode(inner.decode(value, session), session) : decode,
+  };
+  return { ...stored, key, conversion };
+}
+
+export function conversionOf(converter: Converter<unknown, unknown>): Conversion {
+  const is = converter.is?.bind(converter);
+  return {
+    is,
+    decode: (stored, { context }) => converter.decode(stored, context),
+    encode(value, { context }) {
+      if (value === undefined || is?.(value) === false)
+        throw wrongType('a value of the declared type', describe(value));
+      return converter.encode(value, context);
+    },
+  };
+}
+
+/** With references on, a shared value must convert to one stored value, and back. */
+function remembering({ encode, decode, is }: Conversion, key: string): Conversion {
+  const once =
+    (convert: Conversion['encode']): Conversion['encode'] =>
+    (value, session) => {
+      if (typeof value !== 'object' || value === null) return convert(value, session);
+      const results = session.table<object, unknown>(key);
+      if (!results.has(value)) results.set(value, convert(value, session));
+      return results.get(value);
+    };
+  return { is, encode: once(encode), decode: once(decode) };
+}
+
+/** `null` goes around the conversion. */
+export function nullable(node: Node): Node {
+  const inner = node.conversion;
+  const conversion: Conversion | undefined = inner && {
+    is: inner.is && ((value) => value === null || inner.is!(value)),
+    encode: (value, session) => (value === null ? null : inner.encode(value, session)),
+    decode: (value, session) => (value === null ? null : inner.decode(value, session)),
+  };
+  return { ...node, nullable: true, conversion };
+}
+
+export function separatedConversion(item: ScalarNode | EnumNode, separator: string): Conversion {
+  const form = textFormOf(item);
+  const encodeItem = encoderOf(item);
+  const decodeItem = decoderOf(item);
+  const split = (text: string): string[] =>
+    separator === ' ' ? text.split(/[ \t\r\n]+/).filter(Boolean) : text === '' ? [] : text.split(separator);
+
+  function each<From, To>(items: From[], convert: (item: From) => To): To[] {
+    return Array.from(items, (item, index) => {
+      try {
+        return convert(item);
+      } catch (error) {
+        throw within(error, index);
+      }
+    });
+  }
+
+  return {
+    is: Array.isArray,
+    encode(items: unknown, session: Session): string {
+      if (!Array.isArray(items)) throw wrongType('an array', describe(items));
+      const parts = each(items, (item) => form.format(encodeItem(item, session)));
+      const text = parts.join(separator);
+      const readBack = split(text);
+      const broken = parts.findIndex((part, index) => part !== readBack[index]);
+      if (broken < 0) return text;
+      throw within(
+        invalidValue(`an item that the separator ${quote(separator)} keeps whole`, quote(parts[broken]!)),
+        broken,
+      );
+    },
+    decode(text: unknown, session: Session): unknown[] {
+      const parts = split(text as string);
+      if (parts.length > session.limits.items) throw limitExceeded(session.limits, 'items');
+      const padded = item.kind === 'enum' || (item.name !== 'string' && item.name !== 'char');
+      return each(parts, (part) => decodeItem(form.parse(padded ? part.trim() : part, session), session));
+    },
+  };
+}

@@ -1,0 +1,223 @@
+import { describe } from '../errors/wording.js';
+import type { Override } from '../model/define.js';
+import { t } from '../model/t.js';
+import type { Descriptor, TypeLike, UnionDescriptor } from '../model/type.js';
+import { scalars } from '../values/scalars.js';
+import { Catalog, type Instance } from './catalog.js';
+import { conversionOf, converted, nullable, separatedConversion } from './conversions.js';
+import { constantsOf, enumNode } from './enums.js';
+import { type Alternative, HierarchyBuilder } from './hierarchy.js';
+import type { EnumNode, Hierarchy, Node, NodeBase, Plan, ScalarNode } from './nodes.js';
+
+/** Where a type is used. */
+export interface Scope {
+  /** For messages: `Order.lines`. */
+  readonly where: string;
+  /** What `t.param` stands for. */
+  readonly typeArguments: readonly Node[];
+}
+
+/** Reduces the types of a model to nodes, for one codec. */
+export class Resolver {
+  readonly catalog: Catalog = new Catalog(this);
+  private readonly hierarchies = new HierarchyBuilder(this);
+  private readonly serials = new Map<unknown, number>();
+  /** The lazy types and replacements being resolved. Members are resolved later, so meeting one again is a loop. */
+  private readonly open = new Set<unknown>();
+
+  constructor(readonly plan: Plan) {}
+
+  root(type: TypeLike): Node {
+    const node = this.value(type, { where: 'The root', typeArguments: [] });
+    this.hierarchies.finish();
+    return node;
+  }
+
+  /** A type in a place where it cannot be missing. */
+  value(type: TypeLike, scope: Scope): Node {
+    const node = this.resolve(type, scope);
+    if (node.optional) this.plan.fault(`${scope.where}: only a member can be optional. Use t.nullable`);
+    return node;
+  }
+
+  resolve(type: TypeLike, scope: Scope): Node {
+    if (!isType(type)) {
+      return this.refuse(scope, `${describe(type)} is not a type. For a class that is defined later, use t.lazy`);
+    }
+    const replacement = this.replacementOf(type);
+    if (replacement !== undefined && !this.open.has(replacement)) {
+      const node = this.opening(replacement, () => this.resolve(replacement, scope));
+      return typeof type === 'function' ? guardedBy(type, node) : node;
+    }
+    return typeof type === 'function' ? this.object(type, scope) : this.described(type as Descriptor, scope);
+  }
+
+  /** A number that tells this object from all others in a node's key. */
+  serial(thing: unknown): number {
+    if (!this.serials.has(thing)) this.serials.set(thing, this.serials.size);
+    return this.serials.get(thing)!;
+  }
+
+  /** The type that `as` stores this one as. */
+  replacementOf(type: TypeLike): TypeLike | undefined {
+    const name = (type: TypeLike): unknown =>
+      (type as Descriptor).kind === 'scalar' ? (type as { name: string }).name : type;
+    const applies = (override: Override): boolean =>
+      override.options.as !== undefined && name(override.type) === name(type);
+    return this.plan.options.overrides?.findLast(applies)?.options.as ?? this.catalog.definitionOf(type)?.options.as;
+  }
+
+  private described(type: Descriptor, scope: Scope): Node {
+    switch (type.kind) {
+      case 'scalar':
+        return this.scalar(type.name);
+      case 'dynamic':
+        return { ...this.base('dynamic'), kind: 'dynamic', nullable: true };
+      case 'enum': {
+        const wide = constantsOf(type.source).some(([, value]) => typeof value === 'bigint');
+        const integer = (type.options.type ?? (wide ? t.int64 : t.int32)) as Descriptor;
+        if (integer.kind !== 'scalar' || !/^u?int/.test(integer.name))
+          return this.refuse(scope, 'an enum needs an integer type');
+        const source = Array.isArray(type.source) ? JSON.stringify(type.source) : this.serial(type.source);
+        return enumNode(this.base(`enum${source}`), type, this.scalar(integer.name));
+      }
+      case 'list': {
+        const item = this.value(type.item, scope);
+        return { ...this.base(`[${keyOf(item)}]`), kind: 'list', item, collection: type.collection };
+      }
+      case 'separated': {
+        const item = this.simple(type.item, scope, 'the items of a separated list');
+        if (type.separator === '') return this.refuse(scope, 'a separator cannot be empty');
+        return converted(
+          this.scalar('string'),
+          separatedConversion(item, type.separator),
+          `${item.key}${type.separator}`,
+        );
+      }
+      case 'map': {
+        const keys = this.simple(type.key, scope, 'the keys of a map');
+        const values = this.value(type.value, scope);
+        return { ...this.base(`{${keys.key}:${keyOf(values)}}`), kind: 'map', keys, values };
+      }
+      case 'tuple': {
+        const items = type.items.map((item) => this.value(item, scope));
+        return { ...this.base(`(${items.map(keyOf)})`), kind: 'tuple', items };
+      }
+      case 'union':
+        return this.union(type, scope);
+      case 'nullable':
+        return nullable(this.resolve(type.type, scope));
+      case 'optional':
+        return { ...this.resolve(type.type, scope), optional: true };
+      case 'annotated': {
+        const node = this.resolve(type.type, scope);
+        return { ...node, options: { ...node.options, ...type.options } };
+      }
+      case 'converted':
+        return converted(
+          this.value(type.type, scope),
+          conversionOf(type.converter),
+          `as${this.serial(type.converter)}`,
+        );
+      case 'lazy':
+        if (this.open.has(type))
+          return this.refuse(scope, 'a type can contain itself only through a class or a struct');
+        return this.opening(type, () => this.resolve(type.get(), scope));
+      case 'param':
+        return (
+          scope.typeArguments[type.index] ?? this.refuse(scope, `type argument ${type.index} is missing. Use t.generic`)
+        );
+      case 'asDeclared':
+        return this.object(type.type, scope, true);
+      default:
+        return this.object(type, scope);
+    }
+  }
+
+  private object(type: TypeLike, scope: Scope, asDeclared = false): Node {
+    const instance = this.catalog.instanceOf(type, scope);
+    if (instance !== undefined) return this.objectNode(this.hierarchies.declared(instance, asDeclared));
+    const name = typeof type === 'function' ? type.name : 'the type';
+    return this.refuse(scope, `${name} has no model. Add @model() to the class, or call define`);
+  }
+
+  private union(union: UnionDescriptor, scope: Scope): Node {
+    const { types, options } = union;
+    const objects: Alternative[] = [];
+    const others: { id: number; node: Node }[] = [];
+    types.forEach((type, position) => {
+      const instance = isType(type) && !this.replacementOf(type) ? this.catalog.instanceOf(type, scope) : undefined;
+      const id = options.ids?.[position] ?? (instance && this.spareIdOf(instance)) ?? position + 1;
+      if (instance !== undefined) objects.push({ instance, id, position });
+      else others.push({ id, node: this.value(type, scope) });
+    });
+    const merged = objects[0] && { id: objects[0].id, node: this.objectNode(this.hierarchies.union(objects, options)) };
+    if (merged !== undefined && others.length === 0) return merged.node;
+
+    for (const { node } of others) {
+      if (node.nullable || node.kind === 'union') {
+        this.plan.fault(
+          `${scope.where}: an alternative cannot be nullable, dynamic or a union. Wrap one union in t.nullable`,
+        );
+      } else if (node.conversion && !node.conversion.is) {
+        this.plan.fault(`${scope.where}: a converter in a union needs "is", to recognise its values`);
+      }
+    }
+    const branches = merged === undefined ? others : others.toSpliced(objects[0]!.position, 0, merged);
+    if (branches.length === 0) return this.refuse(scope, 'a union needs a type');
+    return { ...this.base(`<${branches.map(({ node }) => node.key).join('|')}>`), kind: 'union', branches };
+  }
+
+  /** A subclass's id belongs to its base; that of a class without a base is free for a union to use. */
+  private spareIdOf(instance: Instance): number | undefined {
+    return this.catalog.chainOf(instance).length === 1 ? instance.options.id : undefined;
+  }
+
+  private simple(type: TypeLike, scope: Scope, what: string): ScalarNode | EnumNode {
+    const node = this.value(type, scope);
+    if ((node.kind === 'scalar' || node.kind === 'enum') && !node.nullable) return node;
+    return this.refuse(scope, `${what} must be stored as a scalar or an enum, and cannot be null`);
+  }
+
+  private objectNode(hierarchy: Hierarchy): Node {
+    return { ...this.base(`object${this.serial(hierarchy)}`), kind: 'object', hierarchy };
+  }
+
+  scalar(name: ScalarNode['name']): ScalarNode {
+    return { ...this.base(name), kind: 'scalar', name, scalar: scalars[name] };
+  }
+
+  private base(key: string): NodeBase {
+    return { plan: this.plan, key, nullable: false, optional: false, options: {} };
+  }
+
+  private opening(mark: unknown, resolve: () => Node): Node {
+    this.open.add(mark);
+    const node = resolve();
+    this.open.delete(mark);
+    return node;
+  }
+
+  /** Reports a fault, and returns a stand-in so that the search for further faults goes on. */
+  private refuse(scope: Scope, message: string): ScalarNode {
+    this.plan.fault(`${scope.where}: ${message}`);
+    return this.scalar('string');
+  }
+}
+
+export function keyOf(node: Node): string {
+  return node.nullable ? `${node.key}?` : node.key;
+}
+
+function isType(type: unknown): type is TypeLike {
+  return typeof type === 'function'
+    ? type.prototype !== undefined
+    : typeof (type as Descriptor | null)?.kind === 'string';
+}
+
+/** A class that is stored as another type recognises its own instances. */
+function guardedBy(type: CallableFunction, node: Node): Node {
+  const is = (value: unknown): boolean => value instanceof type;
+  const unchanged = (value: unknown): unknown => value;
+  return node.conversion ? converted(node, conversionOf({ is, encode: unchanged, decode: unchanged }), 'class') : node;
+}
