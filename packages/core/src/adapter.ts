@@ -1,5 +1,62 @@
+// Defining a format
+export { type Binding, defineFormat, type FormatDefinition } from './codec/format.js';
+export { type PlainDefinition, plainFormat } from './plain/format.js';
+export type { Native } from './plain/tree.js';
+export { checkOption, type FormatInfo, type Settings, settingsOf } from './codec/settings.js';
+export { compileModel } from './plan/compile.js';
+
+// The model, as a format sees it
+export type {
+  Discriminator,
+  DynamicNode,
+  EnumEntry,
+  EnumNode,
+  Hierarchy,
+  Layout,
+  Level,
+  ListNode,
+  MapNode,
+  Member,
+  Node,
+  ObjectNode,
+  Plan,
+  ScalarNode,
+  TupleNode,
+  TypeInfo,
+  UnionNode,
+} from './plan/nodes.js';
+
+// Reading and writing
+export { entriesWriter, entryReader, itemReader, itemsWriter, tupleWriter } from './bind/collections.js';
+export { type DynamicKind, dynamicKindOf, dynamicNumber, dynamicText } from './bind/dynamic.js';
+export { needsMark, objectReader, objectWriter } from './bind/objects.js';
+export { perHierarchy } from './bind/recursion.js';
+export { hasIdentity, identityWriter, readIdentified, readReference } from './bind/references.js';
+export { layoutSelector, unionWriter } from './bind/select.js';
+export { type Call, Input, Output, type Read, type Write } from './bind/session.js';
+export { memberTable, subtypeTable, type SubtypeTable, unknownSubtype } from './bind/tables.js';
+export { decoding, encoding, expectedOf, textFormOf } from './bind/values.js';
+export {
+  END,
+  type Kept,
+  type LayoutReader,
+  type MemberReader,
+  type MemberWriter,
+  UNKNOWN,
+  type WriteStep,
+} from './bind/wire.js';
+export { setOwn } from './plan/accessors.js';
+
+// Errors
 export { locate, within } from './errors/path.js';
 export { choices, describe, invalidValue, quote, wrongType } from './errors/wording.js';
 export { limitExceeded } from './limits.js';
+export { requireLoss } from './loss.js';
+
+// Values and text
 export { decodeText, sniffEncoding, strictDecoder } from './text/encoding.js';
 export { positionIn } from './text/position.js';
+export { UNIX_EPOCH_TICKS } from './values/calendar.js';
+export { exactDate } from './values/date.js';
+export { guidFromBytes, guidToBytes } from './values/guid.js';
+export { type Scalar, type ScalarName, scalars, type ScalarValues, type TextForm } from './values/scalars.js';

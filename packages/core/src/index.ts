@@ -1,2 +1,40 @@
-export { PolywireError, type ErrorCode, type Position } from './errors/error.js';
+export { type Codec, convert } from './codec/codec.js';
+export type { Format } from './codec/format.js';
+export type { CallOptions, CodecOptions, DecodeOptions, Naming } from './codec/options.js';
+export { type ErrorCode, PolywireError, type Position } from './errors/error.js';
 export { defaultLimits, type Limits } from './limits.js';
+export type { Loss } from './loss.js';
+export type { KeyLookup } from './model/converters.js';
+export { field, type FieldDecorator, model, type ModelDecorator } from './model/decorators.js';
+export {
+  define,
+  type DefineOptions,
+  type FieldSpec,
+  migration,
+  override,
+  type Override,
+  type OverrideOptions,
+} from './model/define.js';
+export type {
+  Check,
+  Context,
+  Converter,
+  EnumOptions,
+  FieldFormats,
+  FieldOptions,
+  InterfaceOptions,
+  Members,
+  Migration,
+  ModelFormats,
+  ModelOptions,
+  TypeFormats,
+  UnionOptions,
+  UnknownMember,
+} from './model/options.js';
+export { t } from './model/t.js';
+export type { Class, Infer, InterfaceType, Type, TypeLike } from './model/type.js';
+export { DateOnly } from './values/date-only.js';
+export { DateTime, type DateTimeKind, DateTimeOffset } from './values/date-time.js';
+export { Decimal } from './values/decimal.js';
+export { TimeOnly } from './values/time-only.js';
+export { TimeSpan } from './values/time-span.js';
