@@ -4,6 +4,15 @@ import { PolywireError, type Position } from './error.js';
 const SEGMENTS = Symbol.for('polywire.segments');
 type Unwinding = PolywireError & { [SEGMENTS]?: (string | number)[] };
 
+/** Engines report an exhausted stack or an oversized value only by these words. */
+const ENGINE_LIMITS = [
+  'call stack',
+  'too much recursion',
+  'Invalid string length',
+  'Invalid array length',
+  'maximum size',
+];
+
 /** Notes that `error` happened inside the given member, key or index. Use as `throw within(error, index)`. */
 export function within(error: unknown, segment: string | number): PolywireError {
   const failure: Unwinding = asPolywireError(error);
@@ -32,8 +41,8 @@ function printSegment(segment: string | number): string {
 function asPolywireError(cause: unknown): PolywireError {
   if (cause instanceof PolywireError) return cause;
   const reason = cause instanceof Error ? cause.message : String(cause);
-  // Engines report an exhausted stack or an oversized value only by these words.
-  return /call stack|too much recursion|invalid (string|array) length|maximum size exceeded/i.test(reason)
+  // No regular expression here: compiling one on an exhausted stack ends the process.
+  return ENGINE_LIMITS.some((words) => reason.includes(words))
     ? new PolywireError('limit-exceeded', `The value is too deep or too large for this engine: ${reason}`, { cause })
     : new PolywireError('callback-failed', `A constructor, converter or hook threw: ${reason}`, { cause });
 }
