@@ -1,0 +1,28 @@
+import type { Behaviour } from '../kit.js';
+import { badInput } from './bad-input.js';
+import { collections } from './collections.js';
+import { construction } from './construction.js';
+import { converters } from './converters.js';
+import { discriminators } from './discriminators.js';
+import { members } from './members.js';
+import { randomModels } from './random-models.js';
+import { references } from './references.js';
+import { subtypes } from './subtypes.js';
+import { unknowns } from './unknowns.js';
+import { values } from './values.js';
+import { versions } from './versions.js';
+
+export const behaviours: Readonly<Record<string, readonly Behaviour[]>> = {
+  values,
+  collections,
+  subtypes,
+  discriminators,
+  construction,
+  members,
+  converters,
+  references,
+  'unknown members and subtypes': unknowns,
+  versions,
+  'bad input': badInput,
+  'random models': randomModels,
+};

@@ -1,0 +1,2 @@
+export type { Feature, FormatTestOptions, Merge } from './kit.js';
+export { testConversions, testFormat } from './suite.js';
