@@ -1,0 +1,64 @@
+import { type Format, PolywireError } from '@polywire/core';
+import { checkOption, decodeText, defineFormat, describe } from '@polywire/core/adapter';
+import type { JsonOptions } from './options.js';
+import { Readers } from './read/readers.js';
+import { formsOf } from './shape/forms.js';
+import { indented } from './syntax/copy.js';
+import { JsonInput, type Syntax } from './syntax/input.js';
+import { escapeHtml, JsonOutput } from './syntax/output.js';
+import { Writers } from './write/writers.js';
+
+/** Makes a codec that reads and writes `type` as JSON. */
+export const json: Format<string, JsonOptions> = defineFormat<string, JsonOptions, JsonInput, JsonOutput>({
+  name: 'json',
+  mediaType: 'application/json',
+  extensions: ['json'],
+  data: 'text',
+  dialects: {
+    'system-text-json': {},
+    'json-net': { typeNames: 'clr', bareNonFinite: true },
+    'data-contract': {
+      typeMember: '__type',
+      typeNames: 'contract',
+      dates: 'data-contract',
+      durations: 'iso',
+      bytes: 'array',
+      maps: 'entries',
+      stacks: 'fields',
+      bareNonFinite: true,
+    },
+  },
+  bind(root, options) {
+    checkOption('typeNames', options.typeNames, ['tag', 'clr', 'contract']);
+    checkOption('typeMarks', options.typeMarks, ['auto', 'objects', 'all']);
+    const indent = indentOf(options);
+    const forms = formsOf({}, options);
+    const syntax: Syntax = {
+      comments: options.comments,
+      trailingCommas: options.trailingCommas,
+      bareNonFinite: options.bareNonFinite,
+    };
+    const readers = new Readers(forms);
+    const read = readers.of(root);
+    return {
+      input: (data, call) => new JsonInput(call, decodeText(data), syntax),
+      read(input) {
+        const value = read(input);
+        input.end();
+        return value;
+      },
+      output: (call) => new JsonOutput(call),
+      write: new Writers(forms).of(root),
+      finish(output) {
+        const text = indent ? indented(output, indent) : output.text;
+        return options.escapeHtml ? escapeHtml(text) : text;
+      },
+    };
+  },
+});
+
+function indentOf({ indent = 0 }: JsonOptions): string {
+  if (typeof indent === 'string' && /^[ \t]*$/.test(indent)) return indent;
+  if (typeof indent === 'number' && Number.isInteger(indent) && indent >= 0 && indent < 128) return ' '.repeat(indent);
+  throw new PolywireError('invalid-option', `Expected spaces, tabs or 0 to 127 for indent, found ${describe(indent)}`);
+}

@@ -1,0 +1,2 @@
+export { json } from './format.js';
+export type { JsonFieldOptions, JsonForms, JsonModelOptions, JsonOptions, JsonTypeOptions } from './options.js';

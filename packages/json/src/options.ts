@@ -1,0 +1,85 @@
+import type { CodecOptions } from '@polywire/core';
+
+/** How values are spelled. Set on a codec, a field or a type, they reach down to the next object. */
+export interface JsonForms {
+  /** Default: as the program holds them. Both forms are read. */
+  readonly enums?: 'number' | 'name';
+  /**
+   * Default: `'iso'`. `'microsoft'` is `"\/Date(0)\/"`; `'data-contract'` is the same, with a `DateTimeOffset` as an
+   * object. Both kinds of string are always read.
+   */
+  readonly dates?: 'iso' | 'microsoft' | 'data-contract';
+  /** `"1.02:00:00"` (the default) or `"P1DT2H"`. Both forms are read. */
+  readonly durations?: 'clock' | 'iso';
+  /** Default: `'base64'`. */
+  readonly bytes?: 'base64' | 'array';
+  /** `{"a":1}` (the default) or `[{"Key":"a","Value":1}]`. */
+  readonly maps?: 'object' | 'entries';
+  /** `[2,1]` (the default) or `{"_array":[1,2],"_size":2,"_version":0}`. */
+  readonly stacks?: 'array' | 'fields';
+  /** Whether numbers may stand in strings: `'never'` (the default), on `'read'`, or on `'write'` too. */
+  readonly quotedNumbers?: 'never' | 'read' | 'write';
+}
+
+/** Where a type lives in .NET, for `typeNames` other than `'tag'`. */
+interface Home {
+  /** The CLR namespace. For `'contract'` names it may be the contract's URI instead. */
+  readonly namespace?: string;
+  readonly assembly?: string;
+}
+
+export interface JsonOptions extends CodecOptions, JsonForms, Home {
+  /** Default: `'system-text-json'`. */
+  readonly dialect?: 'system-text-json' | 'json-net' | 'data-contract';
+  /** A number of spaces, or the white space for one level. Default: everything on one line. */
+  readonly indent?: number | string;
+  /** Escape all that is not ASCII, and `<`, `>`, `&` and `'`, so that the text can stand inside HTML. */
+  readonly escapeHtml?: boolean;
+  /** Leave out null members, and read a missing nullable member as null. */
+  readonly omitNulls?: boolean;
+  /** Read line and block comments. */
+  readonly comments?: boolean;
+  /** Read a comma before `]` or `}`. */
+  readonly trailingCommas?: boolean;
+  /** Read `NaN`, `Infinity` and `INF` without quotes. They are always written with them. */
+  readonly bareNonFinite?: boolean;
+  /** The name of the type mark, where the model gives none. Default: `'$type'`. */
+  readonly typeMember?: string;
+  /** What a mark holds: the model's `'tag'` (the default), `'clr'` as in `Shop.Card, Shop`, or `'contract'` as in `Card:#Shop`. */
+  readonly typeNames?: 'tag' | 'clr' | 'contract';
+  /** What is marked: values that need it (`'auto'`, the default), all `'objects'`, or with `'all'` lists too. */
+  readonly typeMarks?: 'auto' | 'objects' | 'all';
+  /** The assembly written for .NET's own types. Default: `'System.Private.CoreLib'`. */
+  readonly systemAssembly?: string;
+}
+
+export interface JsonFieldOptions extends JsonForms {
+  /** Members are written by ascending order, then as declared. Default: 0. */
+  readonly order?: number;
+  /** Replaces the codec's `omitNulls`. */
+  readonly omitNull?: boolean;
+}
+
+export interface JsonModelOptions extends Home {
+  /** The name within the namespace, such as `Outer+Inner`. Default: the model's name. */
+  readonly name?: string;
+}
+
+export interface JsonTypeOptions extends JsonForms, Home {
+  /** The list is a C# array: it is named `T[]` and gets no `$id`, which .NET could not read. */
+  readonly array?: boolean;
+  /** The whole CLR name, for a collection class that is not the usual one. */
+  readonly clrName?: string;
+}
+
+declare module '@polywire/core' {
+  interface FieldFormats {
+    readonly json?: JsonFieldOptions;
+  }
+  interface ModelFormats {
+    readonly json?: JsonModelOptions;
+  }
+  interface TypeFormats {
+    readonly json?: JsonTypeOptions;
+  }
+}

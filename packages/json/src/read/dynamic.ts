@@ -1,0 +1,24 @@
+import { dynamicNumber, scalars, setOwn } from '@polywire/core/adapter';
+import { OPEN_ARRAY, OPEN_OBJECT, QUOTE } from '../syntax/codes.js';
+import type { JsonInput } from '../syntax/input.js';
+import { eachChild } from '../syntax/walk.js';
+
+/** Plain objects, arrays and exact numbers. Of two members with one name the last wins, as in `JSON.parse`. */
+export function readDynamic(input: JsonInput): unknown {
+  const code = input.peek();
+  if (code === QUOTE) return input.string('a value');
+  if (code === OPEN_ARRAY) {
+    const items: unknown[] = [];
+    eachChild(input, () => items.push(readDynamic(input)));
+    return items;
+  }
+  if (code === OPEN_OBJECT) {
+    const object = {};
+    eachChild(input, (_, name) => setOwn(object, name!, readDynamic(input)));
+    return object;
+  }
+  const literal = input.literal();
+  if (literal !== undefined) return literal;
+  const text = input.number('a value');
+  return /[NI]/.test(text) ? scalars.float64.parse(text, input) : dynamicNumber(text, input);
+}

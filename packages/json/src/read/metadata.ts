@@ -1,0 +1,44 @@
+import { type Node, readIdentified, readReference } from '@polywire/core/adapter';
+import { type Tag, typeMemberOf } from '../shape/marks.js';
+import { OPEN_OBJECT, QUOTE } from '../syntax/codes.js';
+import type { JsonInput } from '../syntax/input.js';
+import { beginsWith, findMember, readFields } from '../syntax/walk.js';
+import { readInt32, type Reader } from './scalars.js';
+
+export function readTag(input: JsonInput): Tag {
+  const expected = 'the name or number of a type';
+  const code = input.peek();
+  if (code === QUOTE) return input.string(expected);
+  if (/[-\d]/.test(String.fromCharCode(code))) return readInt32(input);
+  throw input.unexpected(expected);
+}
+
+export function readId(input: JsonInput): string {
+  return input.string('an id in a string');
+}
+
+/** Takes `{"$ref":…}` in place of what `read` reads. */
+export function orReference(node: Node, read: Reader): Reader {
+  return (input) =>
+    beginsWith(input, '$ref')
+      ? readReference(input, node, readFields(input, { $ref: readId }, 1).$ref as string)
+      : read(input);
+}
+
+export function withId(input: JsonInput, node: Node, id: string | undefined, read: Reader): unknown {
+  return id === undefined ? read(input) : readIdentified(input, node, id, read);
+}
+
+/**
+ * Takes a value bare or as `{"$id":…,"$type":…,"$values":…}`. The declared type alone decides what is built, so the
+ * name is not used. `isObject` says that the bare value is an object too.
+ */
+export function enveloped(node: Node, key: '$value' | '$values', read: Reader, isObject = false): Reader {
+  const typeMember = typeMemberOf(node);
+  return (input) => {
+    if (input.peek() !== OPEN_OBJECT || (isObject && !findMember(input, key, () => true))) return read(input);
+    const id = findMember(input, '$id', readId);
+    const content: Reader = () => withId(input, node, id, read);
+    return readFields(input, { [key]: content, $id: readId, [typeMember]: readTag }, 1)[key];
+  };
+}

@@ -1,0 +1,136 @@
+import { PolywireError } from '@polywire/core';
+import {
+  END,
+  type Hierarchy,
+  type Layout,
+  type LayoutReader,
+  type Member,
+  memberTable,
+  type Node,
+  objectReader,
+  subtypeTable,
+  UNKNOWN,
+  within,
+  wrongType,
+} from '@polywire/core/adapter';
+import { membersInOrder, omitsNull } from '../shape/forms.js';
+import { type Marks, marksOf, type Tag } from '../shape/marks.js';
+import { spellingsOf } from '../shape/type-names.js';
+import { CLOSE_ARRAY, CLOSE_OBJECT, OPEN_ARRAY, OPEN_OBJECT } from '../syntax/codes.js';
+import { copy } from '../syntax/copy.js';
+import type { JsonInput } from '../syntax/input.js';
+import { quoted } from '../syntax/output.js';
+import { findMember, skip } from '../syntax/walk.js';
+import { readId, readTag, withId } from './metadata.js';
+import type { Reader } from './scalars.js';
+
+/** `identified` is the object's node, where it may have an id. */
+export type ObjectReader = (input: JsonInput, identified?: Node) => unknown;
+type Resolve = (input: JsonInput, tag: Tag) => Layout;
+
+export function hierarchyReader(hierarchy: Hierarchy, readerOf: (member: Member) => Reader): ObjectReader {
+  const marks = marksOf(hierarchy);
+  const { style, member } = marks;
+  const resolve = style !== 'member' || member !== undefined ? resolverOf(hierarchy, marks) : undefined;
+  const readMark = (input: JsonInput): Layout => resolve!(input, readTag(input));
+  const read = objectReader(hierarchy, (layout) => layoutReader(layout, readerOf, member, readMark));
+  const readBody = (input: JsonInput, identified: Node | undefined, layout?: Layout): unknown =>
+    identified === undefined
+      ? read(input, layout)
+      : withId(input, identified, findMember(input, '$id', readId), () => read(input, layout));
+
+  if (style !== 'member') {
+    const isPair = style === 'pair';
+    const expected = isPair ? 'a type and an object' : 'one object named for its type';
+    const close = isPair ? CLOSE_ARRAY : CLOSE_OBJECT;
+    return (input, identified) => {
+      input.open(isPair ? OPEN_ARRAY : OPEN_OBJECT, expected);
+      if (!input.more(close, true)) throw wrongType(expected, 'nothing');
+      const layout = isPair ? readMark(input) : resolve!(input, input.key());
+      if (isPair && !input.more(close, false)) throw wrongType(expected, 'only a type');
+      const value = readBody(input, identified, layout);
+      if (input.more(close, false)) throw wrongType(expected, 'more');
+      return value;
+    };
+  }
+
+  // With one possible type there is nothing to look ahead for: a mark is checked where it stands.
+  const { layouts, own, fallback } = hierarchy;
+  if (member === undefined || (own !== undefined && layouts.length === 1 && fallback === undefined)) return readBody;
+  const expected = `an object of type ${hierarchy.declared.name}`;
+  return (input, identified) => {
+    if (input.peek() !== OPEN_OBJECT) throw input.unexpected(expected);
+    return readBody(input, identified, findMember(input, member, readMark));
+  };
+}
+
+function resolverOf(hierarchy: Hierarchy, { tagsOf, dotnet }: Marks): Resolve {
+  const { find, resolve } = subtypeTable(hierarchy, tagsOf);
+  if (!dotnet) return resolve;
+  return (input, tag) =>
+    find(tag) ?? spellingsOf(String(tag), hierarchy.plan).map(find).find(Boolean) ?? resolve(input, tag);
+}
+
+function layoutReader(
+  layout: Layout,
+  readerOf: (member: Member) => Reader,
+  markName: string | undefined,
+  readMark: (input: JsonInput) => Layout,
+): LayoutReader<JsonInput, number> {
+  const { members, hierarchy, type } = layout;
+  const indexOf = memberTable(layout);
+  const expected = `an object of type ${type.name}`;
+  const keys = members.map(({ name }) => `${quoted(name)}:`);
+  const laterKeys = keys.map((key) => `,${key}`);
+  for (const name of [markName, ...(layout.references ? ['$id', '$ref'] : [])]) {
+    if (members.some((member) => member.name === name || member.aliases.includes(name!))) {
+      hierarchy.plan.fault(`${type.name}: the member ${name} has the name of a mark`);
+    }
+  }
+
+  // The member that followed each one last time, so that any sender's order is predicted after its first object.
+  const successors = new Int32Array(members.length + 1).fill(END);
+  membersInOrder(layout).reduce((previous, { index }) => (successors[previous + 1] = index), -1);
+
+  function skipMetadata(input: JsonInput, name: string): void {
+    try {
+      if (name !== markName) readId(input);
+      else if (readMark(input).type.name !== type.name)
+        throw new PolywireError('duplicate-member', 'The object is marked as two types');
+    } catch (error) {
+      throw within(error, name);
+    }
+  }
+
+  function search(input: JsonInput, start: number, previous: number): number {
+    while (input.more(CLOSE_OBJECT, input.at === start)) {
+      const name = input.key();
+      if (name === markName || (name === '$id' && layout.references)) {
+        skipMetadata(input, name);
+        continue;
+      }
+      const index = indexOf(name);
+      if (index === UNKNOWN) input.name = name;
+      else successors[previous + 1] = index;
+      return index;
+    }
+    return END;
+  }
+
+  return {
+    members: members.map((member) => ({ read: readerOf(member), absent: omitsNull(member) ? () => null : undefined })),
+    open(input) {
+      input.open(OPEN_OBJECT, expected);
+      return input.at;
+    },
+    next(input, start, previous) {
+      const guess = successors[previous + 1]!;
+      input.token = input.at;
+      if (guess === END ? input.take('}') : input.take((input.at === start ? keys : laterKeys)[guess]!)) return guess;
+      return search(input, start, previous);
+    },
+    unknownName: (input) => input.name,
+    skip,
+    capture: (input) => copy(input),
+  };
+}

@@ -1,0 +1,107 @@
+import { DateTime, DateTimeOffset } from '@polywire/core';
+import { type EnumNode, limitExceeded, type Read, type ScalarNode, scalars, within } from '@polywire/core/adapter';
+import type { JsonForms } from '../options.js';
+import { isNumeric } from '../shape/forms.js';
+import { parseMicrosoftDate } from '../shape/microsoft-dates.js';
+import { CLOSE_ARRAY, LETTER_E, LETTER_F, LETTER_T, OPEN_ARRAY, POINT, QUOTE, SLASH, ZERO } from '../syntax/codes.js';
+import { isDigit, type JsonInput } from '../syntax/input.js';
+import { readFields } from '../syntax/walk.js';
+
+export type Reader = Read<JsonInput>;
+
+const NON_FINITE = /^(?:NaN|-?(?:Infinity|INF))$/;
+
+export function scalarReader(node: ScalarNode | EnumNode, forms: JsonForms): Reader {
+  if (node.kind === 'enum') return enumReader(node);
+  const { name, scalar } = node;
+  const { expected, parse } = scalar;
+  if (isNumeric(name)) return numberReader(node, forms);
+  if (name === 'string') return (input) => input.string(expected);
+  if (name === 'boolean') return readBoolean;
+  if (name === 'bytes' && forms.bytes === 'array') return readByteArray;
+  if (name === 'dateTimeOffset' && forms.dates === 'data-contract') return readOffsetObject;
+  if (name !== 'date' && !name.startsWith('dateTime')) return (input) => parse(input.string(expected), input);
+  return (input) => parse(readIsoDate(input), input);
+}
+
+export function readInt32(input: JsonInput): number {
+  return scalars.int32.parse(input.number('an int32'), input);
+}
+
+function enumReader(node: EnumNode): Reader {
+  const { integer, fromName, fromInteger } = node;
+  const expected = `the name ${integer ? 'or number ' : ''}of an enum value`;
+  const readInteger = integer && numberReader(integer, {});
+  return (input) =>
+    readInteger && input.peek() !== QUOTE
+      ? fromInteger(readInteger(input) as number)
+      : fromName(input.string(expected));
+}
+
+function numberReader({ name, scalar }: ScalarNode, { quotedNumbers = 'never' }: JsonForms): Reader {
+  const { expected, parse, check } = scalar;
+  const isFloat = name.startsWith('float');
+  const general: Reader = (input) => {
+    if (input.peek() !== QUOTE) return parse(input.number(expected), input);
+    const start = input.at;
+    const text = input.string(expected);
+    if (quotedNumbers !== 'never' || (isFloat && NON_FINITE.test(text))) return parse(text, input);
+    input.at = start;
+    throw input.unexpected(expected);
+  };
+  if (!/int(8|16|32)/.test(name)) return general;
+  return (input) => {
+    const value = shortInteger(input);
+    return value < 0 ? general(input) : check(value, input);
+  };
+}
+
+/** Reads up to nine plain digits without making a string. Anything else gives -1, and is left unread. */
+function shortInteger(input: JsonInput): number {
+  const first = input.peek();
+  const { text, at: start } = input;
+  let at = start;
+  let code = first;
+  let value = 0;
+  for (; isDigit(code) && at - start < 9; code = text.charCodeAt(++at)) value = value * 10 + code - ZERO;
+  const length = at - start;
+  if (length === 0 || length > input.limits.numberLength || (first === ZERO && length > 1)) return -1;
+  if (isDigit(code) || code === POINT || (code | 0x20) === LETTER_E) return -1;
+  input.at = at;
+  return value;
+}
+
+function readBoolean(input: JsonInput): boolean {
+  const code = input.peek();
+  if (code === LETTER_T && input.take('true')) return true;
+  if (code === LETTER_F && input.take('false')) return false;
+  throw input.unexpected('a boolean');
+}
+
+function readIsoDate(input: JsonInput): string {
+  const text = input.string('a date');
+  return text.charCodeAt(0) === SLASH ? String(parseMicrosoftDate(text)) : text;
+}
+
+function readOffsetObject(input: JsonInput): DateTimeOffset {
+  const fields = readFields(input, { DateTime: readIsoDate, OffsetMinutes: readInt32 }, 2);
+  const minutes = fields.OffsetMinutes as number;
+  return new DateTimeOffset(
+    DateTime.parse(fields.DateTime as string).utcTicks + BigInt(minutes) * 600_000_000n,
+    minutes,
+  );
+}
+
+function readByteArray(input: JsonInput): Uint8Array {
+  const bytes: number[] = [];
+  input.open(OPEN_ARRAY, 'an array of bytes');
+  while (input.more(CLOSE_ARRAY, bytes.length === 0)) {
+    if (bytes.length >= input.limits.items) throw limitExceeded(input.limits, 'items');
+    try {
+      bytes.push(scalars.uint8.parse(input.number('a byte'), input));
+    } catch (error) {
+      throw within(error, bytes.length);
+    }
+  }
+  return Uint8Array.from(bytes);
+}

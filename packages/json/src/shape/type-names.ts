@@ -1,0 +1,106 @@
+import type { Node, Plan, ScalarName, TypeInfo } from '@polywire/core/adapter';
+import type { JsonModelOptions } from '../options.js';
+import { optionsOf } from './forms.js';
+
+/** A CLR type's full name and its assembly. */
+type ClrName = readonly [name: string, assembly: string | undefined];
+
+const CONTRACT_ROOT = ':http://schemas.datacontract.org/2004/07/';
+const COLLECTIONS = { list: 'List', set: 'HashSet', stack: 'Stack' };
+/** The other scalars differ only by their capitals. */
+const SCALARS: { readonly [Name in ScalarName]?: string } = {
+  int8: 'SByte',
+  uint8: 'Byte',
+  float32: 'Single',
+  float64: 'Double',
+  bytes: 'Byte[]',
+  date: 'DateTime',
+};
+
+/** The mark that is written for a type, then the other spellings under which `spellingsOf` finds it. */
+export function dotnetNamesOf(type: TypeInfo, plan: Plan): string[] {
+  const { namespace, assembly, name } = homeOf(type.options.json, plan);
+  const isContract = optionsOf({ plan }).typeNames === 'contract';
+  const qualified = isContract
+    ? `${name ?? type.name}:${/[:/]/.test(namespace ?? '') ? '' : '#'}${namespace ?? ''}`
+    : print(clrNameOfType(type, plan));
+  const written = (namespace ?? assembly ?? name) === undefined && type.tag !== type.name ? `${type.tag}` : qualified;
+  // Only a type whose namespace nobody has given is found by its name alone.
+  return [
+    written,
+    ...spellingsOf(written, plan).slice(
+      0,
+      namespace === undefined && !type.name.includes('.') && written === qualified ? 2 : 1,
+    ),
+  ];
+}
+
+/** A mark in its normal form, which names no assembly, and then without namespaces too. */
+export function spellingsOf(mark: string, plan: Plan): [normal: string, short: string] {
+  if (optionsOf({ plan }).typeNames === 'contract') return [mark.replace(CONTRACT_ROOT, ':#'), mark.split(':')[0]!];
+  const normal = mark.replace(/,(?!\s*\[)[^\]]*/g, '');
+  return [normal, normal.replace(/(?<=^|\[)[^[\]]*[.+]/g, '')];
+}
+
+/** The name that Json.NET gives a value of this node. */
+export function clrNameOf(node: Node): string {
+  return print(clrNameOfNode(node));
+}
+
+function clrNameOfNode(node: Node): ClrName {
+  const { plan, options } = node;
+  const { clrName, array } = options.json ?? {};
+  if (clrName !== undefined) return [clrName, undefined];
+  switch (node.kind) {
+    case 'scalar':
+      return system(SCALARS[node.name] ?? node.name.replace(/^u?./, (start) => start.toUpperCase()), plan);
+    case 'enum':
+      return node.name === undefined
+        ? system(node.numeric ? 'Int32' : 'String', plan)
+        : own(node.name, options.json, plan);
+    case 'list': {
+      const [item, assembly] = argumentName(node.item);
+      if (array) return [`${item}[]`, assembly];
+      const [name, core] = system(generic(`Collections.Generic.${COLLECTIONS[node.collection]}`, [node.item]), plan);
+      return [name, node.collection === 'stack' ? 'System.Collections' : core];
+    }
+    case 'map':
+      return system(generic('Collections.Generic.Dictionary', [node.keys, node.values]), plan);
+    case 'object':
+      if (node.hierarchy.declared.kind !== 'union') return clrNameOfType(node.hierarchy.declared, plan);
+  }
+  return system(node.kind === 'tuple' ? 'Object[]' : 'Object', plan);
+}
+
+function clrNameOfType({ name, options, typeArguments }: TypeInfo, plan: Plan): ClrName {
+  return own(generic(options.json?.name ?? name, typeArguments), options.json, plan);
+}
+
+function argumentName(node: Node): ClrName {
+  const isValueType =
+    node.kind === 'enum' || (node.kind === 'scalar' && node.name !== 'string' && node.name !== 'bytes');
+  return node.nullable && isValueType ? system(`Nullable\`1[[${clrNameOf(node)}]]`, node.plan) : clrNameOfNode(node);
+}
+
+function generic(name: string, typeArguments: readonly Node[]): string {
+  if (typeArguments.length === 0) return name;
+  return `${name}\`${typeArguments.length}[${typeArguments.map((node) => `[${print(argumentName(node))}]`)}]`;
+}
+
+function system(name: string, plan: Plan): ClrName {
+  return [`System.${name}`, optionsOf({ plan }).systemAssembly ?? 'System.Private.CoreLib'];
+}
+
+function own(name: string, options: JsonModelOptions | undefined, plan: Plan): ClrName {
+  const { namespace, assembly } = homeOf(options, plan);
+  return [namespace ? `${namespace}.${name}` : name, assembly];
+}
+
+function homeOf(options: JsonModelOptions | undefined, plan: Plan): JsonModelOptions {
+  const { namespace, assembly } = optionsOf({ plan });
+  return { namespace, assembly, ...options };
+}
+
+function print([name, assembly]: ClrName): string {
+  return assembly ? `${name}, ${assembly}` : name;
+}

@@ -1,0 +1,41 @@
+import { DateTime, type DateTimeOffset, type TimeSpan } from '@polywire/core';
+import type { Call, EnumNode, ScalarNode } from '@polywire/core/adapter';
+import type { JsonForms } from '../options.js';
+import { isNumbered, isNumeric } from '../shape/forms.js';
+import { formatMicrosoftDate } from '../shape/microsoft-dates.js';
+import { quoted } from '../syntax/output.js';
+
+/** Gives a value's JSON text. */
+export type Printer = (value: unknown, call: Call) => string;
+
+export function scalarPrinter(node: ScalarNode | EnumNode, forms: JsonForms): Printer {
+  if (node.kind === 'enum') {
+    return isNumbered(node, forms) ? (value) => `${node.toInteger(value)}` : (value) => quoted(node.toName(value));
+  }
+  const { name } = node;
+  const { format } = node.scalar;
+  const inQuotes = (value: unknown): string => `"${format(value)}"`;
+  if (name === 'string' || name === 'char') return quoted as Printer;
+  if (name === 'boolean') return (value) => (value ? 'true' : 'false');
+  if (isNumeric(name) && forms.quotedNumbers !== 'write') {
+    return name.startsWith('float') ? (value) => (Number.isFinite(value) ? format(value) : inQuotes(value)) : format;
+  }
+  if (name === 'bytes' && forms.bytes === 'array') return (value) => `[${(value as Uint8Array).join()}]`;
+  if (name === 'timeSpan' && forms.durations === 'iso') return (value) => `"${(value as TimeSpan).toISOString()}"`;
+  if ((forms.dates ?? 'iso') === 'iso') return inQuotes;
+  if (name === 'date') return (value) => `"\\/Date(${(value as Date).getTime()})\\/"`;
+  if (name === 'dateTime') return printDateTime as Printer;
+  if (name !== 'dateTimeOffset') return inQuotes;
+  if (forms.dates === 'microsoft') return (value, call) => formatMicrosoftDate(value as DateTimeOffset, true, call);
+  return printOffsetObject as Printer;
+}
+
+/** The form has no unspecified kind. As in .NET, such a time is taken for a local one. */
+function printDateTime(time: DateTime, call: Call): string {
+  const zoned = time.kind === 'unspecified' ? new DateTime(time.ticks, 'local') : time;
+  return formatMicrosoftDate(zoned, time.kind !== 'utc', call);
+}
+
+function printOffsetObject(time: DateTimeOffset, call: Call): string {
+  return `{"DateTime":${formatMicrosoftDate(time, false, call)},"OffsetMinutes":${time.offsetMinutes}}`;
+}

@@ -1,0 +1,46 @@
+import { type UnionNode, unionWriter } from '@polywire/core/adapter';
+import type { JsonForms } from '../options.js';
+import { scalarReader } from '../read/scalars.js';
+import { firstFit, tokenAt } from '../read/unions.js';
+import { formsOf, optionsOf } from '../shape/forms.js';
+import { BRANCH, unionShapeOf } from '../shape/unions.js';
+import { JsonInput } from '../syntax/input.js';
+import type { JsonOutput } from '../syntax/output.js';
+import type { Writer } from './collections.js';
+import { scalarPrinter } from './scalars.js';
+
+/** Writes a value bare, as .NET does, unless it would then be read as another branch. */
+export function branchesWriter(union: UnionNode, forms: JsonForms, writers: readonly Writer[]): Writer {
+  const shape = unionShapeOf(union, forms);
+  // Only scalars are ever tried.
+  const readers = union.branches.map(({ node }) =>
+    node.kind === 'scalar' || node.kind === 'enum' ? scalarReader(node, formsOf(forms, node.options.json)) : () => null,
+  );
+  const branchOf = (text: string, output: JsonOutput): number | undefined => {
+    const input = new JsonInput(output, text, {});
+    return firstFit(input, shape.candidates(tokenAt(input)), readers);
+  };
+  // A point keeps a whole float apart from the union's integers, and from Json.NET's `long`.
+  const showsPoint = shape.candidates('number').length > 1 || optionsOf(union).typeNames === 'clr';
+
+  const branches = union.branches.map(({ id, node }, index): Writer => {
+    const write = writers[index]!;
+    const start = `{"${BRANCH}":${id},"$value":`;
+    const bareness = shape.bareness(index);
+    if (bareness === 'never') {
+      return (output, value) => {
+        output.text += start;
+        write(output, value);
+        output.text += '}';
+      };
+    }
+    const addsPoint = showsPoint && node.kind === 'scalar' && node.name.startsWith('float');
+    if ((bareness === 'always' && !addsPoint) || (node.kind !== 'scalar' && node.kind !== 'enum')) return write;
+    const print = scalarPrinter(node, formsOf(forms, node.options.json));
+    return (output, value) => {
+      const text = addsPoint ? print(value, output).replace(/^-?\d+$/, '$&.0') : print(value, output);
+      output.text += branchOf(text, output) === index ? text : `${start}${text}}`;
+    };
+  });
+  return unionWriter(union, branches);
+}
