@@ -1,0 +1,83 @@
+import { PolywireError } from '@polywire/core';
+import { describe, within } from '@polywire/core/adapter';
+import { exactTimeOf } from '../scalars/dates.js';
+import { TIMESTAMP } from '../wire/codes.js';
+import type { MsgpackInput } from '../wire/input.js';
+import { ANY, enterContainer } from '../wire/skip.js';
+import { readTimestamp } from '../wire/timestamp.js';
+import { Extension } from './extension.js';
+import { tryUnpack } from './library.js';
+
+export function readDynamic(input: MsgpackInput): unknown {
+  const family = input.peek();
+  return (family === 'array' || family === 'map' ? tryUnpack(input) : undefined) ?? readExactly(input);
+}
+
+/** For what msgpackr would misread. */
+function readExactly(input: MsgpackInput): unknown {
+  switch (input.peek()) {
+    case 'nil':
+      input.nil();
+      return null;
+    case 'boolean':
+      return input.boolean(ANY);
+    case 'integer':
+      return input.integer(ANY);
+    case 'float':
+      return input.float(ANY);
+    case 'string':
+      return input.string(ANY);
+    case 'binary':
+      return input.binary(ANY).slice();
+    case 'array':
+      return readArray(input);
+    case 'map':
+      return readMap(input);
+    case 'extension':
+      return readExtension(input);
+  }
+}
+
+function readArray(input: MsgpackInput): unknown[] {
+  const items: unknown[] = [];
+  const length = enterContainer(input, 'array');
+  try {
+    while (items.length < length) items.push(readExactly(input));
+  } catch (error) {
+    throw within(error, items.length);
+  }
+  input.leave();
+  return items;
+}
+
+/** A plain object where all keys are strings, and otherwise a `Map`. */
+function readMap(input: MsgpackInput): object {
+  const map = new Map<unknown, unknown>();
+  let named = true;
+  for (let left = enterContainer(input, 'map'); left > 0; left--) {
+    const key = readExactly(input);
+    named &&= typeof key === 'string';
+    try {
+      if (map.has(key)) throw new PolywireError('duplicate-member', `The map has ${describe(key)} as a key twice`);
+      map.set(key, readExactly(input));
+    } catch (error) {
+      throw within(error, segmentOf(key));
+    }
+  }
+  input.leave();
+  return named ? Object.fromEntries(map) : map;
+}
+
+/** A key of any type, as a part of a path. */
+export function segmentOf(key: unknown): string | number {
+  return typeof key === 'number' ? key : typeof key === 'object' ? describe(key) : String(key);
+}
+
+function readExtension(input: MsgpackInput): unknown {
+  const start = input.mark();
+  const data = input.subarray(input.extensionLength(ANY));
+  const type = input.extensionType;
+  if (type !== TIMESTAMP) return new Extension(type, data.slice());
+  input.reset(start);
+  return exactTimeOf(readTimestamp(input, ANY)) ?? new Extension(type, data.slice());
+}

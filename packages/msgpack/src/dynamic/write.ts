@@ -1,0 +1,78 @@
+import type { DateTime } from '@polywire/core';
+import { dynamicKindOf, dynamicText, within } from '@polywire/core/adapter';
+import { date, dateTime } from '../scalars/dates.js';
+import { FALSE, INT64, NIL, TRUE, UINT64 } from '../wire/codes.js';
+import type { MsgpackOutput } from '../wire/output.js';
+import { Extension } from './extension.js';
+import { tryPack } from './library.js';
+import { segmentOf } from './read.js';
+
+export function writeDynamic(output: MsgpackOutput, value: unknown): void {
+  if (typeof value !== 'object' || !tryPack(output, value)) writeExactly(output, value);
+}
+
+/** For what msgpackr would change. Everything else gets the same bytes from both. */
+function writeExactly(output: MsgpackOutput, value: unknown): void {
+  if (value instanceof Extension) {
+    output.extensionHeader(value.type, value.data.length);
+    return output.raw(value.data);
+  }
+  const kind = dynamicKindOf(value);
+  switch (kind) {
+    case 'null':
+      return output.byte(NIL);
+    case 'boolean':
+      return output.byte(value ? TRUE : FALSE);
+    case 'string':
+      return output.string(value as string);
+    case 'int32':
+      return output.integer(value as number);
+    case 'float64':
+      return Object.is((value as number) >>> 0, value)
+        ? output.integer(value as number)
+        : output.float64(value as number);
+    case 'int64':
+    case 'uint64':
+      // The full width is what brings it back as a bigint.
+      return output.fixed64(kind === 'int64' ? INT64 : UINT64, value as bigint);
+    case 'bytes':
+      return output.binary(value as Uint8Array);
+    case 'date':
+      return date.write(output, value as Date);
+    case 'list':
+      return writeArray(output, value as unknown[]);
+    case 'map':
+      return writeMap(output, value as object, [...(value as Map<unknown, unknown>)]);
+    case 'record':
+      return writeMap(output, value as object, Object.entries(value as object));
+    default:
+      if (kind === 'dateTime' && (value as DateTime).kind === 'utc') return dateTime.write(output, value as DateTime);
+      return output.string(dynamicText(value, kind, output));
+  }
+}
+
+function writeArray(output: MsgpackOutput, items: readonly unknown[]): void {
+  output.enter(items);
+  output.arrayHeader(items.length);
+  let index = 0;
+  try {
+    for (; index < items.length; index++) writeExactly(output, items[index]);
+  } catch (error) {
+    throw within(error, index);
+  }
+  output.leave();
+}
+
+function writeMap(output: MsgpackOutput, map: object, entries: readonly [unknown, unknown][]): void {
+  output.enter(map);
+  output.mapHeader(entries.length);
+  for (const [key, value] of entries) {
+    try {
+      writeExactly(output, key);
+      writeExactly(output, value);
+    } catch (error) {
+      throw within(error, segmentOf(key));
+    }
+  }
+  output.leave();
+}

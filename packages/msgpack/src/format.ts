@@ -1,0 +1,37 @@
+import type { Format } from '@polywire/core';
+import { defineFormat } from '@polywire/core/adapter';
+import { compress, expand } from './lz4/envelope.js';
+import { checkOptions, type MsgpackOptions } from './options.js';
+import { Readers } from './read/values.js';
+import { MsgpackInput } from './wire/input.js';
+import { MsgpackOutput } from './wire/output.js';
+import { Writers } from './write/values.js';
+
+/** Makes a MessagePack codec that follows MessagePack-CSharp. */
+export const msgpack: Format<Uint8Array, MsgpackOptions> = defineFormat<
+  Uint8Array,
+  MsgpackOptions,
+  MsgpackInput,
+  MsgpackOutput
+>({
+  name: 'msgpack',
+  mediaType: 'application/vnd.msgpack',
+  extensions: ['msgpack', 'mpk'],
+  data: 'binary',
+  bind(root, options) {
+    checkOptions(options);
+    const { compression } = options;
+    const read = new Readers().of(root);
+    return {
+      input: (data, call) => new MsgpackInput(compression ? expand(data, call) : data, call),
+      read(input) {
+        const value = read(input);
+        input.expectEnd();
+        return value;
+      },
+      output: (call) => new MsgpackOutput(call),
+      write: new Writers().of(root),
+      finish: (output) => (compression ? compress(output.finish(), compression, output) : output.finish()),
+    };
+  },
+});

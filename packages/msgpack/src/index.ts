@@ -1,0 +1,3 @@
+export { Extension } from './dynamic/extension.js';
+export { msgpack } from './format.js';
+export type { MsgpackFieldOptions, MsgpackModelOptions, MsgpackOptions, MsgpackTypeOptions } from './options.js';

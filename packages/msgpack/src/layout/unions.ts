@@ -1,0 +1,31 @@
+import { hasIdentity, type Node, type UnionNode } from '@polywire/core/adapter';
+import { formOf } from '../scalars/forms.js';
+import type { Family } from '../wire/codes.js';
+import { isTypeless } from './marks.js';
+
+/**
+ * The branch for each family of tokens, if that tells all branches apart. Then values are stored bare; otherwise as
+ * `[id, value]`.
+ */
+export function branchesByFamily({ branches }: UnionNode): Map<Family, number> | undefined {
+  const claims = branches.flatMap(({ node }, index) => familiesOf(node).map((family) => [family, index] as const));
+  const table = new Map(claims);
+  if (table.size < claims.length) return undefined;
+  const float = table.get('float');
+  return float === undefined || table.has('integer') ? table : table.set('integer', float);
+}
+
+function familiesOf(node: Node): Family[] {
+  switch (node.kind) {
+    case 'scalar':
+    case 'enum':
+      return [formOf(node).family];
+    case 'object':
+      // Whatever its types are today, a later subtype may need the other container.
+      return isTypeless(node.hierarchy) ? ['extension', 'map'] : ['array', 'map'];
+    case 'map':
+      return ['map'];
+    default:
+      return hasIdentity(node) ? ['array', 'map'] : ['array'];
+  }
+}

@@ -1,0 +1,138 @@
+import {
+  type Hierarchy,
+  invalidValue,
+  type Layout,
+  type Node,
+  objectReader,
+  subtypeTable,
+  type SubtypeTable,
+  unknownSubtype,
+  wrongType,
+} from '@polywire/core/adapter';
+import { isKeyed, keyOf } from '../layout/keys.js';
+import {
+  entryNameOf,
+  isTypeless,
+  type Mark,
+  markOf,
+  type MarkStyle,
+  markStyleOf,
+  unversioned,
+} from '../layout/marks.js';
+import { TYPELESS } from '../wire/codes.js';
+import { malformed, type MsgpackInput } from '../wire/input.js';
+import { skip } from '../wire/skip.js';
+import { layoutReader, type Reader } from './members.js';
+
+type ReadObject = (input: MsgpackInput, layout?: Layout) => object;
+
+/** Reads an object with whatever marks its subtype. */
+export function hierarchyReader(hierarchy: Hierarchy, readerOf: (node: Node) => Reader): Reader {
+  const { discriminator, own, declared, layouts } = hierarchy;
+  const alwaysMarked = isTypeless(hierarchy);
+  const read: ReadObject = objectReader(hierarchy, (layout) => layoutReader(layout, readerOf), { alwaysMarked });
+  if (alwaysMarked) return typelessReader(hierarchy, read);
+  if (discriminator.by === 'member') {
+    checkTellingMember(hierarchy, discriminator.name);
+    return (input) => read(input);
+  }
+  if (discriminator.by === 'mark' && discriminator.style !== 'member') {
+    return enclosedReader(hierarchy, discriminator.style, read);
+  }
+  if (discriminator.by === 'shape' && !layouts.some(isKeyed)) return (input) => read(input);
+  if (own !== undefined && isKeyed(own)) {
+    const wrapped = enclosedReader(hierarchy, 'wrapper', read);
+    return (input) => (input.peek() === 'map' ? wrapped(input) : read(input, own));
+  }
+
+  const paired = enclosedReader(hierarchy, 'pair', read);
+  const entryName = entryNameOf(hierarchy);
+  const readMap = entryName === undefined ? read : entryReader(hierarchy, entryName, read);
+  return (input) => {
+    const family = input.peek();
+    if (family === 'map') return readMap(input);
+    if (family === 'array') return paired(input);
+    throw input.mismatch(`an object of type ${declared.name}`);
+  };
+}
+
+function enclosedReader(hierarchy: Hierarchy, style: 'pair' | 'wrapper', read: ReadObject): Reader {
+  const table = tableOf(hierarchy, style);
+  const { own, declared } = hierarchy;
+  const bare = own === undefined || markStyleOf(own) !== 'none' ? '' : isKeyed(own) ? 'an array or ' : 'a map or ';
+  const enclosure = style === 'pair' ? '[type, object]' : '{ type: object }';
+  const expected = `an object of type ${declared.name}, as ${bare}${enclosure}`;
+  return (input) => {
+    if (style === 'pair') {
+      input.array(2, expected);
+    } else {
+      const length = input.mapLength(expected);
+      if (length !== 1) throw wrongType(expected, `a map of ${length} entries`);
+    }
+    return read(input, table.resolve(input, readMark(input)));
+  };
+}
+
+function entryReader(hierarchy: Hierarchy, name: string, read: ReadObject): Reader {
+  const table = tableOf(hierarchy, 'entry');
+  return (input) => {
+    const start = input.mark();
+    let layout: Layout | undefined;
+    for (let left = input.mapLength('a map'); left > 0 && layout === undefined; left--) {
+      if (input.string('the name of a member') === name) layout = table.resolve(input, readMark(input));
+      else skip(input);
+    }
+    input.reset(start);
+    return read(input, layout);
+  };
+}
+
+function typelessReader(hierarchy: Hierarchy, read: ReadObject): Reader {
+  const { declared, layouts, own } = hierarchy;
+  const table = subtypeTable(hierarchy, (type) => [unversioned(String(markOf(type, 'typeless', hierarchy)))]);
+  const known = layouts.map(({ type }) => markOf(type, 'typeless', hierarchy));
+  const expected = `an object of type ${declared.name} with its .NET type name`;
+  return (input) => {
+    if (own !== undefined && input.peek() !== 'extension') return read(input, own);
+    const end = input.extensionLength(expected, TYPELESS) + input.at;
+    const name = input.string('a .NET type name');
+    const object = read(input, table.find(unversioned(name)) ?? unknownSubtype(hierarchy, input, name, known));
+    if (input.at !== end) throw malformed('The object does not end where its extension does');
+    return object;
+  };
+}
+
+/** The types that are written in this style, so that marks which are never stored cannot clash. */
+function tableOf(hierarchy: Hierarchy, style: MarkStyle): SubtypeTable<Mark> {
+  const { layouts, own, bases, plan } = hierarchy;
+  const marks = new Map(
+    layouts.filter((layout) => markStyleOf(layout) === style).map(({ type }) => [type, markOf(type, style, hierarchy)]),
+  );
+  for (const [{ name }, mark] of marks) {
+    if (typeof mark !== 'string' && !Number.isSafeInteger(mark)) plan.fault(`${name}: ${mark} is not a whole number`);
+  }
+  // Where a base was declared, the type that is bare here had a mark too.
+  const taken = new Set(marks.values());
+  for (const type of own === undefined ? [] : [own.type, ...bases]) {
+    const mark = markOf(type, style, hierarchy);
+    if (!taken.has(mark)) marks.set(type, mark);
+  }
+  return subtypeTable(hierarchy, (type) => (marks.has(type) ? [marks.get(type)!] : []));
+}
+
+function readMark(input: MsgpackInput): Mark {
+  const expected = 'the name or number of a type';
+  if (input.peek() === 'string') return input.string(expected);
+  const mark = input.integer(expected);
+  if (!Number.isSafeInteger(Number(mark))) throw invalidValue(expected, String(mark));
+  return Number(mark);
+}
+
+/** The member that tells the subtype is read before the subtype is known, so all must store it in one place. */
+function checkTellingMember({ layouts, declared, plan }: Hierarchy, name: string): void {
+  const places = layouts.map(
+    (layout) => isKeyed(layout) && keyOf(layout.members.find((member) => member.name === name)!),
+  );
+  if (new Set(places).size > 1)
+    plan.fault(`${declared.name}: give ${name} the same msgpack key in all types, or in none`);
+}

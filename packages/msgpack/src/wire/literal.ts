@@ -1,0 +1,54 @@
+import { defaultLimits } from '@polywire/core';
+import type { MsgpackInput } from './input.js';
+import { MsgpackOutput } from './output.js';
+
+/** Bytes that a model fixes, such as a member's name. They are compared and copied four at a time. */
+export class Literal {
+  private readonly length: number;
+  private readonly words: Int32Array;
+  /** The bits of the last word that belong to the literal. */
+  private readonly mask: number;
+
+  constructor(write: (output: MsgpackOutput) => void) {
+    const output = new MsgpackOutput({ context: {}, limits: defaultLimits, allowLoss: [] });
+    write(output);
+    this.length = output.at;
+    while (output.at % 4 !== 0) output.byte(0);
+    this.words = Int32Array.from({ length: output.at / 4 }, (_, i) => output.view.getInt32(4 * i, true));
+    this.mask = -1 >>> (8 * (output.at - this.length));
+    output.finish();
+  }
+
+  static string(text: string): Literal {
+    return new Literal((output) => output.string(text));
+  }
+
+  writeTo(output: MsgpackOutput): void {
+    const { words, length } = this;
+    output.reserve(length + 3);
+    const { view, at } = output;
+    for (let i = 0; i < words.length; i++) view.setInt32(at + 4 * i, words[i]!, true);
+    output.at = at + length;
+  }
+
+  /** Steps over these bytes if they come next. */
+  takeFrom(input: MsgpackInput): boolean {
+    const { words, length } = this;
+    const { view, at, bytes } = input;
+    const last = words.length - 1;
+    if (at + 4 * words.length > bytes.length) return this.takeFromEnd(input);
+    for (let i = 0; i < last; i++) if (view.getInt32(at + 4 * i, true) !== words[i]) return false;
+    if ((view.getInt32(at + 4 * last, true) & this.mask) !== words[last]) return false;
+    input.start = at;
+    input.at = at + length;
+    return true;
+  }
+
+  private takeFromEnd(input: MsgpackInput): boolean {
+    for (let i = 0; i < this.length; i++) {
+      if (input.bytes[input.at + i] !== ((this.words[i >> 2]! >> (8 * (i & 3))) & 0xff)) return false;
+    }
+    input.start = input.take(this.length);
+    return true;
+  }
+}

@@ -1,0 +1,123 @@
+import { PolywireError } from '@polywire/core';
+
+const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+const encoder = new TextEncoder();
+
+/** Up to this length, a loop is faster than a call into the platform's coder. */
+const SHORT = 64;
+const WINDOW = 2048;
+const maskedWords = new Int32Array(WINDOW / 4);
+const masked = new Uint8Array(maskedWords.buffer);
+const LONE_SURROGATE = /\p{Surrogate}/u;
+
+/** Decodes the strings of one document. */
+export class Utf8Reader {
+  /** A stretch of the document as 7-bit text. Cutting short ASCII strings from it saves a decoder call for each. */
+  private window = '';
+  private windowStart = 0;
+
+  constructor(private readonly bytes: Uint8Array) {}
+
+  text(start: number, end: number): string {
+    const { bytes } = this;
+    if (end - start > SHORT) return decodeLong(bytes.subarray(start, end));
+    let bits = 0;
+    for (let i = start; i < end; i++) bits |= bytes[i]!;
+    if (bits >= 0x80) return decodeShort(bytes, start, end);
+    if (start < this.windowStart || end > this.windowStart + this.window.length) this.moveWindow(start);
+    return this.window.substring(start - this.windowStart, end - this.windowStart);
+  }
+
+  private moveWindow(start: number): void {
+    const stretch = this.bytes.subarray(start, start + WINDOW);
+    masked.set(stretch);
+    for (let i = (stretch.length - 1) >> 2; i >= 0; i--) maskedWords[i]! &= 0x7f7f7f7f;
+    this.window = decoder.decode(masked.subarray(0, stretch.length));
+    this.windowStart = start;
+  }
+}
+
+function decodeLong(bytes: Uint8Array): string {
+  try {
+    return decoder.decode(bytes);
+  } catch (cause) {
+    throw invalidUtf8(cause);
+  }
+}
+
+function decodeShort(bytes: Uint8Array, start: number, end: number): string {
+  const units: number[] = [];
+  for (let at = start; at < end;) {
+    const point = codePointAt(bytes, at, end);
+    if (point < 0x10000) units.push(point);
+    else units.push(0xd7c0 + (point >> 10), 0xdc00 | (point & 0x3ff));
+    at += sizeOf(point);
+  }
+  return String.fromCharCode(...units);
+}
+
+export function checkUtf8(bytes: Uint8Array, start: number, end: number): void {
+  for (let at = start; at < end;) at += bytes[at]! < 0x80 ? 1 : sizeOf(codePointAt(bytes, at, end));
+}
+
+function codePointAt(bytes: Uint8Array, at: number, end: number): number {
+  const lead = bytes[at]!;
+  if (lead < 0x80) return lead;
+  const size = Math.clz32(~(lead << 24));
+  if (size < 2 || at + size > end) throw invalidUtf8();
+  let point = lead & (0x7f >> size);
+  for (let i = at + 1; i < at + size; i++) {
+    if ((bytes[i]! & 0xc0) !== 0x80) throw invalidUtf8();
+    point = (point << 6) | (bytes[i]! & 0x3f);
+  }
+  if (sizeOf(point) !== size || point > 0x10ffff || isSurrogate(point)) throw invalidUtf8();
+  return point;
+}
+
+function sizeOf(point: number): number {
+  return point < 0x80 ? 1 : point < 0x800 ? 2 : point < 0x10000 ? 3 : 4;
+}
+
+function isSurrogate(point: number): boolean {
+  return point >= 0xd800 && point <= 0xdfff;
+}
+
+/** Writes `text` from `at` and returns its end. There must be room for three bytes for each UTF-16 unit. */
+export function encodeUtf8(text: string, bytes: Uint8Array, at: number): number {
+  const { length } = text;
+  if (length > SHORT) return at + encodeLong(text, bytes.subarray(at));
+  for (let i = 0; i < length; i++) {
+    const unit = text.charCodeAt(i);
+    if (unit < 0x80) {
+      bytes[at++] = unit;
+      continue;
+    }
+    const point = text.codePointAt(i)!;
+    if (isSurrogate(point)) throw loneSurrogate();
+    if (point > 0xffff) i++;
+    const size = sizeOf(point);
+    let shift = 6 * (size - 1);
+    bytes[at++] = (0xf00 >> size) | (point >> shift);
+    while ((shift -= 6) >= 0) bytes[at++] = 0x80 | ((point >> shift) & 0x3f);
+  }
+  return at;
+}
+
+function encodeLong(text: string, target: Uint8Array): number {
+  const { written } = encoder.encodeInto(text, target);
+  if (written !== text.length && !isWellFormed(text)) throw loneSurrogate();
+  return written;
+}
+
+export function isWellFormed(text: string): boolean {
+  return !LONE_SURROGATE.test(text);
+}
+
+function invalidUtf8(cause?: unknown): PolywireError {
+  const reason = 'Expected a string in UTF-8, found other bytes. The writer must store those as binary';
+  return new PolywireError('invalid-encoding', reason, { cause });
+}
+
+function loneSurrogate(): PolywireError {
+  return new PolywireError('invalid-value', 'The string has a lone surrogate, which UTF-8 cannot hold');
+}
