@@ -1,0 +1,32 @@
+import type { Format } from '@polywire/core';
+import { defineFormat } from '@polywire/core/adapter';
+import { dialects, type ProtobufOptions } from './options.js';
+import { ValueReaders } from './read/values.js';
+import { rootShape } from './shape/fields.js';
+import { ProtobufInput } from './wire/input.js';
+import { ProtobufOutput } from './wire/output.js';
+import { ValueWriters } from './write/values.js';
+
+/** Protocol Buffers with inheritance, as protobuf-net writes them. */
+export const protobuf: Format<Uint8Array, ProtobufOptions> = defineFormat<
+  Uint8Array,
+  ProtobufOptions,
+  ProtobufInput,
+  ProtobufOutput
+>({
+  name: 'protobuf',
+  mediaType: 'application/x-protobuf',
+  extensions: ['pb', 'binpb', 'protobuf'],
+  data: 'binary',
+  dialects,
+  bind(root, options) {
+    const shape = rootShape(root);
+    return {
+      input: (data, call) => new ProtobufInput(data, call, options.unknownMembers === 'ignore'),
+      read: new ValueReaders().root(shape),
+      output: (call) => new ProtobufOutput(call),
+      write: new ValueWriters().root(shape),
+      finish: (output) => output.finish(),
+    };
+  },
+});

@@ -1,0 +1,2 @@
+export { protobuf } from './format.js';
+export type { ProtobufFieldOptions, ProtobufModelOptions, ProtobufOptions, ProtobufTypeOptions } from './options.js';

@@ -1,0 +1,69 @@
+import type { CodecOptions } from '@polywire/core';
+
+/** The options that a codec, a model, a field and a type all take. The nearest one applies. */
+export interface Conventions {
+  /**
+   * protobuf-net's `CompatibilityLevel`. From 240, dates are `Timestamp` and time spans `Duration`; at 300, GUIDs and
+   * decimals are strings too. Default: 200.
+   */
+  readonly compatibilityLevel?: 200 | 240 | 300;
+  /**
+   * Writes dates exactly as protobuf-net does with this `IncludeDateTimeKind`, and loses what it loses. Unset, a
+   * `t.dateTime` keeps its kind and offset.
+   */
+  readonly includeDateTimeKind?: boolean;
+  /** Writes a list of numbers, booleans or enums as one field. Both forms are always read. */
+  readonly packed?: boolean;
+  /** Writes members at zero and at their declared default too, as `IsRequired` does. */
+  readonly writeDefaults?: boolean;
+}
+
+export interface ProtobufOptions extends CodecOptions, Conventions {
+  /** Default: `'protobuf-net'`. */
+  readonly dialect?: 'protobuf-net' | 'proto3';
+  /**
+   * Leaves out what the code from protoc leaves out, where protobuf-net differs: empty strings, bytes and packed lists,
+   * and zero enums in maps. A packed list stays packed at one item, and a declared default is written.
+   */
+  readonly canonical?: boolean;
+}
+
+export interface ProtobufModelOptions extends Conventions {
+  /** The include tag, where it is not the model's `id`. */
+  readonly id?: number;
+  /** Writes the include as a group. */
+  readonly group?: boolean;
+}
+
+export interface ProtobufTypeOptions extends Conventions {
+  /** protobuf-net's `DataFormat`. On a list it applies to the items; on a map, `'group'` applies to the entries. */
+  readonly format?: 'default' | 'zigzag' | 'fixed' | 'group';
+  /** Puts the value, or each item or map value, in a message of its own, like `google.protobuf.Int32Value`. */
+  readonly nullWrappedValue?: boolean | 'group';
+  /** Puts a list or a map in a message of its own, which tells an empty one from null. */
+  readonly nullWrappedCollection?: boolean | 'group';
+}
+
+export interface ProtobufFieldOptions extends ProtobufTypeOptions {
+  /** The field number, where it is not the field's `id`. */
+  readonly id?: number;
+  /** Of the optional or nullable members of a class that share this name, at most one is set. The last one read wins. */
+  readonly oneof?: string;
+}
+
+declare module '@polywire/core' {
+  interface FieldFormats {
+    readonly protobuf?: ProtobufFieldOptions;
+  }
+  interface ModelFormats {
+    readonly protobuf?: ProtobufModelOptions;
+  }
+  interface TypeFormats {
+    readonly protobuf?: ProtobufTypeOptions;
+  }
+}
+
+export const dialects: Readonly<Record<NonNullable<ProtobufOptions['dialect']>, ProtobufOptions>> = {
+  'protobuf-net': {},
+  proto3: { canonical: true, packed: true, compatibilityLevel: 300 },
+};

@@ -1,0 +1,81 @@
+import { limitExceeded, setOwn, within } from '@polywire/core/adapter';
+import { dynamicScalars, LIST, MAP, NULL_VALUE, RECORD } from '../scalars/dynamic.js';
+import { part, primitives } from '../scalars/primitives.js';
+import type { ProtobufInput } from '../wire/input.js';
+import { checked } from './fields.js';
+import type { Reader } from './values.js';
+
+let readers: ReadonlyMap<number, Reader> | undefined;
+
+function alternatives(): ReadonlyMap<number, Reader> {
+  return new Map<number, Reader>([
+    ...dynamicScalars.map(({ number, form }) => [number, checked(form)] as const),
+    [NULL_VALUE, (input) => (part(input, primitives.int32), null)],
+    [LIST, (input) => input.message(readList)],
+    [RECORD, (input) => input.message(readRecord)],
+    [MAP, (input) => input.message(readMap)],
+  ]);
+}
+
+export function readDynamic(input: ProtobufInput): unknown {
+  let value: unknown = null;
+  for (let number; (number = input.nextField()) !== 0;) {
+    const read = (readers ??= alternatives()).get(number);
+    if (read === undefined) input.foreign('a dynamic value');
+    else value = read(input);
+  }
+  return value;
+}
+
+/** Calls `read` inside each occurrence of field 1. */
+function each(input: ProtobufInput, name: string, read: Reader): void {
+  input.enter();
+  for (let count = 0, number; (number = input.nextField()) !== 0;) {
+    if (number !== 1) input.foreign(name);
+    else if (count++ < input.limits.items) input.message(read);
+    else throw limitExceeded(input.limits, 'items');
+  }
+  input.leave();
+}
+
+function readList(input: ProtobufInput): unknown[] {
+  const items: unknown[] = [];
+  each(input, 'a list', () => {
+    try {
+      items.push(readDynamic(input));
+    } catch (error) {
+      throw within(error, items.length);
+    }
+  });
+  return items;
+}
+
+function readRecord(input: ProtobufInput): object {
+  const record = {};
+  const readKey = (): string => part(input, primitives.string);
+  each(input, 'a record', () => setOwn(record, ...readEntry(input, '', readKey)));
+  return record;
+}
+
+function readMap(input: ProtobufInput): Map<unknown, unknown> {
+  const map = new Map<unknown, unknown>();
+  const readKey = (): unknown => input.message(readDynamic);
+  each(input, 'a map', () => map.set(...readEntry<unknown>(input, null, readKey)));
+  return map;
+}
+
+function readEntry<Key>(input: ProtobufInput, key: Key, readKey: () => Key): [Key, unknown] {
+  let value: unknown = null;
+  for (let number; (number = input.nextField()) !== 0;) {
+    if (number === 1) key = readKey();
+    else if (number !== 2) input.foreign('a map entry');
+    else {
+      try {
+        value = input.message(readDynamic);
+      } catch (error) {
+        throw within(error, typeof key === 'object' ? 'key' : String(key));
+      }
+    }
+  }
+  return [key, value];
+}

@@ -1,0 +1,166 @@
+import { PolywireError } from '@polywire/core';
+import { entryReader, hasIdentity, itemReader, readIdentified, readReference } from '@polywire/core/adapter';
+import { type Form, MESSAGE } from '../scalars/form.js';
+import type { Field, ListField, MapField, Shape, SingleField } from '../shape/shapes.js';
+import { malformed } from '../wire/cursor.js';
+import type { ProtobufInput } from '../wire/input.js';
+import { DELIMITED, describeWireType, EMPTY, ID, MARKED, NULL, NULL_ITEM, REFERENCE } from '../wire/types.js';
+import type { Reader, ValueReaders } from './values.js';
+
+/** Reads one occurrence of a field, given what the earlier ones came to. */
+type Occurrence = (input: ProtobufInput, sofar: unknown) => unknown;
+
+export interface FieldReader {
+  readonly read: Occurrence;
+  /** The value of the field when it does not occur. */
+  readonly absent: (() => unknown) | undefined;
+}
+
+/** A message that is no object: a tuple, a map entry, a wrapper. */
+export interface Owner {
+  readonly name: string;
+  readonly fields: readonly Field[];
+}
+
+export function fieldReader(field: Field, values: ValueReaders): FieldReader {
+  const { read, absent } =
+    field.kind === 'single' ? single(field, values) : field.kind === 'list' ? list(field, values) : map(field, values);
+  return { read, absent: field.absence === 'empty' ? absent : field.absence === 'null' ? () => null : undefined };
+}
+
+/** Reads one field of the message ahead, wherever it stands, and goes back to the start for the next. */
+export function fieldValueReader(field: Field, values: ValueReaders, { name, fields }: Owner): Reader {
+  const { read, absent } = fieldReader(field, values);
+  const orElse = absent ?? absentPart(field, values);
+  const numbers = fields.map(({ number }) => number);
+  return (input) => {
+    const start = input.mark();
+    let value: unknown;
+    for (let number; (number = input.nextField()) !== 0;) {
+      if (number === field.number) value = read(input, value);
+      else if (numbers.includes(number)) input.skip();
+      else input.foreign(name);
+    }
+    input.reset(start);
+    return value === undefined ? orElse(input) : value;
+  };
+}
+
+/** Only a member has an initializer to fall back on. Elsewhere, a message that does not occur is an empty one. */
+function absentPart(field: Field, values: ValueReaders): Reader {
+  const form = field.kind === 'single' ? values.of(field.shape) : undefined;
+  if (form?.wireType === MESSAGE) return (input) => input.emptyMessage(form.read);
+  return () => {
+    throw new PolywireError('missing-member', `Field ${field.number} is missing, and its type has no zero`);
+  };
+}
+
+/** Reads the current field, whose wire type has not been checked. */
+export function checked({ wireType, read }: Pick<Form, 'wireType' | 'read'>): Reader {
+  return wireType === MESSAGE ? (input) => input.message(read) : (input) => read(input.expect(wireType));
+}
+
+function single({ shape, nullable }: SingleField, values: ValueReaders): FieldReader {
+  const { wireType, read, zero } = values.of(shape);
+  const irregular: Occurrence = (input, sofar) => {
+    if (input.wireType === NULL && nullable) return sofar ?? null;
+    throw input.mismatch(wireType === MESSAGE ? 'a message' : describeWireType(wireType));
+  };
+  if (wireType !== MESSAGE) {
+    return {
+      absent: zero,
+      read: (input, sofar) => (input.wireType === wireType ? read(input) : irregular(input, sofar)),
+    };
+  }
+  if (!merges(shape)) {
+    return {
+      absent: zero,
+      read: (input, sofar) => (input.wireType < MARKED ? input.message(read) : irregular(input, sofar)),
+    };
+  }
+  return {
+    absent: shape.kind === 'box' ? fieldReader(shape.field, values).absent : undefined,
+    read(input, sofar) {
+      if (input.wireType >= MARKED) return irregular(input, sofar);
+      if (sofar === undefined || sofar === null) return input.mergedMessage(read);
+      // This occurrence was read together with the first.
+      input.skip();
+      return sofar;
+    },
+  };
+}
+
+/** A message that stands for one scalar is replaced like one: the parts of two decimals make no decimal. */
+function merges(shape: Shape): boolean {
+  if (shape.kind === 'box') return shape.field.kind !== 'single' || merges(shape.field.shape);
+  return shape.kind !== 'scalar' && shape.kind !== 'dynamic';
+}
+
+function list(field: ListField, values: ValueReaders): FieldReader {
+  const form = values.of(field.item);
+  const { wireType } = form;
+  const readItem = checked(form);
+  const append = itemReader<ProtobufInput>(
+    field.node.item,
+    field.marksNulls ? (input) => (input.wireType === NULL_ITEM ? null : readItem(input)) : readItem,
+  );
+  const packable = wireType !== MESSAGE && wireType !== DELIMITED;
+  const marked = markReader(field, () => []);
+
+  function appendPacked(input: ProtobufInput, items: unknown[]): void {
+    const { reader } = input;
+    const { len } = reader;
+    reader.len = input.length() + reader.pos;
+    input.wireType = wireType;
+    while (reader.pos < reader.len) append(input, items);
+    reader.len = len;
+  }
+
+  return {
+    absent: () => [],
+    read(input, sofar) {
+      const items = (sofar ?? []) as unknown[];
+      if (input.wireType >= MARKED) {
+        if (input.wireType !== NULL_ITEM) return marked(input, sofar);
+        if (input.operand !== items.length) throw moved(`null item ${input.operand}`);
+      }
+      if (packable && input.wireType === DELIMITED) appendPacked(input, items);
+      else append(input, items);
+      return items;
+    },
+  };
+}
+
+function map(field: MapField, values: ValueReaders): FieldReader {
+  const owner = { name: 'a map entry', fields: [field.key, field.value] };
+  const readKey = fieldValueReader(field.key, values, owner);
+  const add = entryReader(field.node, fieldValueReader(field.value, values, owner), 'last');
+  const marked = markReader(field, () => new Map());
+  return {
+    absent: () => new Map(),
+    read(input, sofar) {
+      if (input.wireType >= MARKED) return marked(input, sofar);
+      const entries = (sofar ?? new Map()) as Map<unknown, unknown>;
+      input.message(() => add(input, entries, readKey(input)));
+      return entries;
+    },
+  };
+}
+
+/** Reads a mark that speaks of a whole list or map. */
+function markReader({ node, nullable }: ListField | MapField, create: () => object): Occurrence {
+  const identity = hasIdentity(node);
+  return (input, sofar) => {
+    const { wireType, operand } = input;
+    if (wireType === NULL && nullable) return sofar ?? null;
+    if (wireType === EMPTY || (wireType === ID && !identity)) return sofar ?? create();
+    if (!identity || (wireType !== ID && wireType !== REFERENCE)) throw input.mismatch(`a ${node.kind}`);
+    if (sofar !== undefined) throw moved(`the id ${operand}`);
+    if (wireType === REFERENCE) return readReference(input, node, `${operand}`);
+    return readIdentified(input, node, `${operand}`, () => input.created(create()));
+  };
+}
+
+function moved(what: string): PolywireError {
+  return malformed(`The mark of ${what} is not at its place among the items. Were the fields reordered?`);
+}

@@ -1,0 +1,93 @@
+import {
+  END,
+  type Hierarchy,
+  type Layout,
+  type LayoutReader,
+  type MemberReader,
+  type ObjectNode,
+  objectReader,
+  readIdentified,
+  readReference,
+  UNKNOWN,
+  wrongType,
+} from '@polywire/core/adapter';
+import { messagesOf } from '../shape/messages.js';
+import { MARK } from '../shape/numbers.js';
+import type { LevelMessage } from '../shape/shapes.js';
+import type { ProtobufInput } from '../wire/input.js';
+import type { KeptField } from '../wire/kept.js';
+import { describeWireType, ID, REFERENCE } from '../wire/types.js';
+import { fieldReader } from './fields.js';
+import { withOneofs } from './oneofs.js';
+import { subtypeFinder } from './subtypes.js';
+import type { Reader, ValueReaders } from './values.js';
+
+/** In place of a member's index: the include of the next level, which has been read already. */
+const INCLUDE = -3;
+
+export function hierarchyReader(hierarchy: Hierarchy, values: ValueReaders): Reader {
+  const messages = messagesOf(hierarchy);
+  const describe = (layout: Layout): LayoutReader<ProtobufInput> =>
+    withOneofs(layoutReader(messages.of(layout), values), messages.of(layout));
+  const read = objectReader(hierarchy, describe, { alwaysMarked: true });
+  const find = subtypeFinder(hierarchy, messages.root);
+  return (input) => read(input, find(input));
+}
+
+export function identified(node: ObjectNode, read: Reader): Reader {
+  return (input) => {
+    const mark = input.ownMark();
+    if (mark === REFERENCE) return readReference(input, node, `${input.operand}`);
+    return mark === ID ? readIdentified(input, node, `${input.operand}`, read) : read(input);
+  };
+}
+
+/** Its state is the innermost level that the data has. */
+function layoutReader(chain: readonly LevelMessage[], values: ValueReaders): LayoutReader<ProtobufInput, number> {
+  const members: MemberReader<ProtobufInput, number>[] = [];
+  const indexes = chain.map((message, level) => {
+    // Sparse, where the numbers are large.
+    const byNumber: number[] = [];
+    for (const { member, field } of message.members) {
+      const { read, absent } = fieldReader(field, values);
+      byNumber[field.number] = member.index;
+      members[member.index] = {
+        repeats: true,
+        read,
+        // The writer of a level that is not there left out no zeros: it never knew these members.
+        absent: absent && ((_input, innermost) => (level <= innermost ? absent() : undefined)),
+      };
+    }
+    const inner = chain[level + 1];
+    if (inner !== undefined) byNumber[inner.include] = INCLUDE;
+    return byNumber;
+  });
+
+  return {
+    members,
+    open: (input) => input.level,
+    next(input) {
+      for (;;) {
+        const number = input.nextField();
+        if (number === 0) {
+          if (input.rest === undefined) return END;
+          input.reset(input.rest);
+          continue;
+        }
+        const index = indexes[input.level]![number] ?? UNKNOWN;
+        if (index >= 0) return index;
+        if (index === INCLUDE) input.skip();
+        else if (number !== MARK) return UNKNOWN;
+        else if (input.wireType !== ID) throw wrongType('an object', describeWireType(input.wireType));
+      }
+    },
+    unknownName: (input) => `${input.number}`,
+    skip: (input) => input.skip(),
+    capture(input, previous): KeptField {
+      const { number, fieldStart, reader } = input;
+      input.skip();
+      const bytes = reader.buf.slice(fieldStart, reader.pos);
+      return { level: chain[input.level]!.level?.name, number, leading: previous < 0, bytes };
+    },
+  };
+}

@@ -1,0 +1,86 @@
+import { PolywireError } from '@polywire/core';
+import { type Hierarchy, type Layout, unknownSubtype } from '@polywire/core/adapter';
+import type { Branch } from '../shape/messages.js';
+import { MARK } from '../shape/numbers.js';
+import type { ProtobufInput, Segment } from '../wire/input.js';
+import { DELIMITED, GROUP } from '../wire/types.js';
+
+/**
+ * Follows the includes of the object ahead to its type. The input is left at the innermost level, with the outer ones
+ * chained after it.
+ */
+export function subtypeFinder(hierarchy: Hierarchy, root: Branch): (input: ProtobufInput) => Layout | undefined {
+  const { own, fallback, declared, bases, plan } = hierarchy;
+  if (declared.kind === 'struct') return () => own;
+  const guesses = fallback !== undefined && plan.options.unknownMembers !== 'keep';
+
+  const find = (input: ProtobufInput): Layout | undefined => {
+    let branch = root;
+    let declaredLevel: Segment | undefined;
+    for (let inner; branch.includes.size > 0; branch = inner) {
+      const level = input.mark();
+      if (branch.depth === bases.length) declaredLevel = level;
+      if ((inner = enterInclude(input, branch, level)) === undefined) break;
+    }
+    if (branch.layout !== undefined && startsWithMember(input, branch)) return branch.layout;
+    const unknown = unknownInclude(input, branch, guesses);
+    if (unknown === undefined) return branch.layout;
+    const known = [...branch.includes].map(([number, { name }]) => `${number} (${name})`);
+    const layout = unknownSubtype(hierarchy, input, unknown, known);
+    if (declaredLevel !== undefined) input.reset(declaredLevel);
+    return layout;
+  };
+  return root.includes.size > 0 || own === undefined
+    ? find
+    : (input) => (startsWithMember(input, root) ? own : find(input));
+}
+
+/** Steps into all occurrences of the include that the message has. Without one, stays at its start. */
+function enterInclude(input: ProtobufInput, { includes, name, depth }: Branch, level: Segment): Branch | undefined {
+  let chosen: Branch | undefined;
+  let first = level;
+  let last: Segment | undefined;
+  for (let count = 0, number; (number = input.nextField()) !== 0;) {
+    const branch = includes.get(number);
+    if (branch === undefined) {
+      input.skip();
+      continue;
+    }
+    if (branch !== (chosen ??= branch)) {
+      throw new PolywireError('invalid-value', `The ${name} is both a ${chosen.name} and a ${branch.name}`);
+    }
+    const segment = input.segment(depth + 1, count++);
+    last = last ? (last.next = segment) : (first = segment);
+  }
+  if (last !== undefined) last.next = level;
+  input.reset(first);
+  return chosen;
+}
+
+/** A quick look at the first byte, which spares most objects the search for an unknown include. */
+function startsWithMember({ reader }: ProtobufInput, { members }: Branch): boolean {
+  const tag = reader.buf[reader.pos]!;
+  return reader.pos < reader.len && tag < 128 && (((tag & 7) | 1) !== GROUP || members.has(tag >> 3));
+}
+
+/**
+ * The wire does not tell an unknown subtype from an unknown member that holds a message. It is a subtype where the type
+ * is abstract, or where it comes first and out of ascending order, as only an include does. With `guess`, first is enough.
+ */
+function unknownInclude(input: ProtobufInput, { members, layout }: Branch, guess: boolean): number | undefined {
+  const start = input.mark();
+  let candidate: number | undefined;
+  let found = false;
+  for (let number; !found && (number = input.nextField()) !== 0; input.skip()) {
+    if (number === MARK) continue;
+    if (candidate !== undefined) {
+      found = number < candidate;
+      if (number !== candidate && !found) break;
+    } else if (!members.has(number) && (input.wireType === DELIMITED || input.wireType === GROUP)) {
+      candidate = number;
+      found = guess || layout === undefined;
+    } else if (layout !== undefined) break;
+  }
+  input.reset(start);
+  return found ? candidate : undefined;
+}

@@ -1,0 +1,73 @@
+import { Decimal } from '@polywire/core';
+import { invalidValue, quote, scalars } from '@polywire/core/adapter';
+import { longOf } from '../wire/output.js';
+import { DELIMITED, tagOf, VARINT } from '../wire/types.js';
+import { type Form, MESSAGE } from './form.js';
+import { part, primitives } from './primitives.js';
+
+const [LOW, HIGH, SIGN_SCALE] = [tagOf(1, VARINT), tagOf(2, VARINT), tagOf(3, VARINT)];
+const MAX_SCALE = 28;
+/** Up to this many digits, a number holds the coefficient, and is much faster than a bigint. */
+const SAFE_DIGITS = 15;
+
+const ZERO = new Decimal(0);
+// 0.00 and -0 are not the zero that is left out, because they would come back as 0.
+const zero = { zero: () => ZERO, isZero: (value: Decimal) => value.toString() === '0' };
+
+/** A 96-bit coefficient in two fields, and the scale with the sign in a third. */
+export const bclDecimal: Form<Decimal> = {
+  wireType: MESSAGE,
+  ...zero,
+
+  read(input) {
+    let low: number | bigint = 0;
+    let high = 0;
+    let signScale = 0;
+    for (let number; (number = input.nextField()) !== 0;) {
+      if (number === 1) {
+        const bits = input.expect(VARINT).varint();
+        low = input.high === 0 ? bits >>> 0 : input.uint64(bits);
+      } else if (number === 2) high = part(input, primitives.uint32);
+      else if (number === 3) signScale = part(input, primitives.uint32);
+      else input.foreign('a decimal');
+    }
+    const scale = signScale >>> 1;
+    if (scale > MAX_SCALE) throw invalidValue(`a decimal with a scale of at most ${MAX_SCALE}`, `a scale of ${scale}`);
+    const digits = `${high === 0 ? low : (BigInt(high) << 64n) | BigInt(low)}`.padStart(scale + 1, '0');
+    const text = scale === 0 ? digits : `${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
+    return new Decimal(signScale & 1 ? `-${text}` : text);
+  },
+
+  write({ writer }, value) {
+    const text = value.toString();
+    const sign = text.charCodeAt(0) === 45 ? 1 : 0;
+    let scale = 0;
+    if (text.length <= SAFE_DIGITS) {
+      let coefficient = 0;
+      for (let i = sign; i < text.length; i++) {
+        const digit = text.charCodeAt(i) - 48;
+        if (digit < 0) scale = text.length - i - 1;
+        else coefficient = coefficient * 10 + digit;
+      }
+      if (coefficient >= 2 ** 32) writer.uint32(LOW).uint64(coefficient);
+      else if (coefficient !== 0) writer.uint32(LOW).uint32(coefficient);
+    } else {
+      const coefficient = sign ? -value.coefficient : value.coefficient;
+      scale = value.scale;
+      if (scale > MAX_SCALE || coefficient >> 96n !== 0n) {
+        const expected = `a decimal of .NET, with 96 bits and at most ${MAX_SCALE} places`;
+        throw invalidValue(expected, `${quote(text)}. Compatibility level 300 stores any decimal`);
+      }
+      if (BigInt.asUintN(64, coefficient) !== 0n) writer.uint32(LOW).uint64(longOf(coefficient));
+      if (coefficient >> 64n !== 0n) writer.uint32(HIGH).uint32(Number(coefficient >> 64n));
+    }
+    if (scale + sign !== 0) writer.uint32(SIGN_SCALE).uint32(scale * 2 + sign);
+  },
+};
+
+export const decimalString: Form<Decimal> = {
+  wireType: DELIMITED,
+  ...zero,
+  read: (input) => scalars.decimal.parse(input.string() || '0', input),
+  write: ({ writer }, value) => writer.string(value.toString()),
+};

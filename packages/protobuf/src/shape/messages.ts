@@ -1,0 +1,132 @@
+import type { Hierarchy, Layout, Level, Member } from '@polywire/core/adapter';
+import { memberField } from './fields.js';
+import { objectionTo, VERSION } from './numbers.js';
+import { codecPlace, type Place, refine } from './place.js';
+import type { LevelMessage, MemberField } from './shapes.js';
+
+/** The message of one type among those of a hierarchy, with the messages of its direct subtypes. */
+export interface Branch {
+  readonly name: string;
+  /** The number of messages around it. */
+  readonly depth: number;
+  readonly includes: Map<number, Branch>;
+  /** The names of its members by field number, in any version. */
+  readonly members: Map<number, string>;
+  /** The type of an object whose innermost message this is. */
+  layout: Layout | undefined;
+}
+
+/** The messages of a hierarchy, nested as protobuf-net's `ProtoInclude` nests them. */
+export class Messages {
+  readonly root: Branch;
+  private readonly chains = new Map<Layout, readonly LevelMessage[]>();
+
+  constructor(private readonly hierarchy: Hierarchy) {
+    const { bases, declared, layouts, own } = hierarchy;
+    this.root = branchOf((bases[0] ?? declared).name, 0);
+    for (const layout of layouts) {
+      const path = this.place(layout);
+      path.at(-1)!.layout = layout;
+      // What was stored as a base class is read as a subtype that was added later.
+      if (layout === own) for (const branch of path) branch.layout = own;
+    }
+  }
+
+  /** The messages of one layout, the outermost first. */
+  of(layout: Layout): readonly LevelMessage[] {
+    if (!this.chains.has(layout)) this.place(layout);
+    return this.chains.get(layout)!;
+  }
+
+  private place(layout: Layout): Branch[] {
+    const { plan } = this.hierarchy;
+    const chain = chainOf(layout);
+    this.chains.set(layout, chain);
+    let branch = this.root;
+    return chain.map(({ level, include, members }, depth) => {
+      if (depth > 0) branch = this.include(branch, include, depth === 1 && layout.entry ? layout.entry.level : level!);
+      for (const { member, field } of members) {
+        const rival = branch.includes.get(field.number);
+        if (rival) plan.fault(clash(branch, member.name, rival.name, field.number));
+        branch.members.set(field.number, member.name);
+      }
+      return branch;
+    });
+  }
+
+  private include(base: Branch, number: number, { name }: Level): Branch {
+    const { plan } = this.hierarchy;
+    const branch = base.includes.get(number) ?? branchOf(name, base.depth + 1);
+    if (Number.isNaN(number)) return branch;
+    const member = base.members.get(number);
+    if (member !== undefined) plan.fault(clash(base, member, name, number));
+    if (branch.name !== name)
+      plan.fault(`${base.name}: the subtypes ${branch.name} and ${name} both have the id ${number}`);
+    base.includes.set(number, branch);
+    return branch;
+  }
+}
+
+const known = new WeakMap<Hierarchy, Messages>();
+
+export function messagesOf(hierarchy: Hierarchy): Messages {
+  if (!known.has(hierarchy)) known.set(hierarchy, new Messages(hierarchy));
+  return known.get(hierarchy)!;
+}
+
+function branchOf(name: string, depth: number): Branch {
+  return { name, depth, includes: new Map(), members: new Map(), layout: undefined };
+}
+
+function clash(base: Branch, member: string, subtype: string, number: number): string {
+  return `${base.name}: the member ${member} and the subtype ${subtype} both have the id ${number}, in one message`;
+}
+
+/** Under an interface or a union, one more message stands around those of the class and its bases. */
+function chainOf({ levels, entry, hierarchy }: Layout): LevelMessage[] {
+  const { plan, declared } = hierarchy;
+  const checked = (where: string, number: number | undefined, missing: string): number => {
+    const objection = number === undefined ? missing : objectionTo(number);
+    if (objection !== undefined) plan.fault(`${where}: ${objection}`);
+    return number ?? NaN;
+  };
+  const includeOf = (level: Level, id: number | undefined, base: string): number =>
+    checked(
+      level.name,
+      id === level.id ? (level.options.protobuf?.id ?? id) : id,
+      `as a subtype of ${base} it needs an id`,
+    );
+  const numberOf = ({ id, options, version }: Member, where: string): number => {
+    const number = options.protobuf?.id ?? id;
+    return number === undefined && version !== undefined ? VERSION : checked(where, number, 'the member needs an id');
+  };
+
+  let conventions = codecPlace(plan, declared.name);
+  const chain = levels.map((level, depth): LevelMessage => {
+    conventions = refine(conventions, level.options.protobuf);
+    const members = fieldsOf(level, conventions, numberOf);
+    const base = levels[depth - 1];
+    if (base) return { level, members, include: includeOf(level, level.id, base.name), group: isGroup(level) };
+    if (!entry) return { level, members, include: 0, group: false };
+    return { level, members, include: includeOf(entry.level, entry.id, declared.name), group: isGroup(entry.level) };
+  });
+  return entry ? [{ level: undefined, members: [], include: 0, group: false }, ...chain] : chain;
+}
+
+function isGroup({ options }: Level): boolean {
+  return options.protobuf?.group === true;
+}
+
+function fieldsOf(level: Level, place: Place, numberOf: (member: Member, where: string) => number): MemberField[] {
+  const names = new Map<number, string>();
+  const fields = level.members.map((member) => {
+    const where = `${level.name}.${member.name}`;
+    const number = numberOf(member, where);
+    if (names.has(number) && !Number.isNaN(number)) {
+      member.node.plan.fault(`${level.name}: ${names.get(number)} and ${member.name} both have the id ${number}`);
+    }
+    names.set(number, member.name);
+    return memberField(member, number, { ...place, where });
+  });
+  return fields.sort((a, b) => a.field.number - b.field.number);
+}

@@ -1,0 +1,45 @@
+import { checkOption, type Plan } from '@polywire/core/adapter';
+import type { Conventions, ProtobufOptions, ProtobufTypeOptions } from '../options.js';
+
+/** Where a type stands, with the options that apply there. */
+export interface Place extends ProtobufTypeOptions {
+  /** For faults: `Order.lines`. */
+  readonly where: string;
+  readonly canonical: boolean;
+}
+
+const FLAG = [true, false];
+const ALLOWED: Readonly<Record<keyof ProtobufTypeOptions, readonly unknown[]>> = {
+  compatibilityLevel: [200, 240, 300],
+  includeDateTimeKind: FLAG,
+  packed: FLAG,
+  writeDefaults: FLAG,
+  format: ['default', 'zigzag', 'fixed', 'group'],
+  nullWrappedValue: [...FLAG, 'group'],
+  nullWrappedCollection: [...FLAG, 'group'],
+};
+
+export function codecPlace(plan: Plan, where: string): Place {
+  const options = plan.options as ProtobufOptions;
+  checkOption('canonical', options.canonical, FLAG);
+  return refine({ where, canonical: options.canonical === true }, conventionsOf(options));
+}
+
+/** Lays nearer options over those of a place. */
+export function refine(place: Place, options: ProtobufTypeOptions = {}): Place {
+  const given = Object.entries(ALLOWED).flatMap(([name, allowed]) => {
+    const value = options[name as keyof ProtobufTypeOptions];
+    checkOption(name, value, allowed);
+    return value === undefined ? [] : [[name, value] as const];
+  });
+  return { ...place, ...Object.fromEntries(given) };
+}
+
+/** The place of a part: conventions reach all the way down, and the other options stop. */
+export function inside(place: Place): Place {
+  return { where: place.where, canonical: place.canonical, ...conventionsOf(place) };
+}
+
+function conventionsOf({ compatibilityLevel, includeDateTimeKind, packed, writeDefaults }: Conventions): Conventions {
+  return { compatibilityLevel, includeDateTimeKind, packed, writeDefaults };
+}

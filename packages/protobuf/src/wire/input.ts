@@ -1,0 +1,244 @@
+import { PolywireError, type Position } from '@polywire/core';
+import { type Call, limitExceeded, type Read, wrongType } from '@polywire/core/adapter';
+import { MARK } from '../shape/numbers.js';
+import { Cursor, malformed } from './cursor.js';
+import {
+  DELIMITED,
+  describeWireType,
+  FIXED32,
+  FIXED64,
+  GROUP,
+  GROUP_END,
+  MARKED,
+  NULL,
+  REFERENCE,
+  VARINT,
+} from './types.js';
+
+/**
+ * A stretch of fields. A message that occurs several times is a chain of them, so merging copies nothing. In an
+ * object, the chain goes on from the innermost level of inheritance to the outermost.
+ */
+export interface Segment {
+  readonly start: number;
+  readonly end: number;
+  readonly level: number;
+  next: Segment | undefined;
+}
+
+/** Walking a shorter group again is cheaper than remembering its end. */
+const LONG_GROUP = 32;
+
+/** Steps through the fields of nested messages. */
+export class ProtobufInput extends Cursor {
+  /** The current field. */
+  number = 0;
+  wireType = VARINT;
+  fieldStart = 0;
+  /** The index or id that the current mark states. */
+  operand = 0;
+  /** The level of the current segment, and the segments after it. */
+  level = 0;
+  rest: Segment | undefined;
+  /** Where the field that `open` stepped into ends, after any end tag. */
+  private after = 0;
+  private groupEnds: Map<number, number> | undefined;
+
+  constructor(
+    bytes: Uint8Array,
+    call: Call,
+    private readonly ignoresUnknown: boolean,
+  ) {
+    super(bytes, call);
+  }
+
+  position(): Position {
+    return { offset: this.fieldStart };
+  }
+
+  /** What is left of the message from `start` on. */
+  mark(start = this.reader.pos): Segment {
+    return { start, end: this.reader.len, level: this.level, next: this.rest };
+  }
+
+  reset({ start, end, level, next }: Segment): void {
+    this.reader.pos = start;
+    this.reader.len = end;
+    this.level = level;
+    this.rest = next;
+  }
+
+  /** Steps to the next field of this level and returns its number, or 0 at the end. */
+  nextField(): number {
+    const { reader } = this;
+    while (reader.pos >= reader.len) {
+      const { rest } = this;
+      if (rest === undefined || rest.level !== this.level) return 0;
+      this.reset(rest);
+    }
+    const tag = reader.buf[(this.fieldStart = reader.pos)]!;
+    const wireType = tag & 7;
+    if (tag < 8 || tag > 127 || (wireType > GROUP && wireType !== FIXED32)) return this.rareField();
+    reader.pos++;
+    this.wireType = wireType;
+    return (this.number = tag >> 3);
+  }
+
+  /** Refuses a field of another wire type. */
+  expect(wireType: number): this {
+    if (this.wireType !== wireType) throw this.mismatch(describeWireType(wireType));
+    return this;
+  }
+
+  mismatch(expected: string): PolywireError {
+    return wrongType(`${expected} in field ${this.number}`, describeWireType(this.wireType));
+  }
+
+  skip(): void {
+    const { wireType, reader } = this;
+    if (wireType === DELIMITED) {
+      const length = this.length();
+      reader.pos += length;
+    } else if (wireType === VARINT) this.varint();
+    else if (wireType === FIXED64) this.need(8).skip(8);
+    else if (wireType === FIXED32) this.need(4).skip(4);
+    else if (wireType === GROUP) this.skipGroup();
+  }
+
+  /** Deals with an unknown field in a message that is no object, and so has nowhere to keep it. */
+  foreign(owner: string): void {
+    if (this.ignoresUnknown) return this.skip();
+    const remedy = "To read on, set unknownMembers to 'ignore'";
+    throw new PolywireError('unknown-member', `Field ${this.number} has no place in ${owner}. ${remedy}`);
+  }
+
+  /** Reads the current field as a message or a group. */
+  message(read: Read<ProtobufInput>): unknown {
+    const end = this.open();
+    return this.within(this.reader.pos, end, undefined, this.after, read);
+  }
+
+  /** Reads the current field and all its later occurrences as one message. */
+  mergedMessage(read: Read<ProtobufInput>): unknown {
+    const { reader, number, fieldStart, level, rest } = this;
+    const { len } = reader;
+    const end = this.open();
+    const { pos: start } = reader;
+    const { after } = this;
+    let first: Segment | undefined;
+    let last: Segment | undefined;
+    reader.pos = after;
+    for (let count = 0, found; (found = this.nextField()) !== 0;) {
+      if (found !== number || this.wireType >= MARKED) this.skip();
+      else last = last ? (last.next = this.segment(0, count++)) : (first = this.segment(0, count++));
+    }
+    reader.len = len;
+    this.level = level;
+    this.rest = rest;
+    this.fieldStart = fieldStart;
+    return this.within(start, end, first, after, read);
+  }
+
+  /** Reads a message that does not occur as an empty one. */
+  emptyMessage(read: Read<ProtobufInput>): unknown {
+    const { pos } = this.reader;
+    return this.within(pos, pos, undefined, pos, read);
+  }
+
+  /** Steps over the current field, a message, and returns its content. `count` is the number of segments before it. */
+  segment(level: number, count: number): Segment {
+    if (count > this.limits.items) throw limitExceeded(this.limits, 'items');
+    const end = this.open();
+    const start = this.reader.pos;
+    this.reader.pos = this.after;
+    return { start, end, level, next: undefined };
+  }
+
+  /** The mark that speaks of the message ahead, as its wire type. Sets `operand`. */
+  ownMark(): number | undefined {
+    const start = this.mark();
+    let number;
+    while ((number = this.nextField()) !== 0 && number !== MARK) this.skip();
+    this.reset(start);
+    return number === 0 ? undefined : this.wireType;
+  }
+
+  private within(
+    start: number,
+    end: number,
+    more: Segment | undefined,
+    after: number,
+    read: Read<ProtobufInput>,
+  ): unknown {
+    const { reader, level, rest, fieldStart } = this;
+    const { len } = reader;
+    reader.pos = start;
+    reader.len = end;
+    this.level = 0;
+    this.rest = more;
+    const value = read(this);
+    reader.pos = after;
+    reader.len = len;
+    this.level = level;
+    this.rest = rest;
+    this.fieldStart = fieldStart;
+    return value;
+  }
+
+  /** Steps to the content of a message or a group, and returns its end. */
+  private open(): number {
+    const { reader } = this;
+    if (this.wireType === DELIMITED) return (this.after = this.length() + reader.pos);
+    if (this.wireType !== GROUP) throw this.mismatch('a message');
+    const start = reader.pos;
+    const end = this.skipGroup();
+    this.after = reader.pos;
+    reader.pos = start;
+    return end;
+  }
+
+  /** Returns the offset of the end tag. Ends are remembered, or nested groups would be walked once for each level. */
+  private skipGroup(): number {
+    const { reader, number } = this;
+    const start = reader.pos;
+    reader.pos = this.groupEnds?.get(start) ?? start;
+    this.enter();
+    let end = reader.pos;
+    for (; this.tag() !== GROUP_END; end = reader.pos) this.skip();
+    if (this.number !== number) throw malformed(`The group of field ${number} ends as field ${this.number}`);
+    this.leave();
+    if (end - start > LONG_GROUP) (this.groupEnds ??= new Map()).set(start, end);
+    return end;
+  }
+
+  /** Reads a tag of any length, and returns its wire type. */
+  private tag(): number {
+    const tag = this.varint();
+    const wireType = tag & 7;
+    if (this.high !== 0 || tag >>> 3 === 0) throw malformed('Expected a field number from 1 to 536870911');
+    if (wireType > FIXED32) throw malformed(`There is no wire type ${wireType}`);
+    this.number = tag >>> 3;
+    return (this.wireType = wireType);
+  }
+
+  private rareField(): number {
+    if (this.tag() === GROUP_END) throw malformed(`Field ${this.number} ends a group that has not begun`);
+    if (this.number === MARK) this.expect(DELIMITED).message(this.statement);
+    return this.number;
+  }
+
+  /** Reads a mark, and presents it as the field that it speaks of. */
+  private statement(this: void, input: ProtobufInput): void {
+    let number = MARK;
+    let statement = 0;
+    while (input.reader.pos < input.reader.len) {
+      const value = input.tag() === VARINT ? input.signed() : -1;
+      if (value < 0 || (input.number === 1 && value === 0)) throw malformed('The mark is damaged');
+      if (input.number === 1) number = value;
+      else [statement, input.operand] = [MARKED + input.number, value];
+    }
+    if (statement < NULL || statement > REFERENCE) throw malformed('The mark is damaged, or from a newer Polywire');
+    input.number = number;
+    input.wireType = statement;
+  }
+}

@@ -1,0 +1,39 @@
+// Wire types.
+export const VARINT = 0;
+export const FIXED64 = 1;
+export const DELIMITED = 2;
+export const GROUP = 3;
+export const GROUP_END = 4;
+export const FIXED32 = 5;
+
+// A mark says what protobuf cannot. It is a message: field 1 is the number of the field that it speaks of, or absent
+// for the message that holds it, and one more field is the statement. The reader presents it as an occurrence of the
+// field that it speaks of, with `MARKED` plus the statement's number as its wire type.
+export const MARKED = 8;
+export const NULL = MARKED + 2;
+export const EMPTY = MARKED + 3;
+/** Its operand is the index of the item. */
+export const NULL_ITEM = MARKED + 4;
+export const ID = MARKED + 5;
+export const REFERENCE = MARKED + 6;
+
+const NAMES: Readonly<Record<number, string>> = {
+  [VARINT]: 'a varint',
+  [FIXED64]: 'a 64-bit field',
+  [DELIMITED]: 'a length-delimited field',
+  [GROUP]: 'a group',
+  [FIXED32]: 'a 32-bit field',
+  [NULL]: 'null',
+  [EMPTY]: 'an empty collection',
+  [NULL_ITEM]: 'a null item',
+  [ID]: 'the id of a collection',
+  [REFERENCE]: 'a reference',
+};
+
+export function describeWireType(wireType: number): string {
+  return NAMES[wireType]!;
+}
+
+export function tagOf(number: number, wireType: number): number {
+  return number * 8 + wireType;
+}

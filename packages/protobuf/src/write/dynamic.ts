@@ -1,0 +1,70 @@
+import { type DynamicKind, dynamicKindOf, within } from '@polywire/core/adapter';
+import { dynamicScalars, LIST, MAP, NULL_VALUE, RECORD } from '../scalars/dynamic.js';
+import { MESSAGE } from '../scalars/form.js';
+import { primitives } from '../scalars/primitives.js';
+import { frameOf, type ProtobufOutput, tagged } from '../wire/output.js';
+import { VARINT } from '../wire/types.js';
+import type { Writer } from './values.js';
+
+const message = (number: number, write: Writer): Writer => tagged(number, { wireType: MESSAGE, write });
+
+const entry = frameOf(1, false);
+const writeFirst = message(1, writeDynamic);
+const writeSecond = message(2, writeDynamic);
+const writeName = tagged(1, primitives.string);
+
+const writers = new Map<DynamicKind, Writer>([
+  ...dynamicScalars.map(({ name, number, form }) => [name, tagged(number, form)] as const),
+  ['null', tagged(NULL_VALUE, { wireType: VARINT, write: ({ writer }) => writer.uint32(0) })],
+  [
+    'list',
+    container(
+      LIST,
+      (list: unknown[]) => list.entries(),
+      (output, _index, item) => writeFirst(output, item),
+    ),
+  ],
+  [
+    'record',
+    container(
+      RECORD,
+      Object.entries,
+      entryWriter((output, name) => name !== '' && writeName(output, name)),
+    ),
+  ],
+  ['map', container(MAP, (map: Map<unknown, unknown>) => map, entryWriter(writeFirst))],
+]);
+
+export function writeDynamic(output: ProtobufOutput, value: unknown): void {
+  const kind = dynamicKindOf(value);
+  writers.get(kind === 'int32' ? 'float64' : kind)!(output, value);
+}
+
+type EntryWriter = (output: ProtobufOutput, key: unknown, value: unknown) => void;
+
+function container<T extends object>(
+  number: number,
+  entriesOf: (value: T) => Iterable<[unknown, unknown]>,
+  write: EntryWriter,
+): Writer {
+  return message(number, (output, value) => {
+    output.enter(value as T);
+    for (const [key, item] of entriesOf(value as T)) {
+      try {
+        write(output, key, item);
+      } catch (error) {
+        throw within(error, typeof key === 'number' ? key : typeof key === 'object' ? 'key' : String(key));
+      }
+    }
+    output.leave();
+  });
+}
+
+function entryWriter(writeKey: Writer): EntryWriter {
+  return (output, key, value) => {
+    entry.begin(output);
+    writeKey(output, key);
+    writeSecond(output, value);
+    entry.end(output);
+  };
+}

@@ -1,0 +1,61 @@
+import {
+  hasIdentity,
+  identityWriter,
+  perHierarchy,
+  tupleWriter,
+  unionWriter,
+  type Write,
+} from '@polywire/core/adapter';
+import { type Form, MESSAGE } from '../scalars/form.js';
+import { formOf } from '../scalars/forms.js';
+import type { MessageShape, ObjectShape, RootShape, Shape } from '../shape/shapes.js';
+import type { ProtobufOutput } from '../wire/output.js';
+import { ID, NULL, REFERENCE } from '../wire/types.js';
+import { writeDynamic } from './dynamic.js';
+import { fieldWriter } from './fields.js';
+import { hierarchyWriter } from './objects.js';
+
+export type Writer = Write<ProtobufOutput>;
+
+/** Compiles the writers of shapes. */
+export class ValueWriters {
+  private readonly objects = perHierarchy((hierarchy) => hierarchyWriter(hierarchy, this));
+
+  root({ message, marksNull }: RootShape): Writer {
+    const write = this.content(message);
+    return marksNull ? (output, value) => (value === null ? output.mark(0, NULL) : write(output, value)) : write;
+  }
+
+  of(shape: Shape): Pick<Form, 'wireType' | 'write' | 'isZero'> {
+    return shape.kind === 'scalar' ? formOf(shape) : { wireType: MESSAGE, write: this.content(shape) };
+  }
+
+  /** Writes the fields of a message, without its frame. */
+  private content(shape: MessageShape): Writer {
+    switch (shape.kind) {
+      case 'object':
+        return this.object(shape);
+      case 'box':
+        return fieldWriter(shape.field, this);
+      case 'tuple':
+      case 'union': {
+        const writers = shape.fields.map((field) => fieldWriter(field, this));
+        return shape.kind === 'union' ? unionWriter(shape.node, writers) : (tupleWriter(shape.node, writers) as Writer);
+      }
+      case 'dynamic':
+        return writeDynamic;
+    }
+  }
+
+  private object({ node }: ObjectShape): Writer {
+    const write = this.objects(node.hierarchy);
+    if (!hasIdentity(node)) return write;
+    return identityWriter<ProtobufOutput>(node, {
+      again: (output, id) => output.mark(0, REFERENCE, id),
+      first(output, value, id) {
+        if (id !== undefined) output.mark(0, ID, id);
+        write(output, value);
+      },
+    });
+  }
+}
