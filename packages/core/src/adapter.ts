@@ -1,7 +1,6 @@
 // Defining a format
 export { type Binding, defineFormat, type FormatDefinition } from './codec/format.js';
-export { type PlainDefinition, plainFormat } from './plain/format.js';
-export type { Native } from './plain/tree.js';
+export * from './plain/index.js';
 export { checkOption, type FormatInfo, type Settings, settingsOf } from './codec/settings.js';
 export { compileModel } from './plan/compile.js';
 

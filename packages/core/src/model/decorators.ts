@@ -23,11 +23,8 @@ type Unwritable<T> = T extends readonly unknown[]
       : T;
 
 /** `unknown` where a property of type `V` can hold the field's type `T`; otherwise a type that no context matches. */
-type Agreement<T, V> = [V] extends [Unwritable<T>]
-  ? [T] extends [Widened<V>]
-    ? unknown
-    : Disagreement<T, V>
-  : Disagreement<T, V>;
+type Agreement<T, V> = [T, V] extends [V, T] ? unknown : LooseAgreement<T, V>;
+type LooseAgreement<T, V> = [V, T] extends [Unwritable<T>, Widened<V>] ? unknown : Disagreement<T, V>;
 type Disagreement<T, V> = { 'the field type disagrees with the property': { field: T; property: V } };
 
 type MemberContext<This, V> =
@@ -46,7 +43,7 @@ export interface FieldDecorator<T> {
 /** For a property that holds another type than the stored one. */
 export type IndirectFieldDecorator = (target: unknown, context: unknown, descriptor?: PropertyDescriptor) => void;
 
-export type ModelDecorator<T> = (type: Class<T>, context?: ClassDecoratorContext) => void;
+export type ModelDecorator<T> = (type: Class<T>, context?: Pick<ClassDecoratorContext, 'name' | 'metadata'>) => void;
 
 /** Where `@field` leaves its declarations for `@model`: on the decorator metadata, or on the prototype. */
 const DECLARED = Symbol.for('polywire.fields');
