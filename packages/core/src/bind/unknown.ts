@@ -5,7 +5,7 @@ import { limitExceeded } from '../limits.js';
 import { requireLoss } from '../loss.js';
 import type { ModelOptions, UnknownMembers } from '../model/options.js';
 import { shared } from '../model/registry.js';
-import type { Layout } from '../plan/nodes.js';
+import type { Layout, Member, Plan } from '../plan/nodes.js';
 import type { Input, Output } from './session.js';
 import type { Kept, LayoutReader } from './wire.js';
 
@@ -33,36 +33,65 @@ export function unknownMemberReader<I extends Input>(
   const type = layout.type.name;
   const policy = policyOf(layout);
   if (policy === 'keep' && !wire.capture) plan.fault(`${type}: this format cannot keep unknown members`);
-  if (policy === 'keep' && layout.references) {
-    plan.fault(
-      `${type}: what is kept may hold ids that change on writing, so keeping cannot be combined with references`,
-    );
-  }
+  refuseKeepingWithIds(plan, { keeps: policy === 'keep' ? type : undefined, references: layout.references });
 
   return (input, kept, previous) => {
     const name = wire.unknownName(input);
     try {
-      if (policy === 'error') {
-        const known = choices(layout.members.map((member) => member.name));
-        const remedy = "To read on, set unknownMembers to 'ignore' or 'keep'";
-        throw new PolywireError(
-          'unknown-member',
-          `${type} has no member ${quote(name)}; its members are ${known}. ${remedy}`,
-        );
+      if (policy !== 'keep') {
+        dismiss(input, policy, name, type, layout.members);
+        wire.skip(input);
+      } else if ((kept ??= []).push({ name, data: wire.capture!(input, previous) }) > input.limits.items) {
+        throw limitExceeded(input.limits, 'items');
       }
-      if (policy === 'keep') {
-        if ((kept ??= []).push({ name, data: wire.capture!(input, previous) }) > input.limits.items) {
-          throw limitExceeded(input.limits, 'items');
-        }
-        return kept;
-      }
-      if (policy !== 'ignore') policy({ name, type, path: printPath([...(input.trail ?? []), name]) }, input.context);
-      wire.skip(input);
-      return undefined;
+      return kept;
     } catch (error) {
       throw within(error, name);
     }
   };
+}
+
+/**
+ * Applies the codec's `unknownMembers` to something unknown on a value that is no object, such as an XML attribute on a
+ * string. Nothing can be kept there, so `'keep'` refuses too.
+ */
+export function unknownPart(input: Input, { options }: Plan, name: string, type: string): void {
+  try {
+    dismiss(input, options.unknownMembers ?? 'error', name, type);
+  } catch (error) {
+    throw within(error, name);
+  }
+}
+
+function dismiss(input: Input, policy: UnknownMembers, name: string, type: string, members?: readonly Member[]): void {
+  if (typeof policy === 'function') {
+    policy({ name, type, path: printPath([...(input.trail ?? []), name]) }, input.context);
+  } else if (policy !== 'ignore') {
+    const known = members ? `; its members are ${choices(members.map((member) => member.name))}` : '';
+    const remedy = `To read on, set unknownMembers to 'ignore'${members ? " or 'keep'" : ''}`;
+    throw new PolywireError('unknown-member', `${type} has no member ${quote(name)}${known}. ${remedy}`);
+  }
+}
+
+interface Usage {
+  /** The name of a type that keeps what it does not know. */
+  readonly keeps: string | undefined;
+  readonly references: boolean;
+}
+
+const usages = new WeakMap<Plan, Usage>();
+
+/** Anywhere in one model: what one type keeps may refer to the objects of another. */
+function refuseKeepingWithIds(plan: Plan, usage: Usage): void {
+  const earlier = usages.get(plan);
+  const keeps = earlier?.keeps ?? usage.keeps;
+  const references = earlier?.references || usage.references;
+  usages.set(plan, { keeps, references });
+  if (keeps !== undefined && references) {
+    plan.fault(
+      `${keeps}: what is kept may hold ids that change on writing, so keeping cannot be combined with references`,
+    );
+  }
 }
 
 export function keep(object: object, layout: Layout, tag: unknown, members: KeptMembers = []): void {

@@ -53,7 +53,7 @@ export interface MemberWriter<O> {
   readonly write: Write<O>;
   /** Runs instead of `write` when the member is left out. */
   readonly omit?: ((output: O) => void) | undefined;
-  /** Leave the member out at its declared default, even if the model does not ask for that. */
+  /** Whether to leave the member out at its declared default, where the wire and not the model decides that. */
   readonly omitDefault?: boolean | undefined;
 }
 

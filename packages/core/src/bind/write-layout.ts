@@ -93,12 +93,12 @@ function generateWriter<O>(
 
 function stepOf<O>(writer: MemberWriter<O>): Step<O> {
   const { member } = writer;
-  return { ...writer, encode: encoderOf(member.node), fetch: fetchOf(member, writer.omitDefault === true) };
+  return { ...writer, encode: encoderOf(member.node), fetch: fetchOf(member, writer.omitDefault) };
 }
 
-function fetchOf({ property, via }: Member, wireOmitsDefault: boolean): Fetch | undefined {
+function fetchOf({ property, via }: Member, wireOmitsDefault: boolean | undefined): Fetch | undefined {
   const { node, options, check } = property;
-  const asked = wireOmitsDefault || (options.omitDefault ?? node.plan.options.omitDefaults);
+  const asked = wireOmitsDefault ?? options.omitDefault ?? node.plan.options.omitDefaults;
   const declaredDefault = asked && !options.required ? property.makeDefault?.() : undefined;
   if (property.direct && via.length === 0 && !options.when && !check && declaredDefault === undefined) return undefined;
   return (object, output) => {
