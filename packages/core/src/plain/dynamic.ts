@@ -2,58 +2,55 @@ import { dynamicKindOf, dynamicText } from '../bind/dynamic.js';
 import { within } from '../errors/path.js';
 import { describe, wrongType } from '../errors/wording.js';
 import { limitExceeded } from '../limits.js';
-import { isPlainObject } from '../model/converters.js';
-import { isBytes, type ScalarName } from '../values/scalars.js';
-import { isHeld } from './scalars.js';
-import { entriesOf, type Holds, type TreeInput, type TreeOutput } from './tree.js';
+import type { ScalarName } from '../values/scalars.js';
+import type { Forms, LeafForm } from './forms.js';
+import type { TreeInput } from './input.js';
+import type { TreeOutput } from './output.js';
+import { entriesOf, isContainer } from './tree.js';
 
-/** A checked copy of what the parser gave. Integers are numbers where that is exact, and string keys give a plain object. */
-export function readDynamic(input: TreeInput, plain: unknown): unknown {
-  if (typeof plain === 'bigint') return Number.isSafeInteger(Number(plain)) ? Number(plain) : plain;
-  if (isBytes(plain)) return new Uint8Array(plain);
-  if (!Array.isArray(plain) && !(plain instanceof Map) && !isPlainObject(plain)) return plain ?? null;
-  const entries = Array.isArray(plain) ? [...plain.entries()] : [...entriesOf(plain, 'an object')];
-  if (entries.length > input.limits.items) throw limitExceeded(input.limits, 'items');
+/** A checked copy of the tree at the cursor. An object whose keys are all strings becomes a plain one. */
+export function readDynamic(input: TreeInput, leaf: LeafForm): unknown {
+  const { value } = input;
+  if (!isContainer(value)) return value === null || value === undefined ? null : leaf.read(value, input);
+  const places = Array.isArray(value) ? input.items('a list') : input.members('an object');
+  if (places.length > input.limits.items) throw limitExceeded(input.limits, 'items');
   input.enter();
-  const copied = mapEntries(entries, (value) => readDynamic(input, value));
+  const entries = places.map((place) =>
+    under(place.key, () => {
+      const key = typeof place.key === 'bigint' ? leaf.read(place.key, input) : place.key;
+      return [key, readDynamic(input.at(place), leaf)] as const;
+    }),
+  );
   input.leave();
-  if (Array.isArray(plain)) return copied.map(([, item]) => item);
-  return copied.every(([key]) => typeof key === 'string') ? Object.fromEntries(copied) : new Map(copied);
+  if (Array.isArray(value)) return entries.map(([, item]) => item);
+  return entries.every(([key]) => typeof key === 'string') ? Object.fromEntries(entries) : new Map(entries);
 }
 
-export function writeDynamic(output: TreeOutput, value: unknown, holds: Holds): unknown {
-  const kind = dynamicKindOf(value);
-  if (kind === 'null') return null;
-  if (kind !== 'list' && kind !== 'record' && kind !== 'map') {
-    if (isHeld(kind, value, holds)) return value;
-    return typeof value === 'bigint' && Number.isSafeInteger(Number(value))
-      ? Number(value)
-      : dynamicText(value, kind, output);
-  }
-  output.enter(value as object);
-  const entries = kind === 'list' ? [...(value as unknown[]).entries()] : [...entriesOf(value, 'an object')];
-  const copied = mapEntries(entries, (item) => writeDynamic(output, item, holds));
+export function writeDynamic(output: TreeOutput, value: unknown, leaf: LeafForm, forms: Forms): unknown {
+  if (!isContainer(value)) return value === null ? null : leaf.write(value, output);
+  const write = (part: unknown): unknown => writeDynamic(output, part, leaf, forms);
+  const keepsKeys = Array.isArray(value) || (value instanceof Map && forms.holds.has('maps'));
+  output.enter(value);
+  const entries = entriesOf(value).map(([key, item]) =>
+    under(key, () => [keepsKeys ? write(key) : keyText(key, output), write(item)] as const),
+  );
   output.leave();
-  if (kind === 'list') return copied.map(([, item]) => item);
-  if (kind === 'map' && holds.has('maps')) return new Map(copied);
-  const named = new Map(copied.map(([key, item]) => [typeof key === 'string' ? key : keyText(key, output), item]));
-  if (named.size < copied.length) throw wrongType('keys that differ as text', 'two that do not');
-  return Object.fromEntries(named);
+  if (Array.isArray(value)) return entries.map(([, item]) => item);
+  const map = new Map(entries);
+  if (map.size < entries.length) throw wrongType('keys that are stored differently', 'two that are not');
+  return keepsKeys ? map : forms.object([...(map as Map<string, unknown>)]);
 }
 
 function keyText(key: unknown, output: TreeOutput): string {
-  const kind = dynamicKindOf(key);
-  if (['null', 'list', 'record', 'map'].includes(kind)) throw wrongType('a scalar as a key', describe(key));
-  return dynamicText(key, kind as ScalarName, output);
+  if (typeof key === 'string') return key;
+  if (key === null || isContainer(key)) throw wrongType('a scalar as a key', describe(key));
+  return dynamicText(key, dynamicKindOf(key) as ScalarName, output);
 }
 
-/** Converts each value, and each integer key. */
-function mapEntries(entries: [unknown, unknown][], convert: (value: unknown) => unknown): [unknown, unknown][] {
-  return entries.map(([key, value]) => {
-    try {
-      return [typeof key === 'bigint' ? convert(key) : key, convert(value)];
-    } catch (error) {
-      throw within(error, typeof key === 'number' ? key : String(key));
-    }
-  });
+function under<T>(key: unknown, convert: () => T): T {
+  try {
+    return convert();
+  } catch (error) {
+    throw within(error, typeof key === 'number' ? key : String(key));
+  }
 }

@@ -1,49 +1,65 @@
 import { defineFormat, type Format } from '../codec/format.js';
 import type { CodecOptions } from '../codec/options.js';
-import { type ErrorCode, PolywireError } from '../errors/error.js';
+import type { FormatInfo } from '../codec/settings.js';
+import { type ErrorCode, PolywireError, type Position } from '../errors/error.js';
 import { decodeText } from '../text/encoding.js';
+import { formsOf, type Native, type TreeForms } from './forms.js';
+import { TreeInput } from './input.js';
+import { TreeOutput } from './output.js';
 import { TreeReaders } from './reader.js';
-import { type Native, TreeInput, TreeOutput } from './tree.js';
+import { rootReader, rootWriter } from './root.js';
 import { TreeWriters } from './writer.js';
 
-type DataOf<Kind> = Kind extends 'text' ? string : Uint8Array;
+interface Documents {
+  text: string;
+  binary: Uint8Array;
+  object: Record<string, unknown>;
+}
 
-export interface PlainDefinition<Kind extends 'text' | 'binary', Options> {
+export interface PlainDefinition<Kind extends keyof Documents, Options> {
   readonly name: string;
   readonly mediaType: string;
   /** Default: the name. */
   readonly extensions?: readonly string[];
+  /** What a document is: a string, bytes, or an object in memory. */
   readonly data: Kind;
+  readonly dialects?: FormatInfo<Options>['dialects'];
   readonly holds?: readonly Native[];
   /** An exception becomes a `malformed` error. To give it a position, throw a `PolywireError` yourself. */
-  parse(data: DataOf<Kind>, options: Options): unknown;
-  print(value: unknown, options: Options): DataOf<Kind>;
+  parse(data: Documents[Kind], options: Options): unknown;
+  print(value: unknown, options: Options): Documents[Kind];
+  /** For errors: where the value stands to which these keys and indexes lead in the parsed tree. */
+  locate?(data: Documents[Kind], path: readonly unknown[]): Position;
+  /** The format's own forms, asked for when a codec is made. */
+  forms?(options: Options): TreeForms;
 }
 
 /** The short route to a format: wraps a parser and a printer of plain values. */
-export function plainFormat<Kind extends 'text' | 'binary', Options extends CodecOptions = CodecOptions>(
+export function plainFormat<Kind extends keyof Documents, Options extends CodecOptions = CodecOptions>(
   definition: PlainDefinition<Kind, Options>,
-): Format<DataOf<Kind>, Options> {
-  const { name, mediaType, extensions = [name], data } = definition;
-  const holds = new Set(definition.holds);
-  return defineFormat<DataOf<Kind>, Options, TreeInput, TreeOutput>({
+): Format<Documents[Kind], Options> {
+  const { name, mediaType, extensions = [name], data, dialects } = definition;
+  return defineFormat<Documents[Kind], Options, TreeInput, TreeOutput>({
     name,
     mediaType,
     extensions,
     data,
-    bind: (root, options) => ({
-      read: new TreeReaders(holds).of(root),
-      write: new TreeWriters(holds).of(root),
-      input(document, call) {
-        const source = (data === 'text' ? decodeText(document) : document) as DataOf<Kind>;
-        return new TreeInput(call).at(
-          guarded('malformed', `This is not valid ${name}`, () => definition.parse(source, options)),
-        );
-      },
-      output: (call) => new TreeOutput(call),
-      finish: ({ value }) =>
-        guarded('invalid-value', `The value cannot be printed as ${name}`, () => definition.print(value, options)),
-    }),
+    dialects,
+    bind(root, options) {
+      const forms = formsOf(definition.holds, definition.forms?.(options));
+      return {
+        read: rootReader(root, forms, new TreeReaders(forms).of(root)),
+        write: rootWriter(root, forms, new TreeWriters(forms).of(root)),
+        input(document, call) {
+          const source = (data === 'text' ? decodeText(document as string | Uint8Array) : document) as Documents[Kind];
+          const tree = guarded('malformed', `This is not valid ${name}`, () => definition.parse(source, options));
+          return new TreeInput(call, tree, forms.unbox, (path) => definition.locate?.(source, path) ?? {});
+        },
+        output: (call) => new TreeOutput(call),
+        finish: ({ value }) =>
+          guarded('invalid-value', `The value cannot be printed as ${name}`, () => definition.print(value, options)),
+      };
+    },
   });
 }
 

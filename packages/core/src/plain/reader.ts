@@ -5,12 +5,15 @@ import { hasIdentity, readIdentified, readReference } from '../bind/references.j
 import type { Read } from '../bind/session.js';
 import { memberTable, subtypeTable } from '../bind/tables.js';
 import { decoding, expectedOf, textFormOf } from '../bind/values.js';
-import { END, type LayoutReader } from '../bind/wire.js';
+import { END, type LayoutReader, UNKNOWN } from '../bind/wire.js';
 import { describe, wrongType } from '../errors/wording.js';
 import type { Hierarchy, Layout, MapNode, Node, UnionNode } from '../plan/nodes.js';
 import { readDynamic } from './dynamic.js';
-import { fromPlain } from './scalars.js';
-import { branchesByToken, entriesOf, type Holds, markNameOf, memberOf, tokenOf, type TreeInput } from './tree.js';
+import { type Annotations, envelopeOf, type Forms, isReversed, markNameOf } from './forms.js';
+import type { Place, TreeInput } from './input.js';
+import { leafOf } from './leaves.js';
+import { copyOf, isObject, tokenOf } from './tree.js';
+import { branchesByToken } from './unions.js';
 
 type Reader = Read<TreeInput>;
 
@@ -18,148 +21,178 @@ type Reader = Read<TreeInput>;
 export class TreeReaders {
   private readonly objects = perHierarchy((hierarchy) => this.object(hierarchy));
 
-  constructor(private readonly holds: Holds) {}
+  constructor(private readonly forms: Forms) {}
 
-  of(node: Node): Reader {
-    const read = hasIdentity(node) ? identified(node, this.value(node)) : this.value(node);
-    return node.nullable ? (input) => (input.value === null ? null : read(input)) : read;
+  /** The reader leaves the cursor where it found it, so that a check or a converter that fails has the right position. */
+  of(node: Node, around: Annotations = []): Reader {
+    const read = hasIdentity(node) ? this.identified(node, this.value(node, around)) : this.value(node, around);
+    return (input) => {
+      const { place } = input;
+      const value = node.nullable && place.value === null ? null : read(input);
+      input.at(place);
+      return value;
+    };
   }
 
-  private value(node: Node): Reader {
+  private value(node: Node, around: Annotations): Reader {
+    const inside = [...around, node.options];
     switch (node.kind) {
       case 'scalar':
       case 'enum': {
-        const convert = fromPlain(node);
-        return (input) => convert(input.value, input);
+        const leaf = leafOf(node, around, this.forms);
+        return (input) => leaf.read(input.value, input);
       }
       case 'list': {
-        const append = itemReader(node.item, this.of(node.item));
+        const append = itemReader(node.item, this.of(node.item, inside));
+        const reversed = isReversed(node, this.forms);
         return (input) => {
           const items = input.created<unknown[]>([]);
-          for (const item of arrayOf(input.value, 'a list')) append(input.at(item), items);
-          return items;
+          for (const place of input.items('a list')) append(input.at(place), items);
+          return reversed ? items.reverse() : items;
         };
       }
       case 'tuple': {
-        const appenders = node.items.map((item) => itemReader(item, this.of(item)));
+        const appenders = node.items.map((item) => itemReader(item, this.of(item, inside)));
+        const expected = expectedOf(node);
         return (input) => {
           const items: unknown[] = [];
-          arrayOf(input.value, expectedOf(node), appenders.length).forEach((item, i) =>
-            appenders[i]!(input.at(item), items),
-          );
+          input.items(expected, appenders.length).forEach((place, i) => appenders[i]!(input.at(place), items));
           return items;
         };
       }
       case 'map':
-        return this.map(node);
+        return this.map(node, inside);
       case 'object':
         return this.objects(node.hierarchy);
       case 'union':
-        return this.union(node);
-      case 'dynamic':
-        return (input) => readDynamic(input, input.value);
+        return this.union(node, inside);
+      case 'dynamic': {
+        const leaf = leafOf(node, around, this.forms);
+        return (input) => readDynamic(input, leaf);
+      }
     }
   }
 
-  private map(node: MapNode): Reader {
-    const add = entryReader(node, this.of(node.values));
-    const form = textFormOf(node.keys);
-    const native = fromPlain(node.keys);
+  private map(node: MapNode, inside: Annotations): Reader {
+    const add = entryReader(node, this.of(node.values, inside));
+    const text = textFormOf(node.keys);
+    const leaf = leafOf(node.keys, [], this.forms);
     return (input) => {
-      const { value } = input;
-      const entries = Array.isArray(value)
-        ? value.map((pair) => arrayOf(pair, 'a key and a value', 2))
-        : entriesOf(value, 'a map');
+      const listed = Array.isArray(input.value);
       const map = input.created(new Map());
-      for (const [key, item] of entries) {
-        add(input.at(item), map, typeof key === 'string' ? form.parse(key, input) : native(key, input));
+      for (const place of listed ? input.items('a map') : input.members('a map')) {
+        input.at(place);
+        const [key, value] = listed ? this.entry(input) : [place.key, place];
+        const stored = typeof key === 'string' ? text.parse(key, input) : leaf.read(key, input);
+        add(input.at(value), map, stored);
       }
       return map;
     };
   }
 
-  private union(node: UnionNode): Reader {
-    const readers = node.branches.map((branch) => decoding(branch.node, this.of(branch.node)));
-    const byToken = branchesByToken(node, this.holds);
+  private entry(input: TreeInput): [key: unknown, value: Place] {
+    const { names } = this.forms;
+    const [key, value] = Array.isArray(input.value)
+      ? input.items('a key and a value', 2)
+      : input.both(names.key, names.value);
+    return [key!.value, value!];
+  }
+
+  private union(node: UnionNode, inside: Annotations): Reader {
+    const readers = node.branches.map((branch) => decoding(branch.node, this.of(branch.node, inside)));
+    const byToken = branchesByToken(node, inside, this.forms);
+    const byId = new Map(node.branches.map(({ id }, index) => [String(id), index]));
     return (input) => {
-      const [id, value] = byToken ? [undefined, input.value] : arrayOf(input.value, 'an id and a value', 2);
-      const index = byToken
-        ? byToken.get(tokenOf(value))
-        : node.branches.findIndex((branch) => String(branch.id) === String(id));
-      const read = readers[index ?? -1];
-      if (read === undefined) throw wrongType(expectedOf(node), describe(input.value));
-      return read(input.at(value));
+      const [id, value] = byToken ? [undefined, input.place] : input.items('an id and a value', 2);
+      const index = byToken ? byToken.get(tokenOf(input.value)) : byId.get(tagIn(id!.value));
+      if (index === undefined) throw wrongType(expectedOf(node), describe(input.value));
+      return readers[index]!(input.at(value!));
     };
   }
 
   private object(hierarchy: Hierarchy): Reader {
     const read = objectReader(hierarchy, (layout) => this.layout(layout));
-    const { discriminator } = hierarchy;
-    if (discriminator.by !== 'mark') return (input) => read(input);
+    if (hierarchy.discriminator.by !== 'mark') return (input) => read(input);
 
-    const table = subtypeTable(hierarchy, ({ tag }) => [String(tag)]);
-    const markName = markNameOf(hierarchy);
+    const table = subtypeTable(hierarchy, (type) => [String(this.forms.tag(type))]);
+    const markName = markNameOf(hierarchy, this.forms);
+    const expected = `an object of type ${hierarchy.declared.name}`;
     return (input) => {
-      const [tag, value] = markName
-        ? [memberOf(input.value, markName), input.value]
-        : unwrap(input.value, discriminator.style);
-      if (tag === undefined) return read(input);
-      if (typeof tag === 'object' || typeof tag === 'boolean')
-        throw wrongType('the name or number of a type', describe(tag));
-      const layout = table.resolve(input, String(tag));
-      if (typeof tag !== 'string') input.unknownTag = Number(tag);
-      return read(input.at(value), layout);
+      if (markName && !isObject(input.value)) throw wrongType(expected, describe(input.value));
+      const [mark, object] = markName ? [input.member(markName)?.value, input.place] : unwrap(input, hierarchy);
+      if (mark === undefined) return read(input);
+      const layout = table.resolve(input, tagIn(Array.isArray(mark) ? input.unbox(mark.at(-1)) : mark));
+      if (layout === hierarchy.fallback) {
+        // Kept whole, so that a list of tags or a number is written back as it came.
+        input.checkLimits(mark);
+        input.unknownTag = copyOf(mark);
+      }
+      return read(input.at(object), layout);
     };
   }
 
-  private layout(layout: Layout): LayoutReader<TreeInput, [unknown, unknown][]> {
-    const indexOf = memberTable(layout);
-    const marks = [markNameOf(layout.hierarchy), layout.references ? '$id' : undefined];
-    for (const { name } of layout.members) {
-      if (marks.includes(name))
-        layout.hierarchy.plan.fault(`${layout.type.name}: the member ${name} has the name of a mark`);
+  private layout(layout: Layout): LayoutReader<TreeInput, { object: Place; members: Place[] }> {
+    const { names, memberName } = this.forms;
+    const { hierarchy, type } = layout;
+    const indexOf = memberTable(layout, (member) => [memberName(member, layout), ...member.aliases]);
+    const marks = [markNameOf(hierarchy, this.forms), layout.references ? names.id : undefined];
+    const reserved = hierarchy.layouts.some(({ references }) => references) ? [...marks, names.id, names.ref] : marks;
+    for (const name of layout.members.map((member) => memberName(member, layout))) {
+      if (reserved.includes(name)) hierarchy.plan.fault(`${type.name}: the member ${name} has the name of a mark`);
     }
-    const expected = `an object of type ${layout.type.name}`;
+    const expected = `an object of type ${type.name}`;
+    const nameAt = (input: TreeInput): string => String(input.place.key);
     return {
-      members: layout.members.map(({ node }) => ({ read: this.of(node) })),
-      open: (input) => [...entriesOf(input.value, expected)].filter(([key]) => !marks.includes(String(key))),
-      next(input, entries, _previous, count) {
-        if (count === entries.length) return END;
-        const [key, value] = entries[count]!;
-        return indexOf((input.at(value).key = String(key)));
+      members: layout.members.map(({ node, options }) => ({ read: this.of(node, [options]) })),
+      open: (input) => ({
+        object: input.place,
+        members: input.members(expected).filter(({ key }) => !marks.includes(String(key))),
+      }),
+      next(input, { object, members }, _previous, count) {
+        input.at(members[count] ?? object);
+        return count < members.length ? indexOf(nameAt(input)) : END;
       },
-      unknownName: (input) => input.key,
-      skip: () => undefined,
-      capture: (input) => input.value,
+      unknownName: nameAt,
+      skip(input) {
+        // Looking ahead also skips known members, which their own readers will check.
+        if (indexOf(nameAt(input)) === UNKNOWN) input.checkLimits(input.value);
+      },
+      capture(input) {
+        input.checkLimits(input.value);
+        return copyOf(input.place.boxed);
+      },
+    };
+  }
+
+  /** A reference in place of the value; otherwise an id among an object's members, or beside a collection. */
+  private identified(node: Node, read: Reader): Reader {
+    const { names } = this.forms;
+    const enveloped = node.kind === 'object' && envelopeOf(node.hierarchy) ? node.hierarchy : undefined;
+    return (input) => {
+      const reference = input.member(names.ref);
+      if (reference && input.members('a reference').length === 1) {
+        return readReference(input, node, tagIn(reference.value));
+      }
+      const id = input.member(names.id, enveloped && unwrap(input, enveloped)[1]);
+      if (id === undefined) return read(input);
+      if (node.kind !== 'object') input.at(input.both(names.id, names.values)[1]);
+      return readIdentified(input, node, tagIn(id.value), read);
     };
   }
 }
 
-/** `{ $ref }` in place of the value; otherwise `$id` among an object's members, or beside a collection's `$values`. */
-function identified(node: Node, read: Reader): Reader {
-  const discriminator = node.kind === 'object' ? node.hierarchy.discriminator : undefined;
-  const style = discriminator?.by === 'mark' ? discriminator.style : 'member';
-  return (input) => {
-    const { value } = input;
-    const reference = memberOf(value, '$ref');
-    if (reference !== undefined && entriesOf(value, 'a reference').size === 1)
-      return readReference(input, node, String(reference));
-    const id = memberOf(style === 'member' ? value : unwrap(value, style)[1], '$id');
-    if (id === undefined) return read(input);
-    if (node.kind === 'object') return readIdentified(input, node, String(id), read);
-    if (entriesOf(value, 'a collection').size !== 2) throw wrongType('$id and $values', describe(value));
-    return readIdentified(input.at(memberOf(value, '$values')), node, String(id), read);
-  };
+/** The mark and the object in a wrapper or a pair. */
+function unwrap(input: TreeInput, hierarchy: Hierarchy): [mark: unknown, object: Place] {
+  if (envelopeOf(hierarchy) === 'pair') {
+    const [mark, object] = input.items('a type and an object', 2);
+    return [mark!.value ?? null, object!];
+  }
+  const [object] = input.members('one object named for its type', 1);
+  return [object!.key, object!];
 }
 
-function unwrap(value: unknown, style: string): unknown[] {
-  if (style === 'pair') return arrayOf(value, 'a type and an object', 2);
-  const entries = [...entriesOf(value, 'an object named for its type')];
-  return arrayOf(entries, 'one object named for its type', 1)[0] as unknown[];
-}
-
-function arrayOf(value: unknown, expected: string, length?: number): unknown[] {
-  if (!Array.isArray(value)) throw wrongType(expected, describe(value));
-  if (length !== undefined && value.length !== length) throw wrongType(expected, `${value.length} items`);
-  return value;
+/** The text of a type's tag, or of an id. */
+function tagIn(value: unknown): string {
+  if (typeof value === 'string' || tokenOf(value) === 'number') return String(value);
+  throw wrongType('a name or a number', describe(value));
 }

@@ -4,15 +4,19 @@ import { perHierarchy } from '../bind/recursion.js';
 import { hasIdentity, identityWriter } from '../bind/references.js';
 import { unionWriter } from '../bind/select.js';
 import type { Write } from '../bind/session.js';
+import { dropKept } from '../bind/unknown.js';
 import { textFormOf } from '../bind/values.js';
 import type { WriteStep } from '../bind/wire.js';
-import { setOwn } from '../plan/accessors.js';
 import type { Layout, MapNode, Node, UnionNode } from '../plan/nodes.js';
 import { writeDynamic } from './dynamic.js';
-import { toPlain } from './scalars.js';
-import { branchesByToken, type Holds, markNameOf, type TreeOutput } from './tree.js';
+import { type Annotations, envelopeOf, type Forms, isReversed, type MapForm, markNameOf } from './forms.js';
+import { leafOf } from './leaves.js';
+import type { TreeOutput } from './output.js';
+import { copyOf } from './tree.js';
+import { branchesByToken } from './unions.js';
 
 type Writer = Write<TreeOutput>;
+type Entry = [string, unknown];
 
 /** Compiles the writers that build a tree for a printer. */
 export class TreeWriters {
@@ -21,66 +25,62 @@ export class TreeWriters {
     return (output, value) => write(output, value);
   });
 
-  constructor(private readonly holds: Holds) {}
+  constructor(private readonly forms: Forms) {}
 
-  of(node: Node): Writer {
-    const write = hasIdentity(node) ? identified(node, this.value(node)) : this.value(node);
+  of(node: Node, around: Annotations = []): Writer {
+    const write = hasIdentity(node) ? this.identified(node, this.value(node, around)) : this.value(node, around);
     return node.nullable
       ? (output, value) => (value === null ? void (output.value = null) : write(output, value))
       : write;
   }
 
-  private value(node: Node): Writer {
+  private value(node: Node, around: Annotations): Writer {
+    const inside = [...around, node.options];
     switch (node.kind) {
       case 'scalar':
       case 'enum': {
-        const convert = toPlain(node, this.holds);
-        return (output, value) => void (output.value = convert(value));
+        const leaf = leafOf(node, around, this.forms);
+        return (output, value) => void (output.value = leaf.write(value, output));
       }
-      case 'list':
-        return intoArray(itemsWriter(node, appending(this.of(node.item))));
-      case 'tuple':
-        return intoArray(
-          tupleWriter(
-            node,
-            node.items.map((item) => appending(this.of(item))),
-          ),
-        );
+      case 'list': {
+        const write = gathering(itemsWriter(node, adding(this.of(node.item, inside))));
+        return isReversed(node, this.forms)
+          ? (output, items) => write(output, (items as unknown[]).toReversed())
+          : write;
+      }
+      case 'tuple': {
+        const items = node.items.map((item) => adding(this.of(item, inside)));
+        return gathering(tupleWriter(node, items));
+      }
       case 'map':
-        return this.map(node);
+        return this.map(node, inside);
       case 'object':
         return this.objects(node.hierarchy);
       case 'union':
-        return this.union(node);
-      case 'dynamic':
-        return (output, value) => void (output.value = writeDynamic(output, value, this.holds));
+        return this.union(node, inside);
+      case 'dynamic': {
+        const leaf = leafOf(node, around, this.forms);
+        return (output, value) => void (output.value = writeDynamic(output, value, leaf, this.forms));
+      }
     }
   }
 
-  private map(node: MapNode): Writer {
-    const native = this.holds.has('maps');
-    const keyOf = native ? toPlain(node.keys, this.holds) : textFormOf(node.keys).format;
-    const writeValue = this.of(node.values);
-    const writePairs = intoArray(
-      entriesWriter(node, (output: TreeOutput, key, value) => {
-        const pairs = output.parent as unknown[];
-        writeValue(output, value);
-        output.parent = pairs;
-        pairs.push([keyOf(key), output.value]);
-      }),
-    );
-    return (output, map) => {
-      writePairs(output, map);
-      const pairs = output.value as [string, unknown][];
-      if (native) output.value = new Map(pairs);
-      else output.value = asObject(pairs) ?? pairs;
-    };
+  private map(node: MapNode, inside: Annotations): Writer {
+    const form = this.forms.map?.(node, inside) ?? (this.forms.holds.has('maps') ? 'native' : 'usual');
+    const text = form === 'object' || form === 'usual' ? textFormOf(node.keys) : undefined;
+    const leaf = leafOf(node.keys, [], this.forms);
+    const writeValue = this.of(node.values, inside);
+    const writeEntries = entriesWriter(node, (output: TreeOutput, key, value) => {
+      writeValue(output, value);
+      output.add([text ? text.format(key) : leaf.write(key, output), output.value]);
+    });
+    return gathering(writeEntries, mapBuilders(this.forms)[form]);
   }
 
-  private union(node: UnionNode): Writer {
-    const bare = branchesByToken(node, this.holds) !== undefined;
+  private union(node: UnionNode, inside: Annotations): Writer {
+    const bare = branchesByToken(node, inside, this.forms) !== undefined;
     const writers = node.branches.map(({ id, node: branch }): Writer => {
-      const write = this.of(branch);
+      const write = this.of(branch, inside);
       return (output, value) => {
         write(output, value);
         if (!bare) output.value = [id, output.value];
@@ -90,69 +90,92 @@ export class TreeWriters {
   }
 
   private steps(layout: Layout): WriteStep<TreeOutput>[] {
-    const { discriminator } = layout.hierarchy;
-    const markName = markNameOf(layout.hierarchy);
-    const members = layout.members.map((member): WriteStep<TreeOutput> => {
-      const write = this.of(member.node);
+    const { forms } = this;
+    const { hierarchy } = layout;
+    const markName = markNameOf(hierarchy, forms);
+    const envelope = envelopeOf(hierarchy);
+    const tag = forms.tag(layout.type);
+    const mark = hierarchy.asDeclared ? undefined : forms.mark(layout, needsMark(layout) ? tag : undefined);
+    const names = layout.members.map((member) => forms.memberName(member, layout));
+    const members = layout.members.map((member, index): WriteStep<TreeOutput> => {
+      const write = this.of(member.node, [member.options]);
       return {
         member,
         write(output, value) {
-          const object = output.parent as object;
           write(output, value);
-          setOwn((output.parent = object), member.name, output.value);
+          output.add([names[index], output.value]);
         },
       };
     });
     return [
       (output, kept) => {
-        const object = (output.parent = {});
-        if (output.id !== undefined) setOwn(object, '$id', String(output.id));
-        if (markName && needsMark(layout)) setOwn(object, markName, kept?.tag ?? layout.type.tag);
+        const stored = kept?.tag ?? mark;
+        output.open();
+        if (output.id !== undefined) output.add([forms.names.id, String(output.id)]);
+        if (markName && stored !== undefined) output.add([markName, copyOf(stored)]);
         output.id = undefined;
       },
       ...members,
       (output, kept) => {
-        const object = output.parent as object;
-        for (const { name, data } of kept?.members ?? []) setOwn(object, name, data);
-        const tag = (kept?.tag ?? layout.type.tag) as string;
-        const style = discriminator.by === 'mark' ? discriminator.style : 'member';
-        output.value = style === 'member' ? object : style === 'pair' ? [tag, object] : { [tag]: object };
+        for (const member of kept?.members ?? []) {
+          if (!names.includes(member.name)) output.add([member.name, copyOf(member.data)]);
+          else dropKept({ tag: undefined, members: [member], wire: hierarchy.plan.wire }, output);
+        }
+        const object = forms.object(output.close<Entry>());
+        const around = kept?.tag ?? tag;
+        if (envelope === undefined) output.value = object;
+        else output.value = envelope === 'pair' ? [copyOf(around), object] : forms.object([[String(around), object]]);
       },
     ];
   }
+
+  private identified(node: Node, write: Writer): Writer {
+    const { names, object } = this.forms;
+    return identityWriter<TreeOutput>(node, {
+      again: (output, id) => void (output.value = object([[names.ref, String(id)]])),
+      first(output, value, id) {
+        if (node.kind === 'object') output.id = id;
+        write(output, value);
+        if (node.kind === 'object') return;
+        output.value = object([
+          [names.id, String(id)],
+          [names.values, output.value],
+        ]);
+      },
+    });
+  }
 }
 
-function identified(node: Node, write: Writer): Writer {
-  return identityWriter<TreeOutput>(node, {
-    again: (output, id) => void (output.value = { $ref: String(id) }),
-    first(output, value, id) {
-      if (node.kind === 'object') output.id = id;
-      write(output, value);
-      if (node.kind !== 'object') output.value = { $id: String(id), $values: output.value };
-    },
-  });
+function mapBuilders({ names, object }: Forms): Record<MapForm | 'native' | 'usual', (pairs: Entry[]) => unknown> {
+  return {
+    object,
+    pairs: (pairs) => pairs,
+    entries: (pairs) =>
+      pairs.map(([key, value]) =>
+        object([
+          [names.key, key],
+          [names.value, value],
+        ]),
+      ),
+    native: (pairs) => new Map(pairs),
+    // A plain object moves keys such as `1` to the front.
+    usual: (pairs) =>
+      Object.keys(Object.fromEntries(pairs)).every((key, i) => key === pairs[i]![0]) ? object(pairs) : pairs,
+  };
 }
 
-function appending(write: Writer): Writer {
+function adding(write: Writer): Writer {
   return (output, item) => {
-    const items = output.parent as unknown[];
     write(output, item);
-    output.parent = items;
-    items.push(output.value);
+    output.add(output.value);
   };
 }
 
-function intoArray<T>(write: Write<TreeOutput, T>): Writer {
+/** Makes a container of the parts that `write` adds. */
+function gathering<T, Part>(write: Write<TreeOutput, T>, build = (parts: Part[]): unknown => parts): Writer {
   return (output, value) => {
-    const items = (output.parent = []);
+    output.open();
     write(output, value as T);
-    output.value = items;
+    output.value = build(output.close<Part>());
   };
-}
-
-/** Nothing if an object would not keep the order: it moves keys such as `1` to the front. */
-function asObject(pairs: [string, unknown][]): object | undefined {
-  const object = Object.fromEntries(pairs);
-  const keys = Object.keys(object);
-  return pairs.every(([key], i) => key === keys[i]) ? object : undefined;
 }

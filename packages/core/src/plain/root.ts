@@ -1,0 +1,39 @@
+import type { Read, Write } from '../bind/session.js';
+import { describe, wrongType } from '../errors/wording.js';
+import type { Node } from '../plan/nodes.js';
+import { envelopeOf, type Forms } from './forms.js';
+import type { TreeInput } from './input.js';
+import type { TreeOutput } from './output.js';
+import { entriesOf, isObject } from './tree.js';
+
+// The object around a root that is not one, for formats that set `names.root`.
+
+export function rootReader(root: Node, { names }: Forms, read: Read<TreeInput>): Read<TreeInput> {
+  const name = wrapperNameOf(root, names.root);
+  if (name === undefined) return read;
+  return (input) => {
+    if (!isObject(input.value)) throw wrongType('a document', describe(input.value));
+    return read(input.at(needsWrapper(input.value, name) ? (input.member(name) ?? input.place) : input.place));
+  };
+}
+
+export function rootWriter(root: Node, { names, object }: Forms, write: Write<TreeOutput>): Write<TreeOutput> {
+  const name = wrapperNameOf(root, names.root);
+  if (name === undefined) return write;
+  return (output, value) => {
+    write(output, value);
+    if (needsWrapper(output.value, name)) output.value = object([[name, output.value]]);
+  };
+}
+
+function wrapperNameOf(root: Node, name: string | undefined): string | undefined {
+  const alwaysObject = root.kind === 'object' && !root.nullable && envelopeOf(root.hierarchy) !== 'pair';
+  return alwaysObject ? undefined : name;
+}
+
+/** True for what is not an object, and for an object that would be taken for a wrapper. */
+function needsWrapper(tree: unknown, name: string): boolean {
+  if (!isObject(tree)) return true;
+  const [first, second] = entriesOf(tree);
+  return first?.[0] === name && second === undefined && needsWrapper(first[1], name);
+}
