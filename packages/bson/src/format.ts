@@ -1,0 +1,58 @@
+import type { Format } from '@polywire/core';
+import { checkOption, type MapForm, plainFormat, type TreeForms } from '@polywire/core/adapter';
+import { locate, parse, print } from './bytes.js';
+import { documentOf, unbox } from './documents.js';
+import { dynamicForm } from './leaves/dynamic.js';
+import { checkRepresentations, isStoredAsString, scalarForm } from './leaves/index.js';
+import { markOf, memberName, tagOf } from './naming.js';
+import { annotated, type BsonOptions, type DictionaryForm } from './options.js';
+
+const common = { mediaType: 'application/bson', holds: ['bytes', 'dates', 'int64', 'special-floats'], forms } as const;
+
+/** BSON bytes, as the MongoDB C# driver reads and writes them. */
+export const bson: Format<Uint8Array, BsonOptions> = plainFormat({
+  ...common,
+  name: 'bson',
+  data: 'binary',
+  parse,
+  print,
+  locate,
+});
+
+/** The same documents as objects, which the MongoDB Node driver takes and gives. */
+export const bsonDocument: Format<Record<string, unknown>, BsonOptions> = plainFormat({
+  ...common,
+  name: 'bson-document',
+  extensions: [],
+  data: 'object',
+  parse: (document) => document,
+  print: (document) => document as Record<string, unknown>,
+});
+
+const mapForms: Record<DictionaryForm, MapForm> = {
+  document: 'object',
+  arrayOfArrays: 'pairs',
+  arrayOfDocuments: 'entries',
+};
+
+function forms(options: BsonOptions): TreeForms {
+  checkOption('dictionary', options.dictionary, Object.keys(mapForms));
+  checkRepresentations(options);
+  return {
+    // MongoDB gives `$id` and `$ref` a meaning of its own, and restricts other names that start with `$`.
+    names: { type: '_t', id: '_refId', ref: '_ref', values: '_v', root: '_v', key: 'k', value: 'v' },
+    leaf: (node, usual, annotations) =>
+      node.kind === 'dynamic' ? dynamicForm(usual) : scalarForm(node, usual, annotations, options),
+    map(node, annotations) {
+      const form = annotated(annotations, 'dictionary') ?? options.dictionary;
+      checkOption('bson.dictionary', form, Object.keys(mapForms));
+      return mapForms[form ?? (isStoredAsString(node.keys, options) ? 'document' : 'arrayOfDocuments')];
+    },
+    stacksFrom: 'bottom',
+    memberName,
+    tag: tagOf,
+    mark: markOf,
+    object: documentOf,
+    unbox,
+  };
+}
