@@ -26,7 +26,11 @@ export class Messages {
     this.root = branchOf((bases[0] ?? declared).name, 0);
     for (const layout of layouts) {
       const path = this.place(layout);
-      path.at(-1)!.layout = layout;
+      const innermost = path.at(-1)!;
+      if (innermost.layout !== undefined) {
+        hierarchy.plan.fault(`${declared.name}: two subtypes named ${layout.type.name} have the same id`);
+      }
+      innermost.layout = layout;
       // What was stored as a base class is read as a subtype that was added later.
       if (layout === own) for (const branch of path) branch.layout = own;
     }

@@ -16,7 +16,9 @@ export function scalarShape(node: ScalarNode | EnumNode, place: Place): ScalarSh
     node.plan.fault(`${place.where}: ${node.scalar.expected} cannot have the format '${format}'${level}`);
     type = typeOf(name, {})!;
   }
-  return { kind: 'scalar', type, name, includeDateTimeKind, group: format === 'group' && isMessage(type) };
+  // protobuf-net never writes a decimal as a group.
+  const group = format === 'group' && isMessage(type) && name !== 'decimal';
+  return { kind: 'scalar', type, name, includeDateTimeKind, group };
 }
 
 /** Nothing for a format that protobuf-net refuses. One that it ignores is ignored here too. */

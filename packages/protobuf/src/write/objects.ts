@@ -42,7 +42,7 @@ function memberWriter(
   values: ValueWriters,
 ): MemberWriter<ProtobufOutput> {
   const write = fieldWriter(field, values);
-  if (oneof === undefined) return { member, omitDefault, write };
+  if (oneof === undefined) return { member, write, omitDefault: omitDefault || undefined };
   const key = `${depth} ${oneof}`;
   return {
     member,

@@ -11,6 +11,10 @@ public sealed class GoogleProtobufPeer() : Peer("google-protobuf", "bin")
     public override object? Read(Stream input, Type declared) =>
         ((IMessage)Activator.CreateInstance(declared)!).Descriptor.Parser.ParseFrom(input);
 
-    public override object? StandIn(object value) =>
-        value is IEnumerable items && value.GetType().Assembly == typeof(IMessage).Assembly ? items.Cast<object>().ToList() : null;
+    public override object? StandIn(object value) => value switch
+    {
+        Google.Protobuf.WellKnownTypes.Value json => json.ToString(),
+        IEnumerable items when value.GetType().Assembly == typeof(IMessage).Assembly => items.Cast<object>().ToList(),
+        _ => null,
+    };
 }
