@@ -6,12 +6,15 @@ export {
   sameName,
   SERIALIZATION_NAMESPACE,
   XML_NAMESPACE,
+  XMLNS_NAMESPACE,
   XSD_NAMESPACE,
   XSI_NAMESPACE,
   type PreparedName,
   type XmlName,
 } from './names.js';
-export type { Mark, XmlAttribute, XmlCursor } from './read/cursor.js';
+export type { Fragment, Mark, XmlAttribute, XmlCursor } from './read/cursor.js';
 export { StrictCursor } from './read/strict-cursor.js';
 export { TreeCursor } from './read/tree-cursor.js';
+export { Scope } from './scope.js';
+export { escapeAttribute, escapeText } from './write/escape.js';
 export { XmlWriter, type WriteOptions } from './write/writer.js';

@@ -60,7 +60,7 @@ export function resolveReference(source: Source, name: string, index: number): s
   if (code > 0x10ffff) throw source.fault(`${quote(`&${name};`)} is beyond the last Unicode character`, index);
   const character = String.fromCodePoint(code);
   if (!FORBIDDEN_CHARACTER.test(character)) return character;
-  if (code !== 0 && !CONTROL_CHARACTER.test(character)) throw source.fault(forbidden(character), index);
+  if (!CONTROL_CHARACTER.test(character)) throw source.fault(forbidden(character), index);
   if (source.options.controlCharacters) return character;
   throw source.fault(`${forbidden(character)}. To accept references to it, turn on controlCharacters`, index);
 }

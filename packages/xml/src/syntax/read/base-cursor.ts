@@ -3,18 +3,22 @@ import { quote } from '@polywire/core/adapter';
 import { miscEnd } from '../grammar/markup.js';
 import { rootStart } from '../grammar/prolog.js';
 import { Source, type ReadOptions } from '../grammar/source.js';
-import { isLocalName, nameEnd, sameName, type XmlName } from '../names.js';
-import { namespaceDeclaration } from '../write/escape.js';
-import type { Mark, XmlAttribute, XmlCursor } from './cursor.js';
-import { Namespaces, type RawAttribute } from './namespaces.js';
+import { isLocalName, sameName, type XmlName } from '../names.js';
+import type { Fragment, Mark, RawAttribute, XmlAttribute, XmlCursor } from './cursor.js';
+import { Namespaces } from './namespaces.js';
 
 const NO_NAME: XmlName = { local: '', namespace: '' };
 const NO_ATTRIBUTES: readonly XmlAttribute[] = [];
+const BEFORE_PREFIX = /[^\w.\x80-\uffff-]/;
+/** A shorter element is skipped again about as fast as it is looked up. */
+const WORTH_REMEMBERING = 128;
 
 /** All of a cursor that does not depend on where its tags come from. */
 export abstract class BaseCursor implements XmlCursor {
   name = NO_NAME;
   attributes = NO_ATTRIBUTES;
+  rawName = '';
+  rawAttributes: readonly RawAttribute[] | undefined = undefined;
   depth = 0;
 
   protected readonly source: Source;
@@ -30,6 +34,8 @@ export abstract class BaseCursor implements XmlCursor {
   private readonly starts: number[] = [];
   private readonly outerSizes: number[] = [];
   private copiedSize = 0;
+  /** Where skipped elements end, so that looking ahead at every level of a deep document takes linear time. */
+  private ends: Map<number, number> | undefined = undefined;
 
   constructor(text: string, options: ReadOptions = {}) {
     this.source = new Source(text, options);
@@ -74,25 +80,46 @@ export abstract class BaseCursor implements XmlCursor {
     return value;
   }
 
-  skip(): void {
-    for (const { depth } = this; depth > 0 && this.depth >= depth; this.nextChild()) this.characters();
+  skip(untyped = false): void {
+    const { depth, starts, source, ends } = this;
+    const known = untyped ? undefined : ends?.get(starts[depth - 1]!);
+    if (known !== undefined) return this.leaveAt(known);
+    const counts = [0];
+    while (depth > 0 && this.depth >= depth) {
+      this.characters();
+      const level = this.depth - depth;
+      const start = starts[this.depth - 1]!;
+      if (this.nextChild()) {
+        counts[level + 1] = 0;
+        if (untyped && level + 1 >= source.limits.depth) throw source.exceeded('depth', this.tagStart);
+        if (untyped && ++counts[level]! > source.limits.items) throw source.exceeded('items', this.tagStart);
+      } else if (this.index - start > WORTH_REMEMBERING) {
+        ends?.set(start, this.index);
+      }
+    }
   }
 
-  capture(): string {
+  capture(): Fragment {
     const { source, depth } = this;
+    const { scope } = this.names;
     const start = this.starts[depth - 1]!;
-    const inherited = this.names.scope.entries(this.outerSizes[depth - 1]);
-    const declarations = inherited.map(([prefix, namespace]) => namespaceDeclaration(prefix, namespace, true)).join('');
-    // Many small elements under many declarations would otherwise multiply.
-    this.copiedSize += declarations.length;
-    if (this.copiedSize > source.limits.expandedSize) throw source.exceeded('expandedSize', start);
-    this.skip();
+    const declared = new Set(this.rawAttributes?.map(({ name }) => name));
+    this.skip(true);
     this.tagStart = start;
-    const split = nameEnd(source.text, start + 1);
-    return source.text.slice(start, split) + declarations + source.text.slice(split, this.index);
+    const markup = source.text.slice(start, this.index);
+    const inherited = ['', ...prefixesIn(markup)].flatMap((prefix) => {
+      const namespace = scope.get(prefix) ?? (prefix === '' ? '' : undefined);
+      if (namespace === undefined || declared.has(prefix === '' ? 'xmlns' : `xmlns:${prefix}`)) return [];
+      this.copiedSize += namespace.length;
+      return [[prefix, namespace] as const];
+    });
+    // Many small elements under long namespaces would otherwise multiply.
+    if (this.copiedSize > source.limits.expandedSize) throw source.exceeded('expandedSize', start);
+    return { markup, inherited };
   }
 
   mark(): Mark {
+    this.ends ??= new Map();
     return { depth: this.depth, tagStart: this.starts[this.depth - 1]! };
   }
 
@@ -119,6 +146,8 @@ export abstract class BaseCursor implements XmlCursor {
     this.starts[depth] = tagStart;
     this.outerSizes[depth] = names.scope.size;
     this.depth = depth + 1;
+    this.rawName = name;
+    this.rawAttributes = raw;
     this.attributes = raw === undefined ? NO_ATTRIBUTES : names.enter(raw, tagStart);
     if (expected !== undefined && name === expected.local && names.isDefault(expected.namespace)) {
       this.name = expected;
@@ -128,6 +157,12 @@ export abstract class BaseCursor implements XmlCursor {
     }
   }
 
+  /** Leaves the open element, which is known to end at `end`. */
+  protected leaveAt(end: number): void {
+    this.index = end;
+    this.leave();
+  }
+
   protected leave(): void {
     this.names.restore(this.outerSizes[--this.depth]!);
   }
@@ -135,4 +170,15 @@ export abstract class BaseCursor implements XmlCursor {
   protected strayText(text: string, index: number): PolywireError {
     return this.source.fault(`Expected an element, found the text ${quote(text.trim() || text)}`, index, 'wrong-type');
   }
+}
+
+/** Whatever stands before a colon: a value may use a prefix too, as `xsi:type` does. */
+function prefixesIn(markup: string): Set<string> {
+  const prefixes = new Set<string>();
+  for (let colon = -1; (colon = markup.indexOf(':', colon + 1)) >= 0;) {
+    let start = colon;
+    while (start > 0 && !BEFORE_PREFIX.test(markup[start - 1]!)) start--;
+    if (start < colon) prefixes.add(markup.slice(start, colon));
+  }
+  return prefixes;
 }

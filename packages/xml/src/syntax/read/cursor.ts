@@ -5,6 +5,19 @@ export interface XmlAttribute extends XmlName {
   readonly value: string;
 }
 
+/** An attribute or a namespace declaration as the tag spells it. */
+export interface RawAttribute {
+  readonly name: string;
+  readonly value: string;
+}
+
+/** One element out of a document. */
+export interface Fragment {
+  readonly markup: string;
+  /** The default namespace around it, as `''`, and the prefixes from outside that its markup mentions. */
+  readonly inherited: readonly (readonly [prefix: string, namespace: string])[];
+}
+
 /** A start tag to come back to. Only the cursor that made it can use it. */
 export interface Mark {
   readonly depth: number;
@@ -21,6 +34,10 @@ export interface XmlCursor {
   readonly name: XmlName;
   /** The attributes of the start tag read last, without namespace declarations. The array is never reused. */
   readonly attributes: readonly XmlAttribute[];
+  /** The name in the start tag read last, with its prefix. */
+  readonly rawName: string;
+  /** The attributes of the start tag read last, with their prefixes and with the namespace declarations. */
+  readonly rawAttributes: readonly RawAttribute[] | undefined;
   /** The number of open elements. */
   readonly depth: number;
 
@@ -40,10 +57,10 @@ export interface XmlCursor {
   text(): string;
   /** The text up to the next start or end tag, CDATA included. Alternate with `nextChild` to walk mixed content. */
   characters(): string;
-  /** Leaves the open element. What is passed over is still checked. */
-  skip(): void;
-  /** Leaves the open element and gives all its markup, with the namespaces it inherits declared on it. */
-  capture(): string;
+  /** Leaves the open element. What is passed over is still checked; if `untyped`, also against `limits.depth`. */
+  skip(untyped?: boolean): void;
+  /** Leaves the open element and gives all its markup. */
+  capture(): Fragment;
 
   /** The start tag of the open element. The mark is good until that element's parent is left. */
   mark(): Mark;

@@ -2,13 +2,7 @@ import { quote } from '@polywire/core/adapter';
 import type { Source } from '../grammar/source.js';
 import { sameName, startsName, XML_NAMESPACE, XMLNS_NAMESPACE, type XmlName } from '../names.js';
 import { Scope } from '../scope.js';
-import type { XmlAttribute } from './cursor.js';
-
-/** An attribute as the tag spells it. */
-export interface RawAttribute {
-  readonly name: string;
-  readonly value: string;
-}
+import type { RawAttribute, XmlAttribute } from './cursor.js';
 
 /** Up to this many attributes, comparing each pair is faster than hashing. */
 const FEW_ATTRIBUTES = 8;

@@ -4,7 +4,7 @@ import { ignorableEnd, readCdata } from '../grammar/markup.js';
 import { isSpace, spaceEnd } from '../grammar/source.js';
 import type { XmlName } from '../names.js';
 import { BaseCursor } from './base-cursor.js';
-import type { RawAttribute } from './namespaces.js';
+import type { RawAttribute } from './cursor.js';
 
 const BANG = 0x21;
 const AMPERSAND = 0x26;
@@ -80,6 +80,11 @@ export class StrictCursor extends BaseCursor {
         this.index = section.end;
       }
     }
+  }
+
+  protected override leaveAt(end: number): void {
+    this.selfClosed = false;
+    super.leaveAt(end);
   }
 
   protected reenter(tagStart: number): void {

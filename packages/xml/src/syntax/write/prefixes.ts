@@ -8,13 +8,18 @@ const CUSTOMARY = new Map([
   [SERIALIZATION_NAMESPACE, 'z'],
 ]);
 
+const LETTERS = [...'abcdefghjklmnopqrstuvwxy'];
+
 /** The prefixes in scope while writing. None ever hides another, so one that is in use stays right. */
 export class Prefixes {
   private readonly byNamespace = new Scope();
   private readonly byPrefix = new Scope();
   private madeUp = 0;
 
-  constructor(private readonly preferred: ReadonlyMap<string, string> | undefined) {}
+  constructor(
+    private readonly preferred: ReadonlyMap<string, string> | undefined,
+    private readonly letters: boolean,
+  ) {}
 
   get size(): number {
     return this.byPrefix.size;
@@ -24,12 +29,17 @@ export class Prefixes {
     return namespace === XML_NAMESPACE ? 'xml' : this.byNamespace.get(namespace);
   }
 
-  /** Binds the wanted or preferred prefix if it is free, and otherwise `q1`, `q2` and so on. */
+  namespaceOf(prefix: string): string | undefined {
+    return this.byPrefix.get(prefix);
+  }
+
+  /** Binds the wanted or preferred prefix if it is free, and otherwise a letter or `q1`, `q2` and so on. */
   add(namespace: string, wanted?: string): string {
     let prefix = wanted ?? this.preferred?.get(namespace) ?? CUSTOMARY.get(namespace);
     if (prefix !== undefined && (!isLocalName(prefix) || prefix === 'xml' || prefix === 'xmlns')) {
       throw invalidValue('a prefix that is an XML name and not reserved', quote(prefix));
     }
+    if (this.letters) prefix ??= LETTERS.find((letter) => this.byPrefix.indexOf(letter) < 0);
     while (prefix === undefined || this.byPrefix.indexOf(prefix) >= 0) prefix = `q${++this.madeUp}`;
     this.byNamespace.bind(namespace, prefix);
     this.byPrefix.bind(prefix, namespace);

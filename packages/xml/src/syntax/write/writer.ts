@@ -1,6 +1,7 @@
 import { PolywireError, type Limits } from '@polywire/core';
 import { invalidValue, quote } from '@polywire/core/adapter';
-import { XML_NAMESPACE, type PreparedName } from '../names.js';
+import { nameEnd, XML_NAMESPACE, type PreparedName } from '../names.js';
+import type { Fragment } from '../read/cursor.js';
 import { StrictCursor } from '../read/strict-cursor.js';
 import { cdataSections, escapeAttribute, escapeText, namespaceDeclaration } from './escape.js';
 import { Prefixes } from './prefixes.js';
@@ -9,19 +10,21 @@ export interface WriteOptions {
   /** One level of indentation. Without it no white space is added. */
   readonly indent?: string | undefined;
   readonly newline?: string | undefined;
-  /** Write `<a/>` instead of `<a />`. */
-  readonly tightEmptyTags?: boolean | undefined;
+  /** Spell tags as DataContractSerializer does: `<a/>`, declarations after attributes, letters as prefixes. */
+  readonly contractStyle?: boolean | undefined;
   /** Write control characters as references, as DataContractSerializer does, though XML forbids them. */
   readonly controlCharacters?: boolean | undefined;
   /** The prefix to use for a namespace, where one is needed. `xsi`, `xsd` and `z` are known. */
   readonly prefixes?: ReadonlyMap<string, string> | undefined;
+  /** The namespaces to declare on the root element. */
+  readonly rootNamespaces?: readonly string[] | undefined;
   /** Bounds on raw fragments. */
   readonly limits?: Limits | undefined;
 }
 
 interface OpenElement {
   readonly parent: OpenElement | undefined;
-  readonly name: PreparedName;
+  name: PreparedName;
   readonly outerPrefixes: number;
   readonly outerNamespace: string;
   prefix: string;
@@ -42,6 +45,8 @@ export class XmlWriter {
   private defaultNamespace = '';
   /** The attributes of a start tag that is still held back, because a later one may change its prefix. */
   private pending: string | undefined = undefined;
+  /** Its namespace declarations, where they go last. */
+  private declarations = '';
   /** A value in the held-back tag relies on the default namespace. */
   private defaultInUse = false;
   private readonly lineBreaks: string[] = [];
@@ -51,10 +56,15 @@ export class XmlWriter {
   private readonly emptyTagEnd: string;
 
   constructor(private readonly options: WriteOptions = {}) {
-    this.prefixes = new Prefixes(options.prefixes);
+    this.prefixes = new Prefixes(options.prefixes, options.contractStyle === true);
     this.controls = options.controlCharacters ?? false;
     this.indents = options.indent !== undefined;
-    this.emptyTagEnd = options.tightEmptyTags ? '/>' : ' />';
+    this.emptyTagEnd = options.contractStyle ? '/>' : ' />';
+  }
+
+  /** The name of the open element. */
+  get name(): PreparedName {
+    return this.element!.name;
   }
 
   declaration(): void {
@@ -62,23 +72,36 @@ export class XmlWriter {
     if (this.indents) this.output += this.lineBreak();
   }
 
-  /**
-   * Opens an element: in the default namespace, else under a prefix in scope, else by switching the default namespace.
-   * Say `mixed` if text may follow a child, so that nothing inside is indented.
-   */
-  start(name: PreparedName, mixed = false): void {
+  start(name: PreparedName): void {
     this.beforeChild();
     const { element: parent, defaultNamespace: outerNamespace, prefixes } = this;
-    let prefix = '';
-    if (name.namespace !== outerNamespace) {
-      prefix = prefixes.of(name.namespace) ?? '';
-      if (prefix === '') this.defaultNamespace = name.namespace;
-    }
-    const verbatim = mixed || (parent !== undefined && parent.verbatim);
-    this.element = { parent, name, outerPrefixes: prefixes.size, outerNamespace, prefix, verbatim, indented: false };
+    const verbatim = parent !== undefined && parent.verbatim;
+    const outerPrefixes = prefixes.size;
+    this.element = { parent, name, outerPrefixes, outerNamespace, prefix: '', verbatim, indented: false };
     this.depth++;
     this.pending = '';
     this.defaultInUse = false;
+    if (parent === undefined) for (const namespace of this.options.rootNamespaces ?? []) this.declare(namespace);
+    if (name.namespace !== outerNamespace) this.rename(name);
+  }
+
+  /** Names the element just started: in the default namespace, else under a prefix in scope, else by switching the default. */
+  rename(name: PreparedName): void {
+    const element = this.element!;
+    const { outerNamespace } = element;
+    element.name = name;
+    element.prefix = name.namespace === outerNamespace ? '' : (this.prefixes.of(name.namespace) ?? '');
+    this.defaultNamespace = element.prefix === '' ? name.namespace : outerNamespace;
+  }
+
+  /** Says that text may follow a child of the element just started, so that nothing inside is indented. */
+  mixed(): void {
+    this.element!.verbatim = true;
+  }
+
+  /** Declares the namespace of the children once, on the element just started, unless they can do without. */
+  expect(namespace: string): void {
+    if (namespace !== this.defaultNamespace && namespace !== '') this.declare(namespace);
   }
 
   /** Gives a namespace a prefix in the open element, unless it has one. `wanted` is used if it is free. */
@@ -87,7 +110,9 @@ export class XmlWriter {
     if (known !== undefined) return known;
     if (namespace === '') throw invalidValue('a namespace to declare', 'an empty one');
     const prefix = this.prefixes.add(namespace, wanted);
-    this.addToTag(namespaceDeclaration(prefix, namespace, this.controls));
+    const declaration = namespaceDeclaration(prefix, namespace, this.controls);
+    this.addToTag(this.options.contractStyle ? '' : declaration);
+    if (this.options.contractStyle) this.declarations += declaration;
     return prefix;
   }
 
@@ -123,19 +148,29 @@ export class XmlWriter {
     this.content(cdataSections(text, this.controls));
   }
 
-  /** Writes one self-contained element, such as a cursor captured. It must be well-formed. */
+  /** Writes one self-contained element. It must be well-formed. */
   raw(xml: string): void {
     const cursor = new StrictCursor(xml, {
       limits: this.options.limits,
       controlCharacters: this.controls,
-      // Capturing declares this on the element, which keeps it out of the default namespace around it.
-      fragment: { namespaces: this.defaultNamespace === '' ? [] : [['', '']] },
+      fragment: {},
     });
     cursor.nextChild();
-    const markup = cursor.capture();
+    const fragment = cursor.capture();
     cursor.finish();
+    this.fragment(fragment);
+  }
+
+  /** Writes an element that a cursor captured, and declares on it what it inherited there and would not here. */
+  fragment({ markup, inherited }: Fragment): void {
     this.beforeChild();
-    this.output += markup;
+    const split = nameEnd(markup, 1);
+    this.output += markup.slice(0, split);
+    for (const [prefix, namespace] of inherited) {
+      const here = prefix === '' ? this.defaultNamespace : this.prefixes.namespaceOf(prefix);
+      if (here !== namespace) this.output += namespaceDeclaration(prefix, namespace, this.controls);
+    }
+    this.output += markup.slice(split);
   }
 
   end(): void {
@@ -193,6 +228,10 @@ export class XmlWriter {
     if (this.defaultNamespace !== outerNamespace) {
       attributes += namespaceDeclaration('', this.defaultNamespace, this.controls);
     }
+    if (this.declarations !== '') {
+      attributes += this.declarations;
+      this.declarations = '';
+    }
     if (prefix !== '') this.output += `<${prefix}:${name.local}${attributes}${ending}`;
     else this.output += attributes === '' && ending === '>' ? name.startTag : name.tagOpening + attributes + ending;
   }
@@ -211,7 +250,7 @@ export class XmlWriter {
     const element = this.element!;
     if (element.indented) {
       const reason = `Indentation would become part of the text of ${quote(element.name.local)}`;
-      throw new PolywireError('data-loss', `${reason}. Start the element as mixed, or turn indentation off`);
+      throw new PolywireError('data-loss', `${reason}. Turn indentation off`);
     }
     if (this.pending !== undefined) this.flushTag('>');
     element.verbatim = true;

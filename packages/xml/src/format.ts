@@ -1,0 +1,105 @@
+import { type Format, PolywireError } from '@polywire/core';
+import { checkOption, defineFormat, describe } from '@polywire/core/adapter';
+import { Mapper } from './mapping/mapper.js';
+import { rootSlot } from './mapping/root.js';
+import type { Slot } from './mapping/shapes.js';
+import type { XmlOptions } from './options.js';
+import { documentReader } from './read/document.js';
+import { XmlInput } from './read/input.js';
+import {
+  documentText,
+  isLocalName,
+  SERIALIZATION_NAMESPACE,
+  StrictCursor,
+  TreeCursor,
+  type WriteOptions,
+  XML_NAMESPACE,
+  XMLNS_NAMESPACE,
+  XSD_NAMESPACE,
+  XSI_NAMESPACE,
+} from './syntax/index.js';
+import { documentWriter } from './write/document.js';
+import { XmlOutput } from './write/output.js';
+
+/** Wrappers and entries put several elements between one object and the next; `limits.depth` counts objects. */
+const ELEMENTS_PER_LEVEL = 16;
+
+/** XML as XmlSerializer or DataContractSerializer reads and writes it. */
+export const xml: Format<string, XmlOptions> = defineFormat<string, XmlOptions, XmlInput, XmlOutput>({
+  name: 'xml',
+  mediaType: 'application/xml',
+  extensions: ['xml'],
+  data: 'text',
+  dialects: {
+    'xml-serializer': {
+      mapping: 'xml-serializer',
+      nulls: 'omit',
+      prefixes: { xsi: XSI_NAMESPACE, xsd: XSD_NAMESPACE },
+      indent: '  ',
+      declaration: true,
+      controlCharacters: false,
+    },
+    'data-contract': {
+      mapping: 'data-contract',
+      nulls: 'nil',
+      prefixes: { i: XSI_NAMESPACE },
+      indent: false,
+      declaration: false,
+      controlCharacters: true,
+    },
+  },
+  bind(root, options) {
+    checkOptions(options);
+    const mapper = new Mapper(root.plan);
+    const slot = rootSlot(mapper, root);
+    const free = root.kind === 'dynamic';
+    const { controlCharacters, parser = free ? 'fast-xml-parser' : 'strict' } = options;
+    const Cursor = parser === 'strict' ? StrictCursor : TreeCursor;
+    const writeOptions = writeOptionsOf(options, slot);
+    return {
+      input(data, call) {
+        const { limits } = call;
+        const elementDepth = (limits.depth + 1) * ELEMENTS_PER_LEVEL;
+        const readOptions = { limits, elementDepth, controlCharacters, spaceBeforeDeclaration: !free };
+        return new XmlInput(call, new Cursor(documentText(data), readOptions), readOptions);
+      },
+      read: documentReader(mapper, slot),
+      output: (call) => new XmlOutput(call, { ...writeOptions, limits: call.limits }),
+      write: documentWriter(mapper, slot),
+      finish: (output) => output.writer.take(),
+    };
+  },
+});
+
+function writeOptionsOf(options: XmlOptions, root: Slot): WriteOptions {
+  const prefixes = new Map(Object.entries(options.prefixes ?? {}).map(([prefix, namespace]) => [namespace, prefix]));
+  const isText = root.kind === 'element' && root.content.kind === 'text';
+  return {
+    indent: options.indent === false ? undefined : options.indent,
+    contractStyle: options.mapping === 'data-contract',
+    controlCharacters: options.controlCharacters,
+    prefixes,
+    rootNamespaces: isText ? [] : [...prefixes.keys(), ...(options.references ? [SERIALIZATION_NAMESPACE] : [])],
+  };
+}
+
+function checkOptions({ mapping, nulls, parser, indent, prefixes = {}, ...flags }: XmlOptions): void {
+  const refuse = (expected: string, found: unknown): never => {
+    throw new PolywireError('invalid-option', `Expected ${expected}, found ${describe(found)}`);
+  };
+  checkOption('mapping', mapping, ['xml-serializer', 'data-contract']);
+  checkOption('nulls', nulls, ['omit', 'nil']);
+  checkOption('parser', parser, ['strict', 'fast-xml-parser']);
+  checkOption('declaration', flags.declaration, [true, false]);
+  checkOption('controlCharacters', flags.controlCharacters, [true, false]);
+  if (indent !== false && !(typeof indent === 'string' && /^[ \t]*$/.test(indent))) {
+    refuse('spaces, tabs or false for indent', indent);
+  }
+  for (const [prefix, namespace] of Object.entries(prefixes)) {
+    if (!isLocalName(prefix) || prefix === 'xml' || prefix === 'xmlns')
+      refuse('a prefix that is a free XML name', prefix);
+    if (typeof namespace !== 'string' || ['', XML_NAMESPACE, XMLNS_NAMESPACE].includes(namespace)) {
+      refuse(`a namespace for the prefix ${prefix}`, namespace);
+    }
+  }
+}

@@ -1,0 +1,107 @@
+import { choices, type Layout, type Node, type ObjectNode, type TypeInfo } from '@polywire/core/adapter';
+import type { XmlName as NameOption } from '../options.js';
+import type { PreparedName } from '../syntax/index.js';
+import type { Mapper, Place } from './mapper.js';
+import { named } from './names.js';
+import type { ElementSlot, Slot, SubtypeSlot } from './shapes.js';
+
+type Table = Readonly<Record<string, NameOption>>;
+
+/** Elements that are named for the types of their values. In `mixed` content, strings are text. */
+export function choiceSlot(
+  mapper: Mapper,
+  node: Node,
+  place: Place,
+  namespace: string,
+  option: true | Table,
+  mixed = false,
+): Slot {
+  const table = new Map(Object.entries(option));
+  const known = new Set<string>();
+
+  function slotOf(alternative: Node): Slot {
+    if (alternative.kind === 'union') {
+      return {
+        kind: 'branches',
+        node: alternative,
+        branches: alternative.branches.map((branch) => slotOf(branch.node)),
+      };
+    }
+    if (alternative.kind === 'object') {
+      for (const { levels } of alternative.hierarchy.layouts) for (const { name } of levels) known.add(name);
+      return subtypeSlot(mapper, alternative, place, (type) => {
+        const local = mapper.conventions.className(type, namespace).local;
+        const usual = named(mapper.conventions.optionsOf(type.options).element, { local, namespace });
+        return { name: named(table.get(type.name), usual), listed: table.has(type.name) };
+      });
+    }
+    if (mixed && alternative.kind === 'scalar' && alternative.name === 'string') {
+      return { kind: 'text', content: mapper.text(alternative, place) };
+    }
+    const key = ('name' in alternative ? alternative.name : undefined) ?? alternative.kind;
+    known.add(key);
+    return mapper.element(named(table.get(key), mapper.elementName(alternative, place, namespace)), alternative, place);
+  }
+
+  const slot = slotOf(node);
+  // A codec that narrows the known types may well leave a listed one out.
+  for (const key of mapper.options.onlyKnownTypes ? [] : table.keys()) {
+    if (!known.has(key)) mapper.plan.fault(`${place.where}: elements lists ${key}, which is none of ${choices(known)}`);
+  }
+  return slot;
+}
+
+/** A class takes the element of its nearest listed base, and otherwise its own. */
+export function subtypeSlot(
+  mapper: Mapper,
+  node: ObjectNode,
+  place: Place,
+  nameOf: (type: TypeInfo) => { name: PreparedName; listed: boolean },
+): SubtypeSlot {
+  const { hierarchy } = node;
+  const made = new Map<string, ElementSlot>();
+  const identity = (type: TypeInfo): string => JSON.stringify(mapper.conventions.className(type, ''));
+  const layoutsByType = new Map(hierarchy.layouts.map((layout) => [identity(layout.type), layout]));
+
+  function elementOf(type: TypeInfo): ElementSlot {
+    const key = identity(type);
+    if (!made.has(key)) {
+      const { name } = nameOf(type);
+      const shape = mapper.objects.of(hierarchy, mapper.inside(name, place).ambient, 'named');
+      const implied = layoutsByType.get(key);
+      made.set(
+        key,
+        mapper.holding(name, { kind: 'object', node, type: shape.nameOf(implied?.type ?? type), shape, implied }),
+      );
+    }
+    return made.get(key)!;
+  }
+
+  const elements = new Map<Layout, ElementSlot>();
+  for (const layout of hierarchy.layouts) {
+    elements.set(layout, elementOf(layout.levels.findLast((level) => nameOf(level).listed) ?? layout.type));
+  }
+  if (layoutsByType.size < hierarchy.layouts.length) {
+    mapper.plan.fault(`${place.where}: two types of ${hierarchy.declared.name} have the same name`);
+  }
+  if (hierarchy.fallback) elements.set(hierarchy.fallback, elementOf(hierarchy.declared));
+  return { kind: 'subtypes', node, elements, others: [] };
+}
+
+/** The distinct elements that may stand in a slot. */
+export function elementsOf(slot: Slot): ElementSlot[] {
+  switch (slot.kind) {
+    case 'element':
+      return [slot];
+    case 'subtypes':
+      return [...new Set(slot.elements.values()), ...slot.others];
+    case 'branches':
+      return slot.branches.flatMap(elementsOf);
+    default:
+      return [];
+  }
+}
+
+export function holdsText(slot: Slot): boolean {
+  return slot.kind === 'text' || (slot.kind === 'branches' && slot.branches.some(holdsText));
+}

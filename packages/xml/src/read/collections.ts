@@ -1,0 +1,91 @@
+import { entryReader, itemReader } from '@polywire/core/adapter';
+import { decodeName } from '../mapping/names.js';
+import type { Collection, KeyedContent, MapContent } from '../mapping/shapes.js';
+import { sameName, type XmlName } from '../syntax/index.js';
+import { passAttributes } from './attributes.js';
+import type { Reader, XmlInput } from './input.js';
+import type { Readers } from './readers.js';
+import { slotReader, unexpectedElement } from './slots.js';
+
+/** Gathers a list or a map, child by child. */
+export interface Gatherer<T = unknown> {
+  /** The likely name of the next child. */
+  readonly expected: XmlName | undefined;
+  create(): T;
+  add(input: XmlInput, collection: T): void;
+}
+
+export function collectionReader(readers: Readers, content: Collection): Reader {
+  const { expected, create, add } = gathererOf(readers, content);
+  return (input) => {
+    const { cursor } = input;
+    const collection = input.created(create() as object);
+    while (cursor.nextChild(expected)) add(input, collection);
+    return collection;
+  };
+}
+
+export function gathererOf(readers: Readers, content: Collection): Gatherer {
+  if (content.kind !== 'list') return content.kind === 'map' ? entries(readers, content) : keyed(readers, content);
+  const { node, item } = content;
+  return {
+    expected: item.kind === 'element' ? item.name : undefined,
+    create: () => [],
+    add: itemReader(node.item, slotReader(readers, item)),
+  };
+}
+
+/** Enters the next child, which must have this name. */
+export function enter({ cursor }: XmlInput, name: XmlName): void {
+  if (!cursor.nextChild(name)) throw unexpectedElement([name], undefined);
+  if (cursor.name !== name) throw unexpectedElement([name], cursor.name);
+}
+
+/** Leaves the open element, which must have no further child. */
+export function leave({ cursor }: XmlInput): void {
+  if (cursor.nextChild()) throw unexpectedElement([], cursor.name);
+}
+
+function entries(
+  readers: Readers,
+  { node, entry, entryAliases, key, value }: MapContent,
+): Gatherer<Map<unknown, unknown>> {
+  const readKey = readers.of(key.content);
+  const readValue = readers.of(value.content);
+  const addEntry = entryReader<XmlInput>(node, (input) => {
+    // XmlSerializer leaves out the null value of a class that stands in for an entry.
+    if (!input.cursor.nextChild(value.name)) {
+      if (node.values.nullable) return null;
+      throw unexpectedElement([value.name], undefined);
+    }
+    if (input.cursor.name !== value.name) throw unexpectedElement([value.name], input.cursor.name);
+    const stored = readValue(input);
+    leave(input);
+    return stored;
+  });
+  return {
+    expected: entry,
+    create: () => new Map(),
+    add(input, map) {
+      const { name } = input.cursor;
+      if (!sameName(name, entry) && !entryAliases.some((alias) => sameName(alias, name)))
+        throw unexpectedElement([entry], name);
+      passAttributes(input, node);
+      enter(input, key.name);
+      addEntry(input, map, readKey(input));
+    },
+  };
+}
+
+function keyed(readers: Readers, { node, namespace, key, value }: KeyedContent): Gatherer<Map<unknown, unknown>> {
+  const addEntry = entryReader(node, readers.of(value));
+  return {
+    expected: undefined,
+    create: () => new Map(),
+    add(input, map) {
+      const { name } = input.cursor;
+      if (name.namespace !== namespace) throw unexpectedElement([{ local: name.local, namespace }], name);
+      addEntry(input, map, key.parse(decodeName(name.local), input));
+    },
+  };
+}

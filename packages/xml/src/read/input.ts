@@ -1,0 +1,35 @@
+import type { Position } from '@polywire/core';
+import { type Call, Input, type Read } from '@polywire/core/adapter';
+import type { Mark, ReadOptions, XmlAttribute, XmlCursor } from '../syntax/index.js';
+
+/** Reads the element that the cursor has just entered, and leaves it. */
+export type Reader = Read<XmlInput>;
+
+export class XmlInput extends Input {
+  /** The current member, where it is no element: an attribute or a run of text. */
+  inline: XmlAttribute | string | undefined = undefined;
+  /** The current member is unknown for good, and not only to a look ahead. */
+  unknown = false;
+  /** The values with an id whose identity core does not keep, such as DataContractSerializer's shared strings. */
+  shared: Map<string, unknown> | undefined = undefined;
+
+  constructor(
+    call: Call,
+    readonly cursor: XmlCursor,
+    readonly readOptions: ReadOptions,
+  ) {
+    super(call);
+  }
+
+  mark(): Mark {
+    return this.cursor.mark();
+  }
+
+  reset(mark: Mark): void {
+    this.cursor.reset(mark);
+  }
+
+  position(): Position {
+    return this.cursor.position();
+  }
+}

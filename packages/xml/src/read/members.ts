@@ -1,0 +1,145 @@
+import {
+  END,
+  entryReader,
+  type Layout,
+  type LayoutReader,
+  type MemberReader,
+  memberTable,
+  UNKNOWN,
+} from '@polywire/core/adapter';
+import type { KeptData } from '../mapping/kept.js';
+import { childNames, isAttribute, takesAnyElement, takesText } from '../mapping/members.js';
+import { isInfrastructure, keyOf } from '../mapping/names.js';
+import type { MemberShape, ObjectShape } from '../mapping/shapes.js';
+import { isIndentation } from '../mapping/text.js';
+import { sameName, type XmlAttribute, type XmlName } from '../syntax/index.js';
+import { gathererOf } from './collections.js';
+import type { XmlInput } from './input.js';
+import type { Readers } from './readers.js';
+import { slotReader, textParser } from './slots.js';
+
+/** The attributes of the object's element that are members, known or not. */
+type Attributes = readonly XmlAttribute[];
+
+const NONE: Attributes = [];
+
+/** Finds an object's members: its attributes, then its text and its children in any order. */
+export function layoutReader(readers: Readers, shape: ObjectShape, layout: Layout): LayoutReader<XmlInput, Attributes> {
+  const { members, mark } = shape.of(layout);
+  const byIndex = members.toSorted((a, b) => a.member.index - b.member.index);
+  const indexOf = memberTable(layout, ({ index }) => keysOf(byIndex[index]!));
+  const indexWhere = (test: (member: MemberShape) => boolean): number => members.find(test)?.member.index ?? UNKNOWN;
+  const anyAttribute = indexWhere(({ kind }) => kind === 'any-attributes');
+  const anyElement = indexWhere(takesAnyElement);
+  const text = indexWhere(takesText);
+  // An unknown subtype may well have text.
+  const hasText = text !== UNKNOWN || layout === shape.hierarchy.fallback;
+  const onlyText =
+    text !== UNKNOWN && anyElement === UNKNOWN && members.every((member) => childNames(member).length === 0);
+
+  const usual = members.flatMap((member) => (member.kind === 'attribute' ? [member] : []));
+  const [nextNames, nextIndexes] = predictions(members);
+  const isMember = (attribute: XmlAttribute): boolean =>
+    !isInfrastructure(attribute) && (mark === undefined || !sameName(attribute, mark));
+
+  function attributeIndex(attribute: XmlAttribute, position: number): number {
+    const guess = position < usual.length ? usual[position] : undefined;
+    if (guess !== undefined && sameName(guess.name, attribute)) return guess.member.index;
+    const index = indexOf(`@${keyOf(attribute)}`);
+    return index === UNKNOWN ? anyAttribute : index;
+  }
+
+  return {
+    members: byIndex.map((member) => memberReader(readers, member)),
+    open({ cursor: { attributes } }) {
+      if (attributes.length === 0) return attributes;
+      if (attributes.length === 1) return isMember(attributes[0]!) ? attributes : NONE;
+      return attributes.filter(isMember);
+    },
+    next(input, attributes, previous, count) {
+      if (count < attributes.length) return attributeIndex((input.inline = attributes[count]!), count);
+      const { cursor } = input;
+      if (hasText) {
+        const run = (input.inline = cursor.characters());
+        if (run !== '' && (onlyText || !isIndentation(run))) return text;
+      }
+      input.inline = undefined;
+      const expected = nextNames[previous + 1];
+      if (!cursor.nextChild(expected)) return END;
+      if (cursor.name === expected) return nextIndexes[previous + 1]!;
+      const index = indexOf(keyOf(cursor.name));
+      return index === UNKNOWN ? anyElement : index;
+    },
+    unknownName(input) {
+      const { inline = input.cursor.name } = input;
+      input.unknown = true;
+      return typeof inline === 'string' ? '#text' : nameToShow(inline, members);
+    },
+    skip(input) {
+      if (input.inline === undefined) input.cursor.skip(input.unknown);
+      input.unknown = false;
+    },
+    capture(input, previous): KeptData {
+      input.unknown = false;
+      const follows = byIndex[previous];
+      const after = follows === undefined || isAttribute(follows) ? undefined : follows.member.name;
+      return { part: input.inline ?? input.cursor.capture(), after };
+    },
+  };
+}
+
+function keysOf(member: MemberShape): string[] {
+  if (member.kind !== 'attribute') return childNames(member).map(keyOf);
+  return [member.name, ...member.aliases].map((name) => `@${keyOf(name)}`);
+}
+
+/** The local name, unless a member has that one: then the namespace or the kind of node is what differs. */
+function nameToShow(name: XmlName | XmlAttribute, members: readonly MemberShape[]): string {
+  if (!members.some(({ member }) => member.name === name.local)) return name.local;
+  return 'value' in name ? `@${keyOf(name)}` : `{${name.namespace}}${name.local}`;
+}
+
+/** For each `previous + 1`, the name of the child that usually comes next, and the index of its member. */
+function predictions(members: readonly MemberShape[]): [names: (XmlName | undefined)[], indexes: number[]] {
+  const children = members.filter((member) => childNames(member).length > 0);
+  const next = new Array<MemberShape | undefined>(members.length + 1).fill(children[0]);
+  for (const [i, child] of children.entries())
+    next[child.member.index + 1] = child.kind === 'unwrapped' ? child : children[i + 1];
+  return [next.map((member) => member && childNames(member)[0]), next.map((member) => member?.member.index ?? UNKNOWN)];
+}
+
+function memberReader(readers: Readers, shape: MemberShape): MemberReader<XmlInput> {
+  const { node } = shape.member;
+  const nothing = node.nullable && shape.nulls === 'omit' ? () => null : undefined;
+  switch (shape.kind) {
+    case 'attribute': {
+      const parse = textParser(shape.content);
+      return { read: (input) => parse((input.inline as XmlAttribute).value, input), absent: nothing };
+    }
+    case 'any-attributes': {
+      const add = entryReader<XmlInput>(shape.node, (input) => (input.inline as XmlAttribute).value);
+      const read = (input: XmlInput, map = new Map<unknown, unknown>()): unknown => {
+        add(input, map, keyOf(input.inline as XmlAttribute));
+        return map;
+      };
+      return { repeats: true, read, absent: nothing ?? (() => new Map()) };
+    }
+    case 'unwrapped': {
+      const { create, add } = gathererOf(readers, shape.content);
+      return {
+        repeats: true,
+        read: (input, sofar = create()) => (add(input, sofar), sofar),
+        absent: nothing ?? create,
+      };
+    }
+    case 'single': {
+      const { slot } = shape;
+      // The name has been matched already, perhaps in another letter case.
+      if (slot.kind === 'element') return { read: readers.of(slot.content), absent: nothing };
+      const read = slotReader(readers, slot);
+      if (slot.kind !== 'text' || nothing) return { read, absent: nothing };
+      const parse = textParser(slot.content);
+      return { read, absent: (input) => parse('', input) };
+    }
+  }
+}

@@ -1,0 +1,48 @@
+import { PolywireError } from '@polywire/core';
+import { describe, type Layout, objectReader, subtypeTable } from '@polywire/core/adapter';
+import { scopedReader } from '../free/scoped.js';
+import { keyOf, XSI_TYPE } from '../mapping/names.js';
+import type { ObjectShape } from '../mapping/shapes.js';
+import type { XmlInput } from './input.js';
+import { layoutReader } from './members.js';
+import type { Readers } from './readers.js';
+
+/** `implied` is the layout of an element without a mark. Without it, core chooses. */
+type ReadObject = (input: XmlInput, implied: Layout | undefined) => object;
+
+export function hierarchyReader(readers: Readers, shape: ObjectShape): ReadObject {
+  const { hierarchy, mark, alwaysMarked } = shape;
+  const describeLayout = (layout: Layout): ReturnType<typeof layoutReader> => layoutReader(readers, shape, layout);
+  const read = withCustom(shape, objectReader(hierarchy, describeLayout, { alwaysMarked }));
+  if (mark === undefined) return read;
+
+  if (mark !== 'type') {
+    const tags = subtypeTable(hierarchy, ({ tag }) => [String(tag)]);
+    return (input, implied) => {
+      const tag = input.cursor.attribute(mark);
+      return read(input, tag === undefined ? implied : tags.resolve(input, tag));
+    };
+  }
+  const types = subtypeTable(hierarchy, (type) => [keyOf(shape.nameOf(type))]);
+  return (input, implied) => {
+    const { cursor } = input;
+    const type = cursor.attribute(XSI_TYPE);
+    return read(input, type === undefined ? implied : types.resolve(input, keyOf(cursor.resolve(type))));
+  };
+}
+
+function withCustom({ hierarchy, mark, of }: ObjectShape, read: ReadObject): ReadObject {
+  const { layouts, own, plan, discriminator } = hierarchy;
+  if (!layouts.some((layout) => of(layout).custom)) return read;
+  if (layouts.length > 1 && mark === undefined) {
+    plan.fault(`${hierarchy.declared.name}: a type that reads its own XML cannot be told by its ${discriminator.by}`);
+  }
+  return (input, given) => {
+    const layout = given ?? own ?? (layouts.length === 1 ? layouts[0] : undefined);
+    const custom = layout && of(layout).custom;
+    if (custom === undefined) return read(input, given);
+    const value: unknown = custom.read(scopedReader(input));
+    if (typeof value === 'object' && value !== null) return value;
+    throw new PolywireError('invalid-model', `The xml.read of ${layout!.type.name} returned ${describe(value)}`);
+  };
+}

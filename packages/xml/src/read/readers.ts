@@ -1,0 +1,86 @@
+import { decoding, expectedOf, invalidValue, perHierarchy, quote, wrongType } from '@polywire/core/adapter';
+import { dynamicShape } from '../mapping/dynamic.js';
+import type { Mapper } from '../mapping/mapper.js';
+import { AS, keyOf, XSI_TYPE } from '../mapping/names.js';
+import type { Content, ObjectShape, TextContent, UnionContent } from '../mapping/shapes.js';
+import { attributedReader } from './attributes.js';
+import { collectionReader } from './collections.js';
+import { dynamicReader } from './dynamic.js';
+import type { Reader } from './input.js';
+import { hierarchyReader } from './objects.js';
+import { offsetReader, stackReader, tupleReader } from './records.js';
+
+/** Compiles the readers of one codec. */
+export class Readers {
+  private readonly objects = perHierarchy((shape: ObjectShape) => hierarchyReader(this, shape));
+  private dynamic: Reader | undefined;
+
+  constructor(private readonly mapper: Mapper) {}
+
+  /** Reads an element's value, which its attributes may say is null or a reference. */
+  of(content: Content): Reader {
+    const read = this.bare(content);
+    const attributed = attributedReader(content, read);
+    if (content.kind !== 'text')
+      return (input) => (input.cursor.attributes.length === 0 ? read(input) : attributed(input));
+    // The commonest elements by far get closures of their own, which the engine can inline.
+    if (isString(content))
+      return (input) => (input.cursor.attributes.length === 0 ? input.cursor.text() : attributed(input));
+    const { parse } = content.form;
+    return (input) => (input.cursor.attributes.length === 0 ? parse(input.cursor.text(), input) : attributed(input));
+  }
+
+  private bare(content: Content): Reader {
+    switch (content.kind) {
+      case 'text':
+        return (input) => content.form.parse(input.cursor.text(), input);
+      case 'list':
+      case 'map':
+      case 'keyed':
+        return collectionReader(this, content);
+      case 'tuple':
+        return tupleReader(this, content);
+      case 'stack':
+        return stackReader(this, content);
+      case 'offset':
+        return offsetReader(content);
+      case 'object': {
+        const read = this.objects(content.shape);
+        // Otherwise core chooses: it may have to look at the members.
+        const implied = content.shape.alwaysMarked ? content.implied : undefined;
+        return (input) => read(input, implied);
+      }
+      case 'union':
+        return this.union(content);
+      case 'dynamic':
+        return (this.dynamic ??= dynamicReader(this, dynamicShape(this.mapper), content));
+    }
+  }
+
+  private union({ node, branches }: UnionContent): Reader {
+    const readers = branches.map(({ content }) => decoding(content.node, this.of(content)));
+    const byType = new Map<string, Reader>();
+    const byId = new Map<string | undefined, Reader>();
+    for (const [i, { types, as }] of branches.entries()) {
+      if (as !== undefined) byId.set(as, readers[i]!);
+      else for (const type of types) byType.set(keyOf(type), readers[i]!);
+    }
+    const objects = readers[branches.findIndex(({ content }) => content.kind === 'object')];
+    const strings = readers[branches.findIndex(({ content }) => content.kind === 'text' && isString(content))];
+
+    return (input) => {
+      const { cursor } = input;
+      const id = cursor.attribute(AS);
+      if (id !== undefined && !byId.has(id)) throw invalidValue('the id of an alternative', quote(id));
+      const mark = cursor.attribute(XSI_TYPE);
+      const type = mark === undefined ? undefined : keyOf(cursor.resolve(mark));
+      const read = byId.get(id) ?? (type === undefined ? strings : byType.get(type)) ?? objects;
+      if (read !== undefined) return read(input);
+      throw wrongType(expectedOf(node), type === undefined ? 'an element without xsi:type' : `the type ${quote(type)}`);
+    };
+  }
+}
+
+function isString({ node }: TextContent): boolean {
+  return node.kind === 'scalar' && node.name === 'string';
+}

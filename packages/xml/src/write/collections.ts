@@ -1,0 +1,61 @@
+import { DateTime, type DateTimeOffset } from '@polywire/core';
+import { entriesWriter, invalidValue, itemsWriter, tupleWriter } from '@polywire/core/adapter';
+import { encodeName } from '../mapping/names.js';
+import type { Collection, OffsetContent, StackContent, TupleContent } from '../mapping/shapes.js';
+import { prepareName } from '../syntax/index.js';
+import type { Writer, XmlOutput } from './output.js';
+import { slotWriter } from './slots.js';
+import type { Writers } from './writers.js';
+
+/** Writes the items or entries as children of the open element. */
+export function collectionWriter(writers: Writers, content: Collection): Writer {
+  if (content.kind === 'list') return itemsWriter(content.node, slotWriter(writers, content.item)) as Writer;
+  if (content.kind === 'keyed') {
+    const fill = writers.of(content.value);
+    return entriesWriter<XmlOutput>(content.node, (output, key, value) => {
+      const text = content.key.format(key);
+      if (text === '') throw invalidValue('a key that can name an element', 'the empty string');
+      output.writer.start(prepareName(encodeName(text), content.namespace));
+      fill(output, value);
+      output.writer.end();
+    }) as Writer;
+  }
+  const writeKey = slotWriter(writers, content.key);
+  const writeValue = slotWriter(writers, content.value);
+  return entriesWriter<XmlOutput>(content.node, (output, key, value) => {
+    output.writer.start(content.entry);
+    writeKey(output, key);
+    writeValue(output, value);
+    output.writer.end();
+  }) as Writer;
+}
+
+export function tupleContentWriter(writers: Writers, { node, items }: TupleContent): Writer {
+  const positions = items.map(({ slot, omitsNull }): Writer => {
+    const write = slotWriter(writers, slot);
+    return omitsNull ? (output, item) => (item === null ? undefined : write(output, item)) : write;
+  });
+  return tupleWriter(node, positions) as Writer;
+}
+
+export function stackWriter(writers: Writers, { array, items, size, version }: StackContent): Writer {
+  const writeItems = collectionWriter(writers, items);
+  return (output, value) => {
+    const { writer } = output;
+    const stack = value as unknown[];
+    writer.start(array);
+    writer.expect(items.type.namespace);
+    writeItems(output, stack.toReversed());
+    writer.end();
+    writer.textElement(size, String(stack.length));
+    writer.textElement(version, '0');
+  };
+}
+
+export function offsetWriter({ instant, minutes }: OffsetContent): Writer {
+  return ({ writer }, value) => {
+    const { utcTicks, offsetMinutes } = value as DateTimeOffset;
+    writer.textElement(instant, new DateTime(utcTicks, 'utc').toString());
+    writer.textElement(minutes, String(offsetMinutes));
+  };
+}

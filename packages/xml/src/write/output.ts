@@ -1,0 +1,18 @@
+import { type Call, Output, type Write } from '@polywire/core/adapter';
+import { type WriteOptions, XmlWriter } from '../syntax/index.js';
+
+export type Writer = Write<XmlOutput>;
+
+export class XmlOutput extends Output {
+  readonly writer: XmlWriter;
+  /** The ids of collections that have no element of their own to bear one. */
+  unmarked: Set<number> | undefined = undefined;
+
+  constructor(
+    call: Call,
+    readonly writeOptions: WriteOptions,
+  ) {
+    super(call);
+    this.writer = new XmlWriter(writeOptions);
+  }
+}
