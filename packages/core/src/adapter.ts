@@ -26,7 +26,7 @@ export type {
 } from './plan/nodes.js';
 
 // Reading and writing
-export { entriesWriter, entryReader, itemReader, itemsWriter, tupleWriter } from './bind/collections.js';
+export { entriesWriter, entryReader, itemReader, itemsWriter, listReader, tupleWriter } from './bind/collections.js';
 export { type DynamicKind, dynamicKindOf, dynamicNumber, dynamicText } from './bind/dynamic.js';
 export { needsMark, objectReader, objectWriter } from './bind/objects.js';
 export { perHierarchy } from './bind/recursion.js';

@@ -21,6 +21,32 @@ export function itemReader<I extends Input>(item: Node, read: Read<I>): (input: 
   return onTrail(item.plan, append, (items) => items.length);
 }
 
+/** Reads a list whose length the format knows, and has checked against the size of its input. */
+export function listReader<I extends Input>(node: ListNode, read: Read<I>): (input: I, length: number) => unknown[] {
+  const decoded = decoding(node.item, read);
+  const readItem = onTrail(
+    node.plan,
+    (input: I, _index: number) => decoded(input),
+    (index) => index,
+  );
+  const begin = (input: I, length: number): unknown[] => {
+    if (length > input.limits.items) throw limitExceeded(input.limits, 'items');
+    // `push` gives even one item room for seventeen. But nested headers can each claim the rest of the input, so only
+    // short lists are allocated ahead.
+    return input.created<unknown[]>(length === 0 || length > 64 ? [] : new Array(length));
+  };
+  return (input, length) => {
+    const items = begin(input, length);
+    let index = 0;
+    try {
+      for (; index < length; index++) items[index] = readItem(input, index);
+    } catch (error) {
+      throw within(error, index);
+    }
+    return items;
+  };
+}
+
 /** Calls `write` for each item in its stored form. */
 export function itemsWriter<O extends Output>(
   node: ListNode,
