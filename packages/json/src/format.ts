@@ -5,7 +5,8 @@ import { Readers } from './read/readers.js';
 import { formsOf } from './shape/forms.js';
 import { indented } from './syntax/copy.js';
 import { JsonInput, type Syntax } from './syntax/input.js';
-import { escapeHtml, JsonOutput } from './syntax/output.js';
+import { JsonOutput } from './syntax/output.js';
+import { escapeHtml } from './syntax/strings.js';
 import { Writers } from './write/writers.js';
 
 /** Makes a codec that reads and writes `type` as JSON. */
@@ -50,7 +51,7 @@ export const json: Format<string, JsonOptions> = defineFormat<string, JsonOption
       output: (call) => new JsonOutput(call),
       write: new Writers(forms).of(root),
       finish(output) {
-        const text = indent ? indented(output, indent) : output.text;
+        const text = indent ? indented(output.finish(), indent, output) : output.finish();
         return options.escapeHtml ? escapeHtml(text) : text;
       },
     };

@@ -10,7 +10,6 @@ import {
   objectReader,
   subtypeTable,
   UNKNOWN,
-  within,
   wrongType,
 } from '@polywire/core/adapter';
 import { membersInOrder, omitsNull } from '../shape/forms.js';
@@ -19,7 +18,7 @@ import { spellingsOf } from '../shape/type-names.js';
 import { CLOSE_ARRAY, CLOSE_OBJECT, OPEN_ARRAY, OPEN_OBJECT } from '../syntax/codes.js';
 import { copy } from '../syntax/copy.js';
 import type { JsonInput } from '../syntax/input.js';
-import { quoted } from '../syntax/output.js';
+import { escapeLoneSurrogates, quoted } from '../syntax/strings.js';
 import { findMember, skip } from '../syntax/walk.js';
 import { readId, readTag, withId } from './metadata.js';
 import type { Reader } from './scalars.js';
@@ -58,9 +57,18 @@ export function hierarchyReader(hierarchy: Hierarchy, readerOf: (member: Member)
   const { layouts, own, fallback } = hierarchy;
   if (member === undefined || (own !== undefined && layouts.length === 1 && fallback === undefined)) return readBody;
   const expected = `an object of type ${hierarchy.declared.name}`;
+  const leadingMark = `{${quoted(member)}:`;
   return (input, identified) => {
     if (input.peek() !== OPEN_OBJECT) throw input.unexpected(expected);
-    return readBody(input, identified, findMember(input, member, readMark));
+    const start = input.at;
+    if (identified !== undefined || !input.take(leadingMark)) {
+      return readBody(input, identified, findMember(input, member, readMark));
+    }
+    const layout = readMark(input);
+    input.markedObject = start;
+    input.afterMark = input.at;
+    input.at = start;
+    return read(input, layout);
   };
 }
 
@@ -92,21 +100,22 @@ function layoutReader(
   const successors = new Int32Array(members.length + 1).fill(END);
   membersInOrder(layout).reduce((previous, { index }) => (successors[previous + 1] = index), -1);
 
-  function skipMetadata(input: JsonInput, name: string): void {
-    try {
-      if (name !== markName) readId(input);
-      else if (readMark(input).type.name !== type.name)
-        throw new PolywireError('duplicate-member', 'The object is marked as two types');
-    } catch (error) {
-      throw within(error, name);
-    }
+  /** The mark or id has been used already, unless no other type was possible. A second one would go unnoticed. */
+  function skipMetadata(input: JsonInput, start: number, name: string): void {
+    const { at, token } = input;
+    input.at = start - 1;
+    const isFirst = findMember(input, name, () => input.at) === at;
+    input.at = at;
+    input.token = token;
+    if (!isFirst) throw new PolywireError('duplicate-member', `${name} occurs twice`);
+    (name === markName ? readMark : readId)(input);
   }
 
   function search(input: JsonInput, start: number, previous: number): number {
     while (input.more(CLOSE_OBJECT, input.at === start)) {
       const name = input.key();
       if (name === markName || (name === '$id' && layout.references)) {
-        skipMetadata(input, name);
+        skipMetadata(input, start, name);
         continue;
       }
       const index = indexOf(name);
@@ -121,7 +130,9 @@ function layoutReader(
     members: members.map((member) => ({ read: readerOf(member), absent: omitsNull(member) ? () => null : undefined })),
     open(input) {
       input.open(OPEN_OBJECT, expected);
-      return input.at;
+      const start = input.at;
+      if (input.markedObject === start - 1) input.at = input.afterMark;
+      return start;
     },
     next(input, start, previous) {
       const guess = successors[previous + 1]!;
@@ -131,6 +142,6 @@ function layoutReader(
     },
     unknownName: (input) => input.name,
     skip,
-    capture: (input) => copy(input),
+    capture: (input) => escapeLoneSurrogates(copy(input)),
   };
 }

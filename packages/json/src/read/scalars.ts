@@ -3,7 +3,18 @@ import { type EnumNode, limitExceeded, type Read, type ScalarNode, scalars, with
 import type { JsonForms } from '../options.js';
 import { isNumeric } from '../shape/forms.js';
 import { parseMicrosoftDate } from '../shape/microsoft-dates.js';
-import { CLOSE_ARRAY, LETTER_E, LETTER_F, LETTER_T, OPEN_ARRAY, POINT, QUOTE, SLASH, ZERO } from '../syntax/codes.js';
+import {
+  CLOSE_ARRAY,
+  LETTER_E,
+  LETTER_F,
+  LETTER_T,
+  MINUS,
+  OPEN_ARRAY,
+  POINT,
+  QUOTE,
+  SLASH,
+  ZERO,
+} from '../syntax/codes.js';
 import { isDigit, type JsonInput } from '../syntax/input.js';
 import { readFields } from '../syntax/walk.js';
 
@@ -49,26 +60,33 @@ function numberReader({ name, scalar }: ScalarNode, { quotedNumbers = 'never' }:
     input.at = start;
     throw input.unexpected(expected);
   };
+  if (name === 'float64') return (input) => shortNumber(input, true) ?? general(input);
   if (!/int(8|16|32)/.test(name)) return general;
-  return (input) => {
-    const value = shortInteger(input);
-    return value < 0 ? general(input) : check(value, input);
-  };
+  return (input) => check(shortNumber(input, false) ?? general(input), input);
 }
 
-/** Reads up to nine plain digits without making a string. Anything else gives -1, and is left unread. */
-function shortInteger(input: JsonInput): number {
-  const first = input.peek();
-  const { text, at: start } = input;
+/**
+ * Reads a plain number of up to 15 characters without making a string; anything else is left unread. Its digits and
+ * the power of ten are then exact doubles, so their quotient is rounded correctly.
+ */
+function shortNumber(input: JsonInput, takesPoint: boolean): number | undefined {
+  const negative = input.peek() === MINUS;
+  const { text } = input;
+  const start = negative ? input.at + 1 : input.at;
   let at = start;
-  let code = first;
-  let value = 0;
-  for (; isDigit(code) && at - start < 9; code = text.charCodeAt(++at)) value = value * 10 + code - ZERO;
-  const length = at - start;
-  if (length === 0 || length > input.limits.numberLength || (first === ZERO && length > 1)) return -1;
-  if (isDigit(code) || code === POINT || (code | 0x20) === LETTER_E) return -1;
+  let code = text.charCodeAt(at);
+  let digits = 0;
+  let power = 1;
+  for (; isDigit(code); code = text.charCodeAt(++at)) digits = digits * 10 + (code - ZERO);
+  if (at === start || (at > start + 1 && text.charCodeAt(start) === ZERO)) return undefined;
+  if (code === POINT) {
+    for (; isDigit((code = text.charCodeAt(++at))); power *= 10) digits = digits * 10 + (code - ZERO);
+    if (!takesPoint || power === 1) return undefined;
+  }
+  const length = at - input.at;
+  if (length > 15 || length > input.limits.numberLength || (code | 0x20) === LETTER_E) return undefined;
   input.at = at;
-  return value;
+  return (negative ? -digits : digits) / power;
 }
 
 function readBoolean(input: JsonInput): boolean {

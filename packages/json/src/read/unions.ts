@@ -65,8 +65,7 @@ export function firstFit(
       if (i < candidates.length - 1) readers[index]!(input);
       return true;
     } catch (error) {
-      if (error instanceof PolywireError && ['invalid-value', 'wrong-type', 'data-loss'].includes(error.code))
-        return false;
+      if (error instanceof PolywireError && error.code !== 'malformed') return false;
       throw error;
     } finally {
       input.at = start;

@@ -21,7 +21,7 @@ export function typeMemberOf(place: Node | Hierarchy): string {
 }
 
 export function marksOf(hierarchy: Hierarchy): Marks {
-  const { discriminator, declared, layouts, fallback, asDeclared, plan } = hierarchy;
+  const { discriminator, declared, layouts, fallback, plan } = hierarchy;
   const { typeNames = 'tag', typeMarks = 'auto' } = optionsOf(hierarchy);
   const usual = typeMemberOf(hierarchy);
   const { style, name = usual } = discriminator.by === 'mark' ? discriminator : { style: 'member' as const };
@@ -29,9 +29,7 @@ export function marksOf(hierarchy: Hierarchy): Marks {
   // A union is C#'s `object`, where the serializers that name types always name the class.
   const isObjectMember = dotnet && declared.kind === 'union' && !('discriminator' in declared.options);
   const isMarked = (layout: Layout): boolean =>
-    style !== 'member' ||
-    needsMark(layout) ||
-    (!asDeclared && (typeMarks !== 'auto' || (isObjectMember && layout.type.kind === 'class')));
+    style !== 'member' || needsMark(layout) || typeMarks !== 'auto' || (isObjectMember && layout.type.kind === 'class');
   const used = fallback !== undefined || layouts.some(isMarked);
   const taken = layouts.some(({ members }) => members.some((member) => member.name === name));
   return {

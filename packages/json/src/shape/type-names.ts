@@ -25,14 +25,10 @@ export function dotnetNamesOf(type: TypeInfo, plan: Plan): string[] {
     ? `${name ?? type.name}:${/[:/]/.test(namespace ?? '') ? '' : '#'}${namespace ?? ''}`
     : print(clrNameOfType(type, plan));
   const written = (namespace ?? assembly ?? name) === undefined && type.tag !== type.name ? `${type.tag}` : qualified;
+  const [normal, short] = spellingsOf(written, plan);
   // Only a type whose namespace nobody has given is found by its name alone.
-  return [
-    written,
-    ...spellingsOf(written, plan).slice(
-      0,
-      namespace === undefined && !type.name.includes('.') && written === qualified ? 2 : 1,
-    ),
-  ];
+  const isHomeless = namespace === undefined && written === qualified && !type.name.includes('.');
+  return isHomeless ? [written, normal, short] : [written, normal];
 }
 
 /** A mark in its normal form, which names no assembly, and then without namespaces too. */

@@ -1,6 +1,7 @@
+import type { Call } from '@polywire/core/adapter';
 import { OPEN_ARRAY, OPEN_OBJECT } from './codes.js';
 import { JsonInput } from './input.js';
-import { type JsonOutput, quoted } from './output.js';
+import { quoted } from './strings.js';
 import { eachChild, skip } from './walk.js';
 
 /** The next value without its comments and white space, or laid out with `indent`. Scalars keep their spelling. */
@@ -27,7 +28,7 @@ function keyAsWritten({ text, token, at }: JsonInput, name: string): string {
 }
 
 /** Laying out the finished text keeps all thought of white space out of the writers. */
-export function indented({ text, context, allowLoss, limits }: JsonOutput, indent: string): string {
+export function indented(text: string, indent: string, { context, allowLoss, limits }: Call): string {
   const unlimited = { ...limits, depth: Infinity, items: Infinity, numberLength: Infinity };
   return copy(new JsonInput({ context, allowLoss, limits: unlimited }, text, { bareNonFinite: true }), indent);
 }

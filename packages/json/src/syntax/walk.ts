@@ -50,20 +50,26 @@ function skipAhead(input: JsonInput): void {
 /** Reads one member of the object ahead, wherever it stands, without moving on. */
 export function findMember<T>(input: JsonInput, wanted: string, read: (input: JsonInput) => T): T | undefined {
   if (input.peek() !== OPEN_OBJECT) return undefined;
+  const { lookingAhead } = input;
   const start = input.mark();
   let value: T | undefined;
   input.at++;
   for (let first = true; value === undefined && input.more(CLOSE_OBJECT, first); first = false) {
     const name = input.key();
-    try {
-      if (name === wanted) value = read(input);
-      else skip(input);
-    } catch (error) {
-      throw within(error, name);
-    }
+    if (name === wanted) value = read(input);
+    else skipMember(input, name);
   }
   input.reset(start);
+  input.lookingAhead = lookingAhead;
   return value;
+}
+
+function skipMember(input: JsonInput, name: string): void {
+  try {
+    skip(input);
+  } catch (error) {
+    throw within(error, name);
+  }
 }
 
 /** Whether the object ahead begins with this name, spelled without escapes. */

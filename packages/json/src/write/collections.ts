@@ -8,22 +8,24 @@ import {
   tupleWriter,
   type Write,
 } from '@polywire/core/adapter';
-import { joined, type JsonOutput, quoted } from '../syntax/output.js';
+import { CLOSE_ARRAY, COLON, COMMA, OPEN_ARRAY } from '../syntax/codes.js';
+import type { JsonOutput } from '../syntax/output.js';
+import { escapeUnit, joined, quoted } from '../syntax/strings.js';
 
 export type Writer = Write<JsonOutput>;
 
 function separated(write: Writer): (output: JsonOutput, item: unknown, index: number) => void {
   return (output, item, index) => {
-    if (index > 0) output.text += ',';
+    if (index > 0) output.byte(COMMA);
     write(output, item);
   };
 }
 
 function bracketed<T>(write: Write<JsonOutput, T>): Writer {
   return (output, value) => {
-    output.text += '[';
+    output.byte(OPEN_ARRAY);
     write(output, value as T);
-    output.text += ']';
+    output.byte(CLOSE_ARRAY);
   };
 }
 
@@ -34,9 +36,9 @@ export function listWriter(node: ListNode, writeItem: Writer): Writer {
 export function stackFieldsWriter(writeList: Writer): Writer {
   return (output, value) => {
     const items = value as unknown[];
-    output.text += '{"_array":';
+    output.raw('{"_array":');
     writeList(output, items.toReversed());
-    output.text += `,"_size":${items.length},"_version":0}`;
+    output.raw(`,"_size":${items.length},"_version":0}`);
   };
 }
 
@@ -47,30 +49,32 @@ export function positionsWriter(node: TupleNode, writers: readonly Writer[]): Wr
 /** `mark` is the member that names the map's type, or empty. A key among `reserved` is escaped, to tell it from metadata. */
 export function mapWriter(node: MapNode, writeValue: Writer, mark: string, reserved: readonly string[]): Writer {
   const { format } = textFormOf(node.keys);
-  const escaped = (name: string): string =>
-    `"\\u${name.charCodeAt(0).toString(16).padStart(4, '0')}${quoted(name.slice(1)).slice(1)}`;
+  const escaped = (name: string): string => `"${escapeUnit(name)}${quoted(name.slice(1)).slice(1)}`;
   const writeEntries = entriesWriter(node, (output: JsonOutput, key, value, index) => {
     const name = format(key);
-    output.text += `${index > 0 ? ',' : ''}${reserved.includes(name) ? escaped(name) : quoted(name)}:`;
+    if (index > 0) output.byte(COMMA);
+    if (reserved.includes(name)) output.raw(escaped(name));
+    else output.string(name);
+    output.byte(COLON);
     writeValue(output, value);
   });
   return (output, value) => {
     const map = value as Map<unknown, unknown>;
     const head = joined(output.takeId(), mark);
-    output.text += head && map.size > 0 ? `{${head},` : `{${head}`;
+    output.raw(head && map.size > 0 ? `{${head},` : `{${head}`);
     writeEntries(output, map);
-    output.text += '}';
+    output.raw('}');
   };
 }
 
 export function keyValueWriter(node: MapNode, writeKey: Writer, writeValue: Writer): Writer {
   return bracketed(
     entriesWriter(node, (output: JsonOutput, key, value, index) => {
-      output.text += index > 0 ? ',{"Key":' : '{"Key":';
+      output.raw(index > 0 ? ',{"Key":' : '{"Key":');
       writeKey(output, key);
-      output.text += ',"Value":';
+      output.raw(',"Value":');
       writeValue(output, value);
-      output.text += '}';
+      output.raw('}');
     }),
   );
 }
@@ -78,8 +82,8 @@ export function keyValueWriter(node: MapNode, writeKey: Writer, writeValue: Writ
 /** Puts a value under `key`, after its id and `mark`. One of the two must be there. */
 export function enveloping(key: '$value' | '$values', mark: string, write: Writer): Writer {
   return (output, value) => {
-    output.text += `{${joined(output.takeId(), mark)},"${key}":`;
+    output.raw(`{${joined(output.takeId(), mark)},"${key}":`);
     write(output, value);
-    output.text += '}';
+    output.raw('}');
   };
 }

@@ -1,5 +1,6 @@
 import { describe, dynamicKindOf, dynamicText, scalars, within, wrongType } from '@polywire/core/adapter';
-import { type JsonOutput, quoted } from '../syntax/output.js';
+import type { JsonOutput } from '../syntax/output.js';
+import { quoted } from '../syntax/strings.js';
 
 export function printDynamic(value: unknown, output: JsonOutput): string {
   const kind = dynamicKindOf(value);

@@ -8,7 +8,8 @@ import {
 } from '@polywire/core/adapter';
 import { membersInOrder, omitsNull } from '../shape/forms.js';
 import { type Marks, marksOf } from '../shape/marks.js';
-import { joined, type JsonOutput, quoted } from '../syntax/output.js';
+import { constant, type JsonOutput } from '../syntax/output.js';
+import { joined, quoted } from '../syntax/strings.js';
 import type { Writer } from './collections.js';
 
 export function hierarchyWriter(hierarchy: Hierarchy, writerOf: (member: Member) => Writer): Writer {
@@ -23,43 +24,47 @@ export function hierarchyWriter(hierarchy: Hierarchy, writerOf: (member: Member)
 
 function opener(layout: Layout, { style, member, tagsOf, isMarked }: Marks): WriteStep<JsonOutput> {
   const startOf = (tag: unknown): string =>
-    style === 'member' ? '{' : style === 'pair' ? `[${JSON.stringify(tag)},{` : `{${quoted(String(tag))}:{`;
+    style === 'member' ? '{' : style === 'pair' ? `[${printTag(tag)},{` : `{${quoted(String(tag))}:{`;
   const markOf = (tag: unknown): string =>
-    member !== undefined && isMarked(layout) ? `${quoted(member)}:${JSON.stringify(tag)}` : '';
+    member !== undefined && isMarked(layout) ? `${quoted(member)}:${printTag(tag)}` : '';
   const [ownTag] = tagsOf(layout.type);
-  const usual = startOf(ownTag) + markOf(ownTag);
+  const usual = constant(startOf(ownTag) + markOf(ownTag));
   const empty = markOf(ownTag) === '';
   return (output: JsonOutput, kept: Kept | undefined) => {
     if (kept === undefined && output.id === undefined) {
-      output.text += usual;
+      output.constant(usual);
       output.empty = empty;
       return;
     }
     const tag = kept?.tag ?? ownTag;
     const head = joined(output.takeId(), markOf(tag));
-    output.text += startOf(tag) + head;
+    output.raw(startOf(tag) + head);
     output.empty = head === '';
   };
 }
 
+function printTag(tag: unknown): string {
+  return typeof tag === 'string' ? quoted(tag) : String(tag);
+}
+
 function memberWriter(member: Member, write: Writer): Writer {
-  const first = `${quoted(member.name)}:`;
-  const later = `,${first}`;
+  const first = constant(`${quoted(member.name)}:`);
+  const later = constant(`,${quoted(member.name)}:`);
   const skipsNull = omitsNull(member);
   return (output, value) => {
     if (skipsNull && value === null) return;
-    output.text += output.empty ? first : later;
+    output.constant(output.empty ? first : later);
     write(output, value);
     output.empty = false;
   };
 }
 
 function closer({ style }: Marks): WriteStep<JsonOutput> {
-  const end = style === 'member' ? '}' : style === 'pair' ? '}]' : '}}';
+  const end = constant(style === 'member' ? '}' : style === 'pair' ? '}]' : '}}');
   return (output: JsonOutput, kept: Kept | undefined) => {
     if (kept !== undefined && kept.members.length > 0) {
-      output.text += (output.empty ? '' : ',') + kept.members.map(({ name, data }) => `${quoted(name)}:${data}`).join();
+      output.raw((output.empty ? '' : ',') + kept.members.map(({ name, data }) => `${quoted(name)}:${data}`).join());
     }
-    output.text += end;
+    output.constant(end);
   };
 }

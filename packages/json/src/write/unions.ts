@@ -29,9 +29,9 @@ export function branchesWriter(union: UnionNode, forms: JsonForms, writers: read
     const bareness = shape.bareness(index);
     if (bareness === 'never') {
       return (output, value) => {
-        output.text += start;
+        output.raw(start);
         write(output, value);
-        output.text += '}';
+        output.raw('}');
       };
     }
     const addsPoint = showsPoint && node.kind === 'scalar' && node.name.startsWith('float');
@@ -39,7 +39,7 @@ export function branchesWriter(union: UnionNode, forms: JsonForms, writers: read
     const print = scalarPrinter(node, formsOf(forms, node.options.json));
     return (output, value) => {
       const text = addsPoint ? print(value, output).replace(/^-?\d+$/, '$&.0') : print(value, output);
-      output.text += branchOf(text, output) === index ? text : `${start}${text}}`;
+      output.raw(branchOf(text, output) === index ? text : `${start}${text}}`);
     };
   });
   return unionWriter(union, branches);

@@ -3,7 +3,8 @@ import type { JsonForms } from '../options.js';
 import { formsOf } from '../shape/forms.js';
 import { mayBeNamed, typeMemberOf, writesId, writtenNameOf } from '../shape/marks.js';
 import { BRANCH } from '../shape/unions.js';
-import { type JsonOutput, quoted } from '../syntax/output.js';
+import type { JsonOutput } from '../syntax/output.js';
+import { quoted } from '../syntax/strings.js';
 import {
   enveloping,
   keyValueWriter,
@@ -15,7 +16,7 @@ import {
 } from './collections.js';
 import { printDynamic } from './dynamic.js';
 import { hierarchyWriter } from './objects.js';
-import { scalarPrinter } from './scalars.js';
+import { scalarWriter } from './scalars.js';
 import { branchesWriter } from './unions.js';
 
 /** Compiles the writer of each node. */
@@ -29,9 +30,7 @@ export class Writers {
   of(node: Node, outer = this.forms, inUnion = false): Writer {
     const value = this.value(node, formsOf(outer, node.options.json), inUnion);
     const write = writesId(node) ? identified(node, value) : value;
-    return node.nullable
-      ? (output, item) => (item === null ? void (output.text += 'null') : write(output, item))
-      : write;
+    return node.nullable ? (output, item) => (item === null ? output.raw('null') : write(output, item)) : write;
   }
 
   private value(node: Node, forms: JsonForms, inUnion: boolean): Writer {
@@ -42,8 +41,7 @@ export class Writers {
     switch (node.kind) {
       case 'scalar':
       case 'enum': {
-        const print = scalarPrinter(node, forms);
-        const write: Writer = (output, value) => void (output.text += print(value, output));
+        const write = scalarWriter(node, forms);
         return mark ? enveloping('$value', mark, write) : write;
       }
       case 'list': {
@@ -65,14 +63,14 @@ export class Writers {
           node.branches.map((branch) => this.of(branch.node, forms, true)),
         );
       case 'dynamic':
-        return (output, value) => void (output.text += printDynamic(value, output));
+        return (output, value) => output.raw(printDynamic(value, output));
     }
   }
 }
 
 function identified(node: Node, write: Writer): Writer {
   return identityWriter<JsonOutput>(node, {
-    again: (output, id) => void (output.text += `{"$ref":"${id}"}`),
+    again: (output, id) => output.raw(`{"$ref":"${id}"}`),
     first(output, value, id) {
       output.id = id;
       write(output, value);
@@ -85,6 +83,6 @@ function reservedKeys(node: Node, inUnion: boolean): string[] {
   return [
     ...(hasIdentity(node) ? ['$id', '$ref'] : []),
     ...(mayBeNamed(node) ? [typeMemberOf(node)] : []),
-    ...(inUnion ? [BRANCH] : []),
+    ...(inUnion ? [BRANCH, '$ref'] : []),
   ];
 }
