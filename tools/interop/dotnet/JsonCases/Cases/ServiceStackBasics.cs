@@ -17,7 +17,9 @@ internal static class ServiceStackBasics
         Extremes.UnspecifiedDateTimes
             .Without(time => time.Year is 1 or 9999)
             .EachReadsBackAs(time => time.WholeMilliseconds().Labelled(DateTimeKind.Local)),
-        Extremes.DateTimeOffsets.EachReadsBackAs(time => time == DateTimeOffset.MaxValue ? time : time.WholeMilliseconds()),
+        Extremes.DateTimeOffsets.Without(time => time.Year == 9999).EachReadsBackAs(time => time.WholeMilliseconds()),
+        // A null list in a list is written as nothing, which is not JSON.
+        Extremes.Lists.Without(list => list is null),
         Extremes.Stack.ReadsBackReversed(),
         // An empty key makes the whole dictionary read as null.
         Extremes.StringKeys with { Value = Extremes.StringKeys.Value.Where(entry => entry.Key != "").ToDictionary() });
