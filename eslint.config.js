@@ -5,7 +5,8 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 const deepImports = {
-  regex: '^@polywire/[^/]+/(src|dist)|(^|/)\\.\\./(packages|core|json|xml|msgpack|protobuf|bson|testkit|cli)/src',
+  regex:
+    '^@polywire/[^/]+/(src|dist)|(^|/)\\.\\./(packages|core|json|xml|msgpack|protobuf|bson|schema|testkit|cli)/src',
   message: 'Import another package through its public entry points.',
 };
 const siblings = { regex: '^@polywire/(?!core(/adapter)?$)', message: 'A library package depends on core alone.' };
@@ -14,6 +15,11 @@ const nodeBuiltins = {
   message: 'Library packages run in browsers.',
 };
 const dependencies = { regex: '^[^.]', message: 'Core has no dependencies.' };
+
+const beyondFormats = {
+  regex: '^@polywire/(cli|testkit)',
+  message: 'The schema package depends on core and the formats alone.',
+};
 
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 
@@ -47,5 +53,6 @@ export default defineConfig(
     ignores: ['packages/cli/**'],
     rules: forbid(deepImports, siblings, nodeBuiltins),
   },
+  { files: ['packages/schema/src/**/*.ts'], rules: forbid(deepImports, beyondFormats, nodeBuiltins) },
   { files: ['packages/core/src/**/*.ts'], rules: forbid(deepImports, dependencies) },
 );

@@ -1,0 +1,3 @@
+import { library } from '../../tools/scripts/tsup.mjs';
+
+export default library(['src/index.ts']);
