@@ -1,5 +1,5 @@
 import type { FieldOptions } from '@polywire/core';
-import type { Layout, Member, Node, ScalarName, TypeInfo } from '@polywire/core/adapter';
+import { clrNameOf, type Layout, type Member, type Node, type TypeInfo } from '@polywire/core/adapter';
 
 // The C# driver's conventions for the names of members and types.
 
@@ -40,24 +40,14 @@ function genericName(name: string, typeArguments: readonly Node[]): string {
   return typeArguments.length === 0 ? name : `${name}<${typeArguments.map(typeName).join(', ')}>`;
 }
 
-const collections = { list: 'List', set: 'HashSet', stack: 'Stack' };
-const irregular: Partial<Record<ScalarName, string>> = {
-  int8: 'SByte',
-  uint8: 'Byte',
-  float32: 'Single',
-  float64: 'Double',
-  bytes: 'Byte[]',
-  date: 'DateTime',
-};
-
 function typeName(node: Node): string {
   switch (node.kind) {
     case 'scalar':
-      return irregular[node.name] ?? node.name.replace(/^u?./, (start) => start.toUpperCase());
+      return clrNameOf(node.name);
     case 'enum':
       return node.name ?? 'Enum';
     case 'list':
-      return genericName(collections[node.collection], [node.item]);
+      return genericName(clrNameOf(node.collection), [node.item]);
     case 'map':
       return genericName('Dictionary', [node.keys, node.values]);
     case 'tuple':

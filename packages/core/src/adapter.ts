@@ -34,7 +34,7 @@ export { hasIdentity, identityWriter, readIdentified, readReference } from './bi
 export { layoutSelector, unionWriter } from './bind/select.js';
 export { type Call, Input, Output, type Read, type Write } from './bind/session.js';
 export { memberTable, subtypeTable, type SubtypeTable, unknownSubtype } from './bind/tables.js';
-export { unknownPart } from './bind/unknown.js';
+export { unknownPart, unknownPolicyOf } from './bind/unknown.js';
 export { decoding, encoding, expectedOf, textFormOf } from './bind/values.js';
 export {
   END,
@@ -57,6 +57,7 @@ export { requireLoss } from './loss.js';
 export { decodeText, sniffEncoding, strictDecoder } from './text/encoding.js';
 export { positionIn } from './text/position.js';
 export { UNIX_EPOCH_TICKS } from './values/calendar.js';
+export { clrNameOf } from './values/clr-names.js';
 export { exactDate } from './values/date.js';
 export { decimalFromParts, type DecimalParts, decimalToParts } from './values/decimal-parts.js';
 export { guidFromBytes, guidToBytes } from './values/guid.js';

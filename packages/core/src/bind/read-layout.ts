@@ -16,6 +16,8 @@ export type ReadObject<I> = (input: I) => object;
 interface Step<I> {
   readonly name: string;
   readonly repeats: boolean;
+  /** `read` leaves the value in its stored form, for `settle`. */
+  readonly decodesLater?: boolean;
   read(input: I, sofar: unknown): unknown;
   /** Turns what was gathered, or nothing, into the program's value. */
   readonly settle: ((input: I, gathered: unknown, state: unknown) => unknown) | undefined;
@@ -100,6 +102,11 @@ function generateReader<I extends Input>(
     return `if (v${property.source} === undefined) ${general}; else object[${JSON.stringify(property.key)}] = v${property.source};`;
   });
 
+  const settlement = ({ settle, decodesLater }: Step<I>, i: number): string =>
+    settle
+      ? `${decodesLater ? '' : `if (v${i} === undefined)`} v${i} = ${bind(`settle${i}`, settle)}(input, v${i}, state);`
+      : '';
+
   return generate(
     bindings,
     `function read(input) {
@@ -117,7 +124,7 @@ function generateReader<I extends Input>(
           }
         } catch (error) { throw within(error, names[index]); }
       }
-      ${each(({ settle }, i) => (settle ? `v${i} = ${bind(`settle${i}`, settle)}(input, v${i}, state);` : ''))}
+      ${each(settlement)}
       ${simple ? assignments.join('\n') : `object = assemble(object, [${steps.map((_, i) => `v${i}`)}], input);`}
       if (kept !== undefined) keep(object, kept);
       input.leave();
@@ -127,7 +134,8 @@ function generateReader<I extends Input>(
 }
 
 function stepOf<I extends Input>(member: Member, reader: MemberReader<I>, wire: LayoutReader<I>): Step<I> {
-  const { name, node, property } = member;
+  const { node, property } = member;
+  const name = reader.name ?? member.name;
   if (property.options.computed)
     return { name, repeats: true, read: (input) => void wire.skip(input), settle: undefined };
 
@@ -160,6 +168,7 @@ function stepOf<I extends Input>(member: Member, reader: MemberReader<I>, wire: 
   return {
     name,
     repeats: reader.repeats === true,
+    decodesLater,
     read: onTrail(node.plan, read, () => name),
     settle: absent || decodesLater ? settle : undefined,
   };

@@ -17,7 +17,8 @@ export const keptStore = shared('kept', () => ({
   byObject: new WeakMap<object, Kept & { wire: string }>(),
 }));
 
-function policyOf(layout: Layout): UnknownMembers {
+/** What happens to the unknown members of this layout. */
+export function unknownPolicyOf(layout: Layout): UnknownMembers {
   const { plan, fallback } = layout.hierarchy;
   if (layout.index === fallback?.index) return plan.options.unknownSubtypes === 'keep' ? 'keep' : 'ignore';
   const declared = layout.levels.map(({ options }) => (options as ModelOptions).unknownMembers).findLast(Boolean);
@@ -31,7 +32,7 @@ export function unknownMemberReader<I extends Input>(
 ): (input: I, kept: KeptMembers | undefined, previous: number) => KeptMembers | undefined {
   const { plan } = layout.hierarchy;
   const type = layout.type.name;
-  const policy = policyOf(layout);
+  const policy = unknownPolicyOf(layout);
   if (policy === 'keep' && !wire.capture) plan.fault(`${type}: this format cannot keep unknown members`);
   refuseKeepingWithIds(plan, { keeps: policy === 'keep' ? type : undefined, references: layout.references });
 

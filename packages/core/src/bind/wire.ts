@@ -26,6 +26,8 @@ export interface LayoutReader<I, State = unknown> {
 }
 
 export type MemberReader<I, State = unknown> = (SingleMember<I> | RepeatedMember<I>) & {
+  /** For paths, where the format stores the member under another name than the model's. */
+  readonly name?: string | undefined;
   /**
    * The stored value that a missing member stands for in this format, such as protobuf's zero; `undefined` for none.
    * Not asked for a member that is optional, required or has a default.
@@ -50,6 +52,8 @@ export type WriteStep<O> = MemberWriter<O> | ((output: O, kept: Kept | undefined
 
 export interface MemberWriter<O> {
   readonly member: Member;
+  /** For paths, where the format stores the member under another name than the model's. */
+  readonly name?: string | undefined;
   readonly write: Write<O>;
   /** Runs instead of `write` when the member is left out. */
   readonly omit?: ((output: O) => void) | undefined;

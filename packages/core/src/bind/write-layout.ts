@@ -27,7 +27,7 @@ export function compileLayoutWriter<O extends Output>(
   guard?: Hook,
 ): Write<O, object> {
   const steps = wire.map((step) => (typeof step === 'function' ? step : stepOf(step)));
-  const names = wire.map((step) => (typeof step === 'function' ? undefined : step.member.name));
+  const names = wire.map((step) => (typeof step === 'function' ? undefined : (step.name ?? step.member.name)));
   const hooks = [...hooksOf(layout.recipe), ...(guard ? [guard] : [])];
   // Writing an object as its base inside itself is no cycle: the base has fewer members.
   const view = layout.hierarchy.asDeclared ? layout.key : undefined;

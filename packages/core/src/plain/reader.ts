@@ -143,7 +143,10 @@ export class TreeReaders {
     const expected = `an object of type ${type.name}`;
     const nameAt = (input: TreeInput): string => String(input.place.key);
     return {
-      members: layout.members.map(({ node, options }) => ({ read: this.of(node, [options]) })),
+      members: layout.members.map((member) => ({
+        name: memberName(member, layout),
+        read: this.of(member.node, [member.options]),
+      })),
       open: (input) => ({
         object: input.place,
         members: input.members(expected).filter(({ key }) => !marks.includes(String(key))),

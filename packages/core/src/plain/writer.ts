@@ -101,6 +101,7 @@ export class TreeWriters {
       const write = this.of(member.node, [member.options]);
       return {
         member,
+        name: names[index],
         write(output, value) {
           write(output, value);
           output.add([names[index], output.value]);
