@@ -1,10 +1,10 @@
 import type { FieldOptions } from '@polywire/core';
 import type { Layout, Level, Member, Node } from '@polywire/core/adapter';
 import type { XmlFieldOptions } from '../options.js';
-import type { PreparedName, XmlName } from '../syntax/index.js';
+import { POLYWIRE_NAMESPACE, type PreparedName, type XmlName } from '../syntax/index.js';
 import { choiceSlot, elementsOf, holdsText } from './choices.js';
 import type { Mapper, Place } from './mapper.js';
-import { named, POLYWIRE_NAMESPACE } from './names.js';
+import { named } from './names.js';
 import type { Collection, MemberShape, Placement, Presence, Slot, TextContent } from './shapes.js';
 
 /** The members of a layout in the order of writing. `names` are those of its levels. */

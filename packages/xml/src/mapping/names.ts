@@ -1,6 +1,7 @@
 import type { XmlName as NameOption } from '../options.js';
 import {
   isLocalName,
+  POLYWIRE_NAMESPACE,
   type PreparedName,
   prepareName,
   SERIALIZATION_NAMESPACE,
@@ -8,9 +9,6 @@ import {
   type XmlName,
   XSI_NAMESPACE,
 } from '../syntax/index.js';
-
-/** For the few attributes that .NET has no counterpart of. Its serializers pass over them. */
-export const POLYWIRE_NAMESPACE = 'urn:polywire';
 
 export const XSI_TYPE = prepareName('type', XSI_NAMESPACE);
 export const XSI_NIL = prepareName('nil', XSI_NAMESPACE);
@@ -50,11 +48,14 @@ export function namespaceIn(option: NameOption | undefined): string | undefined 
 
 // .NET follows the older edition of XML, whose names hold no symbols and nothing beyond the basic plane.
 const DOUBTFUL = /_(?=[Xx][\dA-Fa-f]{4})|^[^A-Za-z_]|[^\w.-]/gu;
+/** .NET has no spelling for the empty name. */
+const EMPTY = '_x_';
 const LETTER = /[\p{L}\p{Nl}]/u;
 const LATER = /[\p{Nd}\p{M}·]/u;
 
 /** Makes any text a name, as `XmlConvert.EncodeLocalName` does: `$id` is `_x0024_id`. */
 export function encodeName(text: string): string {
+  if (text === '' || text === EMPTY) return text === '' ? EMPTY : '_x005F_x_';
   return text.replace(DOUBTFUL, (character, index: number) => {
     const allowed = LETTER.test(character) || (index > 0 && LATER.test(character));
     if (allowed && character.length === 1 && isLocalName(index > 0 ? `_${character}` : character)) return character;
@@ -64,6 +65,7 @@ export function encodeName(text: string): string {
 }
 
 export function decodeName(name: string): string {
+  if (name === EMPTY) return '';
   return name.replace(/_x([\da-f]{4}|00(?:0[\da-f]|10)[\da-f]{4})_/gi, (_, digits: string) =>
     String.fromCodePoint(parseInt(digits, 16)),
   );

@@ -27,7 +27,10 @@ export function hierarchyReader(readers: Readers, shape: ObjectShape): ReadObjec
   return (input, implied) => {
     const { cursor } = input;
     const type = cursor.attribute(XSI_TYPE);
-    return read(input, type === undefined ? implied : types.resolve(input, keyOf(cursor.resolve(type))));
+    if (type === undefined) return read(input, implied);
+    const key = keyOf(cursor.resolve(type));
+    // XmlSerializer spells a type in no namespace without a prefix, even where that means the default namespace.
+    return read(input, types.find(key) ?? types.find(type) ?? types.resolve(input, key));
   };
 }
 

@@ -2,6 +2,7 @@ export { documentText } from './encoding.js';
 export { endedEarly, type FragmentContext, type ReadOptions } from './grammar/source.js';
 export {
   isLocalName,
+  POLYWIRE_NAMESPACE,
   prepareName,
   sameName,
   SERIALIZATION_NAMESPACE,

@@ -5,6 +5,8 @@ export const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
 export const XSI_NAMESPACE = 'http://www.w3.org/2001/XMLSchema-instance';
 export const XSD_NAMESPACE = 'http://www.w3.org/2001/XMLSchema';
 export const SERIALIZATION_NAMESPACE = 'http://schemas.microsoft.com/2003/10/Serialization/';
+/** For the few attributes that .NET has no counterpart of. Its serializers pass over them. */
+export const POLYWIRE_NAMESPACE = 'urn:polywire';
 
 /** A name with its prefix resolved. No namespace is `''`. */
 export interface XmlName {

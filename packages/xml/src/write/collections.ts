@@ -1,5 +1,5 @@
 import { DateTime, type DateTimeOffset } from '@polywire/core';
-import { entriesWriter, invalidValue, itemsWriter, tupleWriter } from '@polywire/core/adapter';
+import { entriesWriter, itemsWriter, tupleWriter } from '@polywire/core/adapter';
 import { encodeName } from '../mapping/names.js';
 import type { Collection, OffsetContent, StackContent, TupleContent } from '../mapping/shapes.js';
 import { prepareName } from '../syntax/index.js';
@@ -13,9 +13,7 @@ export function collectionWriter(writers: Writers, content: Collection): Writer 
   if (content.kind === 'keyed') {
     const fill = writers.of(content.value);
     return entriesWriter<XmlOutput>(content.node, (output, key, value) => {
-      const text = content.key.format(key);
-      if (text === '') throw invalidValue('a key that can name an element', 'the empty string');
-      output.writer.start(prepareName(encodeName(text), content.namespace));
+      output.writer.start(prepareName(encodeName(content.key.format(key)), content.namespace));
       fill(output, value);
       output.writer.end();
     }) as Writer;

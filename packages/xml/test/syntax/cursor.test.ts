@@ -71,14 +71,20 @@ describe.each([
     expect(failure(() => inRoot('<a>x\n<b/></a>').text())).toMatchObject({ code: 'wrong-type', line: 2, column: 1 });
   });
 
-  it('captures an element with the namespaces it inherits', () => {
+  it('captures an element with the namespaces it inherits and uses', () => {
     const cursor = inRoot(
       '<a xmlns="u" xmlns:p="&amp;" xmlns:q="1">\r\n<b xmlns:q="2" t="p:T">x<!--c--><c/></b><d/></a>',
     );
     cursor.nextChild();
-    expect(cursor.capture()).toBe('<b xmlns="u" xmlns:p="&amp;" xmlns:q="2" t="p:T">x<!--c--><c/></b>');
+    expect(cursor.capture()).toEqual({
+      markup: '<b xmlns:q="2" t="p:T">x<!--c--><c/></b>',
+      inherited: [
+        ['', 'u'],
+        ['p', '&'],
+      ],
+    });
     cursor.nextChild();
-    expect(cursor.capture()).toBe('<d xmlns="u" xmlns:p="&amp;" xmlns:q="1"/>');
+    expect(cursor.capture()).toEqual({ markup: '<d/>', inherited: [['', 'u']] });
     expect(cursor.nextChild()).toBe(false);
   });
 
@@ -148,7 +154,7 @@ describe.each([
     expect(read(nested(512))[0]).toBe('a');
     for (const depth of [513, 5000]) expect(failure(() => read(nested(depth))).reason).toMatch('limits.depth');
     expect(failure(() => read('<a b="" c=""/>', limited({ items: 1 }))).reason).toMatch('limits.items');
-    const cursor = inRoot('<a xmlns="u"><b/><b/></a>', limited({ expandedSize: 15 }));
+    const cursor = inRoot('<a xmlns="u"><b/><b/></a>', limited({ expandedSize: 1 }));
     cursor.nextChild();
     cursor.capture();
     cursor.nextChild();

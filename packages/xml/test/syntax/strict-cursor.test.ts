@@ -35,7 +35,8 @@ describe('the strict reader', () => {
   it('skips any depth without recursion', () => {
     const cursor = new StrictCursor('<a>'.repeat(100_000) + '</a>'.repeat(100_000), { elementDepth: Infinity });
     cursor.nextChild();
-    expect(cursor.capture()).toHaveLength(700_000);
+    cursor.skip();
+    expect(cursor.depth).toBe(0);
   });
 
   it('finds a repeated attribute among many', () => {

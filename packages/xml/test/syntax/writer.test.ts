@@ -35,9 +35,9 @@ describe('the writer', () => {
   ])('refuses characters that XML cannot hold, and writes controls by option (%#)', (write, xml) => {
     const attempt = (value, controlCharacters) => written(a, (writer) => write(writer, value), { controlCharacters });
     expect(attempt('\x1b', true)).toBe(xml);
+    expect(attempt('\0', true)).toBe(xml.replace('1B', '0'));
     expect(failure(() => attempt('\x1b', false)).reason).toMatch('U+001B');
-    for (const value of ['\0', 'x\ud800', '\udc00x'])
-      expect(failure(() => attempt(value, true)).code).toBe('invalid-value');
+    for (const value of ['x\ud800', '\udc00x']) expect(failure(() => attempt(value, true)).code).toBe('invalid-value');
   });
 
   it('switches the default namespace, unless a prefix is in scope', () => {
@@ -53,8 +53,8 @@ describe('the writer', () => {
       writer.attribute(type, writer.qualify(prepareName('T', 'u')));
       writer.declare('v', 'i');
     };
-    expect(written(a, write, { prefixes: new Map([[XSI_NAMESPACE, 'i']]), tightEmptyTags: true })).toBe(
-      `<a xmlns:q1="u" xmlns:i="${XSI_NAMESPACE}" i:type="q1:T" xmlns:q2="v"/>`,
+    expect(written(a, write, { prefixes: new Map([[XSI_NAMESPACE, 'i']]) })).toBe(
+      `<a xmlns:q1="u" xmlns:i="${XSI_NAMESPACE}" i:type="q1:T" xmlns:q2="v" />`,
     );
   });
 
@@ -86,7 +86,8 @@ describe('the writer', () => {
     writer.declaration();
     writer.start(a);
     writer.textElement(b, '');
-    writer.start(b, true);
+    writer.start(b);
+    writer.mixed();
     writer.textElement(a, '1');
     writer.text('2');
     writer.end();

@@ -1,11 +1,19 @@
 import { invalidValue, quote } from '@polywire/core/adapter';
-import { isLocalName, SERIALIZATION_NAMESPACE, XML_NAMESPACE, XSD_NAMESPACE, XSI_NAMESPACE } from '../names.js';
+import {
+  isLocalName,
+  POLYWIRE_NAMESPACE,
+  SERIALIZATION_NAMESPACE,
+  XML_NAMESPACE,
+  XSD_NAMESPACE,
+  XSI_NAMESPACE,
+} from '../names.js';
 import { Scope } from '../scope.js';
 
 const CUSTOMARY = new Map([
   [XSI_NAMESPACE, 'xsi'],
   [XSD_NAMESPACE, 'xsd'],
   [SERIALIZATION_NAMESPACE, 'z'],
+  [POLYWIRE_NAMESPACE, 'pw'],
 ]);
 
 const LETTERS = [...'abcdefghjklmnopqrstuvwxy'];

@@ -14,7 +14,7 @@ export interface WriteOptions {
   readonly contractStyle?: boolean | undefined;
   /** Write control characters as references, as DataContractSerializer does, though XML forbids them. */
   readonly controlCharacters?: boolean | undefined;
-  /** The prefix to use for a namespace, where one is needed. `xsi`, `xsd` and `z` are known. */
+  /** The prefix to use for a namespace, where one is needed. `xsi`, `xsd`, `z` and `pw` are known. */
   readonly prefixes?: ReadonlyMap<string, string> | undefined;
   /** The namespaces to declare on the root element. */
   readonly rootNamespaces?: readonly string[] | undefined;
