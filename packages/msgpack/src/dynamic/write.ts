@@ -1,8 +1,11 @@
 import type { DateTime } from '@polywire/core';
 import { dynamicKindOf, dynamicText, within } from '@polywire/core/adapter';
 import { date, dateTime } from '../scalars/dates.js';
-import { FALSE, INT64, NIL, TRUE, UINT64 } from '../wire/codes.js';
+import { FALSE, INT64, NIL, TIMESTAMP, TRUE, UINT64 } from '../wire/codes.js';
+import { MsgpackInput } from '../wire/input.js';
 import type { MsgpackOutput } from '../wire/output.js';
+import { ANY } from '../wire/skip.js';
+import { readTimestamp } from '../wire/timestamp.js';
 import { Extension } from './extension.js';
 import { tryPack } from './library.js';
 import { segmentOf } from './read.js';
@@ -13,10 +16,7 @@ export function writeDynamic(output: MsgpackOutput, value: unknown): void {
 
 /** For what msgpackr would change. Everything else gets the same bytes from both. */
 function writeExactly(output: MsgpackOutput, value: unknown): void {
-  if (value instanceof Extension) {
-    output.extensionHeader(value.type, value.data.length);
-    return output.raw(value.data);
-  }
+  if (value instanceof Extension) return writeExtension(output, value);
   const kind = dynamicKindOf(value);
   switch (kind) {
     case 'null':
@@ -49,6 +49,14 @@ function writeExactly(output: MsgpackOutput, value: unknown): void {
       if (kind === 'dateTime' && (value as DateTime).kind === 'utc') return dateTime.write(output, value as DateTime);
       return output.string(dynamicText(value, kind, output));
   }
+}
+
+function writeExtension(output: MsgpackOutput, { type, data }: Extension): void {
+  const { at: start } = output;
+  output.extensionHeader(type, data.length);
+  output.raw(data);
+  // Refuses a timestamp that no reader would take.
+  if (type === TIMESTAMP) readTimestamp(new MsgpackInput(output.bytes.subarray(start, output.at), output), ANY);
 }
 
 function writeArray(output: MsgpackOutput, items: readonly unknown[]): void {

@@ -22,7 +22,8 @@ function familiesOf(node: Node): Family[] {
       return [formOf(node).family];
     case 'object':
       // Whatever its types are today, a later subtype may need the other container.
-      return isTypeless(node.hierarchy) ? ['extension', 'map'] : ['array', 'map'];
+      if (!isTypeless(node.hierarchy)) return ['array', 'map'];
+      return node.hierarchy.own === undefined ? ['extension', 'map'] : ['extension', 'array', 'map'];
     case 'map':
       return ['map'];
     default:

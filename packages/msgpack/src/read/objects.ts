@@ -58,10 +58,11 @@ export function hierarchyReader(hierarchy: Hierarchy, readerOf: (node: Node) => 
 
 function enclosedReader(hierarchy: Hierarchy, style: 'pair' | 'wrapper', read: ReadObject): Reader {
   const table = tableOf(hierarchy, style);
-  const { own, declared } = hierarchy;
+  const { own, declared, fallback } = hierarchy;
   const bare = own === undefined || markStyleOf(own) !== 'none' ? '' : isKeyed(own) ? 'an array or ' : 'a map or ';
   const enclosure = style === 'pair' ? '[type, object]' : '{ type: object }';
   const expected = `an object of type ${declared.name}, as ${bare}${enclosure}`;
+  const content = `an array in ${enclosure}`;
   return (input) => {
     if (style === 'pair') {
       input.array(2, expected);
@@ -69,7 +70,10 @@ function enclosedReader(hierarchy: Hierarchy, style: 'pair' | 'wrapper', read: R
       const length = input.mapLength(expected);
       if (length !== 1) throw wrongType(expected, `a map of ${length} entries`);
     }
-    return read(input, table.resolve(input, readMark(input)));
+    const layout = table.resolve(input, readMark(input));
+    // Written back in another style, an unknown subtype would lose its mark.
+    if (layout === fallback && markStyleOf(layout, input.peek() === 'array') !== style) throw input.mismatch(content);
+    return read(input, layout);
   };
 }
 

@@ -6,6 +6,7 @@ import {
   hasIdentity,
   itemReader,
   type ListNode,
+  listReader,
   type MapNode,
   type Node,
   perHierarchy,
@@ -51,13 +52,9 @@ export class Readers {
     }
   }
 
-  private list({ item }: ListNode): Reader {
-    const append = itemReader(item, this.of(item));
-    return (input) => {
-      const items = input.created<unknown[]>([]);
-      for (let left = input.arrayLength('a list'); left > 0; left--) append(input, items);
-      return items;
-    };
+  private list(node: ListNode): Reader {
+    const read = listReader(node, this.of(node.item));
+    return (input) => read(input, input.arrayLength('a list'));
   }
 
   private tuple(node: TupleNode): Reader {

@@ -1,5 +1,14 @@
-import { DateTime, Decimal } from '@polywire/core';
-import { exactDate, guidFromBytes, guidToBytes, invalidValue, scalars, UNIX_EPOCH_TICKS } from '@polywire/core/adapter';
+import { DateTime, type Decimal } from '@polywire/core';
+import {
+  decimalFromParts,
+  decimalToParts,
+  exactDate,
+  guidFromBytes,
+  guidToBytes,
+  invalidValue,
+  scalars,
+  UNIX_EPOCH_TICKS,
+} from '@polywire/core/adapter';
 import type { MsgpackInput } from '../wire/input.js';
 import type { Form } from './form.js';
 
@@ -43,7 +52,6 @@ export const nativeGuid: Form<string> = {
   write: (output, value) => output.binary(guidToBytes(value, 'dotnet')),
 };
 
-const MAX_SCALE = 28;
 const NEGATIVE = 0x80;
 
 /** Little-endian: two zero bytes, the scale, the sign, then the high 32 and the low 64 bits of the digits. */
@@ -55,22 +63,19 @@ export const nativeDecimal: Form<Decimal> = {
     const at = input.at - 16;
     const scale = view.getUint8(at + 2);
     const sign = view.getUint8(at + 3);
-    if (view.getUint16(at) !== 0 || scale > MAX_SCALE || (sign & ~NEGATIVE) !== 0) {
-      throw invalidValue('a decimal', 'bytes that hold no valid sign and scale');
+    if (view.getUint16(at) !== 0 || (sign & ~NEGATIVE) !== 0) {
+      throw invalidValue('a decimal', 'bytes that hold no valid sign');
     }
     const digits = (BigInt(view.getUint32(at + 4, true)) << 64n) | view.getBigUint64(at + 8, true);
-    return new Decimal(`${sign === 0 ? '' : '-'}${digits}e-${scale}`);
+    return decimalFromParts(sign === NEGATIVE, digits, scale);
   },
   write(output, value) {
-    const { coefficient, scale } = value;
-    const digits = coefficient < 0n ? -coefficient : coefficient;
-    if (scale > MAX_SCALE || digits >> 96n !== 0n) {
-      throw invalidValue('a decimal that .NET can hold, with 96 bits of digits and at most 28 places', String(value));
-    }
-    const bytes = Uint8Array.of(0, 0, scale, String(value).startsWith('-') ? NEGATIVE : 0, ...new Uint8Array(12));
+    const { negative, magnitude, scale } = decimalToParts(value);
+    const bytes = new Uint8Array(16);
+    bytes.set([scale, negative ? NEGATIVE : 0], 2);
     const view = new DataView(bytes.buffer);
-    view.setUint32(4, Number(digits >> 64n), true);
-    view.setBigUint64(8, digits, true);
+    view.setUint32(4, Number(magnitude >> 64n), true);
+    view.setBigUint64(8, magnitude, true);
     output.binary(bytes);
   },
 };

@@ -110,15 +110,16 @@ export class MsgpackOutput extends Output {
   }
 
   string(text: string): void {
-    this.reserve(5 + 3 * text.length);
-    // The header is sized for ASCII. Where other text needs a longer one, the bytes move.
-    const start = this.at + stringHeaderSize(text.length);
-    const length = encodeUtf8(text, this.bytes, start) - start;
-    const needed = this.at + stringHeaderSize(length);
-    if (needed !== start) this.bytes.copyWithin(needed, start, start + length);
-    if (length < 32) this.bytes[this.at] = FIXSTR + length;
-    else this.shortest(STR8, length);
-    this.at = needed + length;
+    const { length } = text;
+    if (length >= 32) return this.anyString(text);
+    // Most strings are short and ASCII, and need no more than this.
+    this.reserve(32);
+    const { bytes, at } = this;
+    let bits = 0;
+    for (let i = 0; i < length; i++) bits |= bytes[at + 1 + i] = text.charCodeAt(i);
+    if (bits >= 0x80) return this.anyString(text);
+    bytes[at] = FIXSTR + length;
+    this.at = at + 1 + length;
   }
 
   binary(bytes: Uint8Array): void {
@@ -168,6 +169,18 @@ export class MsgpackOutput extends Output {
     for (let i = 0; i < size; i++) bytes[start + i] = bytes[from + i]!;
     this.at = start + size + end - contents;
     this.pending = outer;
+  }
+
+  private anyString(text: string): void {
+    this.reserve(5 + 3 * text.length);
+    // The header is sized for ASCII. Where other text needs a longer one, the bytes move.
+    const start = this.at + stringHeaderSize(text.length);
+    const length = encodeUtf8(text, this.bytes, start) - start;
+    const needed = this.at + stringHeaderSize(length);
+    if (needed !== start) this.bytes.copyWithin(needed, start, start + length);
+    if (length < 32) this.bytes[this.at] = FIXSTR + length;
+    else this.shortest(STR8, length);
+    this.at = needed + length;
   }
 
   /** Writes a code, steps over the bytes that follow it, and returns where they start. */

@@ -24,8 +24,11 @@ export function objectSteps(layout: Layout, writerOf: (node: Node) => Writer): S
 
 function markWriter(layout: Layout, style: MarkStyle): (output: MsgpackOutput, kept: Kept | undefined) => void {
   const { type, hierarchy, index } = layout;
-  if (index === hierarchy.fallback?.index) return (output, kept) => writeMark(output, layout, style, kept!.tag as Mark);
-  const literal = new Literal((output) => writeMark(output, layout, style, markOf(type, style, hierarchy)));
+  const mark = markOf(type, style, hierarchy);
+  if (index === hierarchy.fallback?.index) {
+    return (output, kept) => writeMark(output, layout, style, (kept?.tag ?? mark) as Mark);
+  }
+  const literal = new Literal((output) => writeMark(output, layout, style, mark));
   return (output) => literal.writeTo(output);
 }
 
