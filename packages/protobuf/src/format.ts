@@ -19,10 +19,10 @@ export const protobuf: Format<Uint8Array, ProtobufOptions> = defineFormat<
   extensions: ['pb', 'binpb', 'protobuf'],
   data: 'binary',
   dialects,
-  bind(root, options) {
+  bind(root) {
     const shape = rootShape(root);
     return {
-      input: (data, call) => new ProtobufInput(data, call, options.unknownMembers === 'ignore'),
+      input: (data, call) => new ProtobufInput(data, call, root.plan),
       read: new ValueReaders().root(shape),
       output: (call) => new ProtobufOutput(call),
       write: new ValueWriters().root(shape),

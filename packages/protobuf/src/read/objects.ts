@@ -16,7 +16,7 @@ import { MARK } from '../shape/numbers.js';
 import type { LevelMessage } from '../shape/shapes.js';
 import type { ProtobufInput } from '../wire/input.js';
 import type { KeptField } from '../wire/kept.js';
-import { describeWireType, ID, REFERENCE } from '../wire/types.js';
+import { describeWireType, ID, isShortTag, REFERENCE } from '../wire/types.js';
 import { fieldReader } from './fields.js';
 import { withOneofs } from './oneofs.js';
 import { subtypeFinder } from './subtypes.js';
@@ -63,23 +63,35 @@ function layoutReader(chain: readonly LevelMessage[], values: ValueReaders): Lay
     return byNumber;
   });
 
+  function search(input: ProtobufInput): number {
+    for (;;) {
+      const number = input.nextField();
+      if (number === 0) {
+        if (input.rest === undefined) return END;
+        input.reset(input.rest);
+        continue;
+      }
+      const index = indexes[input.level]![number] ?? UNKNOWN;
+      if (index >= 0) return index;
+      if (index === INCLUDE) input.skip();
+      else if (number !== MARK) return UNKNOWN;
+      else if (input.wireType !== ID) throw wrongType('an object', describeWireType(input.wireType));
+    }
+  }
+
+  const byFirstByte = shortTagTable(indexes);
   return {
     members,
     open: (input) => input.level,
     next(input) {
-      for (;;) {
-        const number = input.nextField();
-        if (number === 0) {
-          if (input.rest === undefined) return END;
-          input.reset(input.rest);
-          continue;
-        }
-        const index = indexes[input.level]![number] ?? UNKNOWN;
-        if (index >= 0) return index;
-        if (index === INCLUDE) input.skip();
-        else if (number !== MARK) return UNKNOWN;
-        else if (input.wireType !== ID) throw wrongType('an object', describeWireType(input.wireType));
-      }
+      const { reader } = input;
+      const { pos } = reader;
+      if (pos >= reader.len) return input.rest === undefined ? END : search(input);
+      const tag = reader.buf[pos]!;
+      const index = byFirstByte[(input.level << 8) | tag]!;
+      if (index < 0) return search(input);
+      input.takeShortTag(tag);
+      return index;
     },
     unknownName: (input) => `${input.number}`,
     skip: (input) => input.skip(),
@@ -90,4 +102,11 @@ function layoutReader(chain: readonly LevelMessage[], values: ValueReaders): Lay
       return { level: chain[input.level]!.level?.name, number, leading: previous < 0, bytes };
     },
   };
+}
+
+/** For each level and byte, the member whose whole tag that byte is, or else a negative number. */
+function shortTagTable(indexes: readonly (readonly number[])[]): Int32Array {
+  return Int32Array.from({ length: indexes.length << 8 }, (_, i) =>
+    isShortTag(i & 255) ? (indexes[i >> 8]![(i & 255) >> 3] ?? UNKNOWN) : UNKNOWN,
+  );
 }

@@ -1,5 +1,5 @@
 import { PolywireError } from '@polywire/core';
-import { type Hierarchy, type Layout, unknownSubtype } from '@polywire/core/adapter';
+import { type Hierarchy, type Layout, unknownPolicyOf, unknownSubtype } from '@polywire/core/adapter';
 import type { Branch } from '../shape/messages.js';
 import { MARK } from '../shape/numbers.js';
 import type { ProtobufInput, Segment } from '../wire/input.js';
@@ -23,6 +23,9 @@ export function subtypeFinder(hierarchy: Hierarchy, root: Branch): (input: Proto
       if ((inner = enterInclude(input, branch, level)) === undefined) break;
     }
     if (branch.layout !== undefined && startsWithMember(input, branch)) return branch.layout;
+    // A type without known subtypes is not suspected of one where its unknown members are welcome.
+    const leaf = branch.includes.size === 0 ? branch.layout : undefined;
+    if (leaf !== undefined && !guesses && unknownPolicyOf(leaf) !== 'error') return leaf;
     const unknown = unknownInclude(input, branch, guesses);
     if (unknown === undefined) return branch.layout;
     const known = [...branch.includes].map(([number, { name }]) => `${number} (${name})`);

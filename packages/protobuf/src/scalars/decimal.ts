@@ -1,12 +1,11 @@
 import { Decimal } from '@polywire/core';
-import { invalidValue, quote, scalars } from '@polywire/core/adapter';
+import { decimalFromParts, decimalToParts, scalars } from '@polywire/core/adapter';
 import { longOf } from '../wire/output.js';
 import { DELIMITED, tagOf, VARINT } from '../wire/types.js';
 import { type Form, MESSAGE } from './form.js';
 import { part, primitives } from './primitives.js';
 
 const [LOW, HIGH, SIGN_SCALE] = [tagOf(1, VARINT), tagOf(2, VARINT), tagOf(3, VARINT)];
-const MAX_SCALE = 28;
 /** Up to this many digits, a number holds the coefficient, and is much faster than a bigint. */
 const SAFE_DIGITS = 15;
 
@@ -31,11 +30,8 @@ export const bclDecimal: Form<Decimal> = {
       else if (number === 3) signScale = part(input, primitives.uint32);
       else input.foreign('a decimal');
     }
-    const scale = signScale >>> 1;
-    if (scale > MAX_SCALE) throw invalidValue(`a decimal with a scale of at most ${MAX_SCALE}`, `a scale of ${scale}`);
-    const digits = `${high === 0 ? low : (BigInt(high) << 64n) | BigInt(low)}`.padStart(scale + 1, '0');
-    const text = scale === 0 ? digits : `${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
-    return new Decimal(signScale & 1 ? `-${text}` : text);
+    const magnitude = high === 0 ? low : (BigInt(high) << 64n) | BigInt(low);
+    return decimalFromParts((signScale & 1) === 1, magnitude, signScale >>> 1);
   },
 
   write({ writer }, value) {
@@ -52,14 +48,11 @@ export const bclDecimal: Form<Decimal> = {
       if (coefficient >= 2 ** 32) writer.uint32(LOW).uint64(coefficient);
       else if (coefficient !== 0) writer.uint32(LOW).uint32(coefficient);
     } else {
-      const coefficient = sign ? -value.coefficient : value.coefficient;
-      scale = value.scale;
-      if (scale > MAX_SCALE || coefficient >> 96n !== 0n) {
-        const expected = `a decimal of .NET, with 96 bits and at most ${MAX_SCALE} places`;
-        throw invalidValue(expected, `${quote(text)}. Compatibility level 300 stores any decimal`);
-      }
-      if (BigInt.asUintN(64, coefficient) !== 0n) writer.uint32(LOW).uint64(longOf(coefficient));
-      if (coefficient >> 64n !== 0n) writer.uint32(HIGH).uint32(Number(coefficient >> 64n));
+      const parts = decimalToParts(value);
+      const { magnitude } = parts;
+      scale = parts.scale;
+      if (BigInt.asUintN(64, magnitude) !== 0n) writer.uint32(LOW).uint64(longOf(magnitude));
+      if (magnitude >> 64n !== 0n) writer.uint32(HIGH).uint32(Number(magnitude >> 64n));
     }
     if (scale + sign !== 0) writer.uint32(SIGN_SCALE).uint32(scale * 2 + sign);
   },

@@ -24,22 +24,11 @@ export abstract class Cursor extends Input {
   /** Returns the lower 32 bits, signed, and sets `high`. The `Reader` drops excess bits, which hides a value out of range. */
   varint(): number {
     const { reader } = this;
-    const { buf, len } = reader;
-    let { pos } = reader;
-    let low = 0;
-    let high = 0;
-    for (let shift = 0; ; shift += 7) {
-      if (pos >= len) throw this.cutOff();
-      const byte = buf[pos++]!;
-      if (shift < 32) low |= (byte & 127) << shift;
-      if (shift === 28) high = (byte & 127) >> 4;
-      else if (shift > 28) high |= (byte & 127) << (shift - 32);
-      if (shift === 63 && byte > 1) throw malformed('The varint has more than 64 bits');
-      if (byte < 128) break;
-    }
-    reader.pos = pos;
-    this.high = high;
-    return low;
+    const byte = reader.pos < reader.len ? reader.buf[reader.pos]! : 128;
+    if (byte > 127) return this.longVarint();
+    reader.pos++;
+    this.high = 0;
+    return byte;
   }
 
   /** A signed varint, exact up to 2^53. */
@@ -76,10 +65,9 @@ export abstract class Cursor extends Input {
   /** The length of a delimited value, which is known to be there. */
   length(): number {
     const { reader } = this;
-    let length = reader.buf[reader.pos]!;
-    if (length < 128) reader.pos++;
-    else if ((length = this.signed()) < 0) throw malformed('The length of the field is negative');
-    this.need(length);
+    const length = reader.buf[reader.pos] ?? 0;
+    if (length > 127 || reader.pos + length >= reader.len) return this.longLength();
+    reader.pos++;
     return length;
   }
 
@@ -90,11 +78,7 @@ export abstract class Cursor extends Input {
       return reader.stringVerify();
     } catch (cause) {
       reader.pos = start;
-      const length = this.length();
-      if (!(cause instanceof TypeError)) throw malformed(`The string of ${length} bytes cannot be read`, cause);
-      throw new PolywireError('invalid-encoding', 'The string is not valid UTF-8. For binary data, use t.bytes', {
-        cause,
-      });
+      throw this.unreadableString(cause);
     }
   }
 
@@ -115,6 +99,41 @@ export abstract class Cursor extends Input {
   protected cutOff(): PolywireError {
     const { len, buf } = this.reader;
     return malformed(len < buf.length ? 'The field crosses the end of its message' : 'The data ends inside a field');
+  }
+
+  private longLength(): number {
+    const length = this.signed();
+    if (length < 0) throw malformed('The length of the field is negative');
+    this.need(length);
+    return length;
+  }
+
+  private unreadableString(cause: unknown): PolywireError {
+    const length = this.length();
+    if (!(cause instanceof TypeError)) return malformed(`The string of ${length} bytes cannot be read`, cause);
+    return new PolywireError('invalid-encoding', 'The string is not valid UTF-8. For binary data, use t.bytes', {
+      cause,
+    });
+  }
+
+  private longVarint(): number {
+    const { reader } = this;
+    const { buf, len } = reader;
+    let { pos } = reader;
+    let low = 0;
+    let high = 0;
+    for (let shift = 0; ; shift += 7) {
+      if (pos >= len) throw this.cutOff();
+      const byte = buf[pos++]!;
+      if (shift < 32) low |= (byte & 127) << shift;
+      if (shift === 28) high = (byte & 127) >> 4;
+      else if (shift > 28) high |= (byte & 127) << (shift - 32);
+      if (shift === 63 && byte > 1) throw malformed('The varint has more than 64 bits');
+      if (byte < 128) break;
+    }
+    reader.pos = pos;
+    this.high = high;
+    return low;
   }
 
   private joined(low: number): DataView {

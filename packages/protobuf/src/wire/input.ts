@@ -1,5 +1,5 @@
-import { PolywireError, type Position } from '@polywire/core';
-import { type Call, limitExceeded, type Read, wrongType } from '@polywire/core/adapter';
+import type { PolywireError, Position } from '@polywire/core';
+import { type Call, limitExceeded, type Plan, type Read, unknownPart, wrongType } from '@polywire/core/adapter';
 import { MARK } from '../shape/numbers.js';
 import { Cursor, malformed } from './cursor.js';
 import {
@@ -9,6 +9,7 @@ import {
   FIXED64,
   GROUP,
   GROUP_END,
+  isShortTag,
   MARKED,
   NULL,
   REFERENCE,
@@ -47,7 +48,7 @@ export class ProtobufInput extends Cursor {
   constructor(
     bytes: Uint8Array,
     call: Call,
-    private readonly ignoresUnknown: boolean,
+    private readonly plan: Plan,
   ) {
     super(bytes, call);
   }
@@ -76,11 +77,14 @@ export class ProtobufInput extends Cursor {
       if (rest === undefined || rest.level !== this.level) return 0;
       this.reset(rest);
     }
-    const tag = reader.buf[(this.fieldStart = reader.pos)]!;
-    const wireType = tag & 7;
-    if (tag < 8 || tag > 127 || (wireType > GROUP && wireType !== FIXED32)) return this.rareField();
-    reader.pos++;
-    this.wireType = wireType;
+    const tag = reader.buf[reader.pos]!;
+    return isShortTag(tag) ? this.takeShortTag(tag) : this.rareField();
+  }
+
+  /** Steps over the next byte, which is this tag, and returns the field's number. */
+  takeShortTag(tag: number): number {
+    this.fieldStart = this.reader.pos++;
+    this.wireType = tag & 7;
     return (this.number = tag >> 3);
   }
 
@@ -107,9 +111,8 @@ export class ProtobufInput extends Cursor {
 
   /** Deals with an unknown field in a message that is no object, and so has nowhere to keep it. */
   foreign(owner: string): void {
-    if (this.ignoresUnknown) return this.skip();
-    const remedy = "To read on, set unknownMembers to 'ignore'";
-    throw new PolywireError('unknown-member', `Field ${this.number} has no place in ${owner}. ${remedy}`);
+    unknownPart(this, this.plan, `${this.number}`, owner[0]!.toUpperCase() + owner.slice(1));
+    this.skip();
   }
 
   /** Reads the current field as a message or a group. */
@@ -188,7 +191,11 @@ export class ProtobufInput extends Cursor {
   /** Steps to the content of a message or a group, and returns its end. */
   private open(): number {
     const { reader } = this;
-    if (this.wireType === DELIMITED) return (this.after = this.length() + reader.pos);
+    return this.wireType === DELIMITED ? (this.after = this.length() + reader.pos) : this.openGroup();
+  }
+
+  private openGroup(): number {
+    const { reader } = this;
     if (this.wireType !== GROUP) throw this.mismatch('a message');
     const start = reader.pos;
     const end = this.skipGroup();
@@ -222,13 +229,14 @@ export class ProtobufInput extends Cursor {
   }
 
   private rareField(): number {
+    this.fieldStart = this.reader.pos;
     if (this.tag() === GROUP_END) throw malformed(`Field ${this.number} ends a group that has not begun`);
-    if (this.number === MARK) this.expect(DELIMITED).message(this.statement);
+    if (this.number === MARK) this.expect(DELIMITED).message(ProtobufInput.statement);
     return this.number;
   }
 
   /** Reads a mark, and presents it as the field that it speaks of. */
-  private statement(this: void, input: ProtobufInput): void {
+  private static statement(input: ProtobufInput): void {
     let number = MARK;
     let statement = 0;
     while (input.reader.pos < input.reader.len) {

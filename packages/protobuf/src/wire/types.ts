@@ -37,3 +37,8 @@ export function describeWireType(wireType: number): string {
 export function tagOf(number: number, wireType: number): number {
   return number * 8 + wireType;
 }
+
+/** Whether this byte is the whole tag of a field. */
+export function isShortTag(byte: number): boolean {
+  return byte >= 8 && byte < 128 && ((byte & 7) <= GROUP || (byte & 7) === FIXED32);
+}
