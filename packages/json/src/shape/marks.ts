@@ -1,6 +1,6 @@
 import { hasIdentity, type Hierarchy, type Layout, needsMark, type Node, type TypeInfo } from '@polywire/core/adapter';
 import { optionsOf } from './forms.js';
-import { clrNameOf, dotnetNamesOf } from './type-names.js';
+import { qualifiedNameOf, dotnetNamesOf } from './type-names.js';
 
 export type Tag = string | number;
 
@@ -51,7 +51,7 @@ export function mayBeNamed(node: Node): boolean {
 export function writtenNameOf(node: Node, inUnion: boolean): string | undefined {
   const { typeMarks } = optionsOf(node);
   const asked = inUnion || typeMarks === 'all' || (typeMarks === 'objects' && node.kind !== 'list');
-  return asked && mayBeNamed(node) ? clrNameOf(node) : undefined;
+  return asked && mayBeNamed(node) ? qualifiedNameOf(node) : undefined;
 }
 
 export function writesId(node: Node): boolean {

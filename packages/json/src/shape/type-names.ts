@@ -1,4 +1,4 @@
-import type { Node, Plan, ScalarName, TypeInfo } from '@polywire/core/adapter';
+import { clrNameOf, type Node, type Plan, type TypeInfo } from '@polywire/core/adapter';
 import type { JsonModelOptions } from '../options.js';
 import { optionsOf } from './forms.js';
 
@@ -6,16 +6,6 @@ import { optionsOf } from './forms.js';
 type ClrName = readonly [name: string, assembly: string | undefined];
 
 const CONTRACT_ROOT = ':http://schemas.datacontract.org/2004/07/';
-const COLLECTIONS = { list: 'List', set: 'HashSet', stack: 'Stack' };
-/** The other scalars differ only by their capitals. */
-const SCALARS: { readonly [Name in ScalarName]?: string } = {
-  int8: 'SByte',
-  uint8: 'Byte',
-  float32: 'Single',
-  float64: 'Double',
-  bytes: 'Byte[]',
-  date: 'DateTime',
-};
 
 /** The mark that is written for a type, then the other spellings under which `spellingsOf` finds it. */
 export function dotnetNamesOf(type: TypeInfo, plan: Plan): string[] {
@@ -39,7 +29,7 @@ export function spellingsOf(mark: string, plan: Plan): [normal: string, short: s
 }
 
 /** The name that Json.NET gives a value of this node. */
-export function clrNameOf(node: Node): string {
+export function qualifiedNameOf(node: Node): string {
   return print(clrNameOfNode(node));
 }
 
@@ -49,7 +39,7 @@ function clrNameOfNode(node: Node): ClrName {
   if (clrName !== undefined) return [clrName, undefined];
   switch (node.kind) {
     case 'scalar':
-      return system(SCALARS[node.name] ?? node.name.replace(/^u?./, (start) => start.toUpperCase()), plan);
+      return system(clrNameOf(node.name), plan);
     case 'enum':
       return node.name === undefined
         ? system(node.numeric ? 'Int32' : 'String', plan)
@@ -57,7 +47,7 @@ function clrNameOfNode(node: Node): ClrName {
     case 'list': {
       const [item, assembly] = argumentName(node.item);
       if (array) return [`${item}[]`, assembly];
-      const [name, core] = system(generic(`Collections.Generic.${COLLECTIONS[node.collection]}`, [node.item]), plan);
+      const [name, core] = system(generic(`Collections.Generic.${clrNameOf(node.collection)}`, [node.item]), plan);
       return [name, node.collection === 'stack' ? 'System.Collections' : core];
     }
     case 'map':
@@ -75,7 +65,9 @@ function clrNameOfType({ name, options, typeArguments }: TypeInfo, plan: Plan): 
 function argumentName(node: Node): ClrName {
   const isValueType =
     node.kind === 'enum' || (node.kind === 'scalar' && node.name !== 'string' && node.name !== 'bytes');
-  return node.nullable && isValueType ? system(`Nullable\`1[[${clrNameOf(node)}]]`, node.plan) : clrNameOfNode(node);
+  return node.nullable && isValueType
+    ? system(`Nullable\`1[[${qualifiedNameOf(node)}]]`, node.plan)
+    : clrNameOfNode(node);
 }
 
 function generic(name: string, typeArguments: readonly Node[]): string {

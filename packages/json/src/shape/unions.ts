@@ -2,7 +2,7 @@ import type { Node, UnionNode } from '@polywire/core/adapter';
 import type { JsonForms } from '../options.js';
 import { formsOf, isNumbered, isNumeric } from './forms.js';
 import { marksOf, mayBeNamed, writesId } from './marks.js';
-import { clrNameOf, spellingsOf } from './type-names.js';
+import { qualifiedNameOf, spellingsOf } from './type-names.js';
 
 export type Token = 'boolean' | 'number' | 'string' | 'array' | 'object';
 
@@ -22,7 +22,7 @@ export interface UnionShape {
 export function unionShapeOf({ branches, plan }: UnionNode, forms: JsonForms): UnionShape {
   const nodes = branches.map(({ node }) => node);
   const tokens = nodes.map((node) => tokensOf(node, formsOf(forms, node.options.json)));
-  const names = nodes.map((node) => (mayBeNamed(node) ? spellingsOf(clrNameOf(node), plan)[0] : undefined));
+  const names = nodes.map((node) => (mayBeNamed(node) ? spellingsOf(qualifiedNameOf(node), plan)[0] : undefined));
   const named = new Map<string, number>();
   names.forEach((name, index) => name === undefined || named.has(name) || named.set(name, index));
 

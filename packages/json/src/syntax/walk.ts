@@ -9,12 +9,12 @@ const WORTH_REMEMBERING = 128;
 /** Calls `visit` at each value of the untyped array or object ahead, within the limits. Only members have a `name`. */
 export function eachChild(input: JsonInput, visit: (input: JsonInput, name: string | undefined) => void): void {
   const close = input.peek() === OPEN_OBJECT ? CLOSE_OBJECT : CLOSE_ARRAY;
-  // The limits are applied when the text is read for good; only then is it known what counts as a level.
-  const limited = !input.lookingAhead;
-  if (limited) input.enter();
+  // Depth is counted when the text is read for good; only then is it known what counts as a level.
+  const counted = !input.lookingAhead;
+  if (counted) input.enter();
   input.at++;
   for (let count = 0; input.more(close, count === 0); count++) {
-    if (limited && count >= input.limits.items) throw limitExceeded(input.limits, 'items');
+    if (count >= input.limits.items) throw limitExceeded(input.limits, 'items');
     const name = close === CLOSE_OBJECT ? input.key() : undefined;
     try {
       visit(input, name);
@@ -22,7 +22,7 @@ export function eachChild(input: JsonInput, visit: (input: JsonInput, name: stri
       throw within(error, name ?? count);
     }
   }
-  if (limited) input.leave();
+  if (counted) input.leave();
 }
 
 /** Checks the next value and steps over it. */

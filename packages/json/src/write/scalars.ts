@@ -25,12 +25,12 @@ export function scalarWriter(node: ScalarNode | EnumNode, forms: JsonForms): Wri
   return (output, value) => void (writeShortNumber(output, value as number) || general(output, value));
 }
 
-/** Nine digits that divide back to the same double are its shortest spelling. Zero may be -0, so it is left out. */
+/** Nine digits that divide back to the same double are its shortest spelling. Only -0 has a sign that its digits lack. */
 function writeShortNumber(output: JsonOutput, value: number): boolean {
   for (let scale = 0, power = 1; scale <= 4; scale++, power *= 10) {
     const digits = Math.round(value * power);
     if (digits / power !== value) continue;
-    if (digits === 0 || Math.abs(digits) >= 1e9) return false;
+    if (Object.is(value, -0) || Math.abs(digits) >= 1e9) return false;
     output.number(digits, scale);
     return true;
   }
