@@ -1,0 +1,4 @@
+import { testFormat } from '@polywire/testkit';
+import { yaml } from './yaml.js';
+
+testFormat(yaml);
