@@ -174,6 +174,7 @@ export class Mapper {
       entryAliases: item === undefined ? bases : [],
       key: this.element(named(key, entry), node.keys, keys),
       value: this.element(named(value, entry), node.values, inner),
+      omitsNull: this.omitsNull(node.values),
     };
   }
 

@@ -20,7 +20,7 @@ export const AS = prepareName('as', POLYWIRE_NAMESPACE);
 
 /** Whether an attribute is about the document rather than the data, and so never an unknown member. */
 export function isInfrastructure({ local, namespace }: XmlName): boolean {
-  if (namespace === '') return false;
+  if (namespace.length === 0) return false;
   if (namespace === XSI_NAMESPACE || namespace === SERIALIZATION_NAMESPACE) return true;
   return namespace === XML_NAMESPACE ? local === 'space' : namespace === POLYWIRE_NAMESPACE && local === AS.local;
 }

@@ -97,6 +97,8 @@ export interface MapContent extends Typed<'map', MapNode> {
   readonly entryAliases: readonly XmlName[];
   readonly key: ElementSlot;
   readonly value: ElementSlot;
+  /** A null value is left out of its entry. */
+  readonly omitsNull: boolean;
 }
 
 /** An element for each entry, named for its key. */

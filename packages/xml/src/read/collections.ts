@@ -53,7 +53,6 @@ function entries(
   const readKey = readers.of(key.content);
   const readValue = readers.of(value.content);
   const addEntry = entryReader<XmlInput>(node, (input) => {
-    // XmlSerializer leaves out the null value of a class that stands in for an entry.
     if (!input.cursor.nextChild(value.name)) {
       if (node.values.nullable) return null;
       throw unexpectedElement([value.name], undefined);

@@ -20,6 +20,8 @@ export interface PreparedName extends XmlName {
   readonly endTag: string;
   readonly tagOpening: string;
   readonly attributeOpening: string;
+  /** The writer's cache of `startTag` on a new line, by depth. A name is written with one indentation only. */
+  readonly indentedTags: (string | undefined)[];
 }
 
 const START =
@@ -72,11 +74,12 @@ export function prepareName(local: string, namespace = ''): PreparedName {
     endTag: flat('</', local, '>'),
     tagOpening: flat('<', local),
     attributeOpening: flat(' ', local, '="'),
+    indentedTags: [],
   };
 }
 
 /** `+` would give a rope, which the engine walks again wherever the markup is used. */
-function flat(...parts: string[]): string {
+export function flat(...parts: string[]): string {
   return parts.join('');
 }
 

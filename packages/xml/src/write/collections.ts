@@ -23,7 +23,7 @@ export function collectionWriter(writers: Writers, content: Collection): Writer 
   return entriesWriter<XmlOutput>(content.node, (output, key, value) => {
     output.writer.start(content.entry);
     writeKey(output, key);
-    writeValue(output, value);
+    if (value !== null || !content.omitsNull) writeValue(output, value);
     output.writer.end();
   }) as Writer;
 }

@@ -74,7 +74,9 @@ function elementWriter(writers: Writers, { name, content, declares }: ElementSlo
   }
   if (content.kind !== 'text' || content.cdata) return write;
   const { format } = content.form;
-  return (output, value) => (value === null ? write(output, value) : output.writer.textElement(name, format(value)));
+  const plain = content.node.kind === 'scalar' && content.node.name !== 'string';
+  return (output, value) =>
+    value === null ? write(output, value) : output.writer.textElement(name, format(value), plain);
 }
 
 function subtypeWriter(writers: Writers, { node, elements }: SubtypeSlot): Writer {

@@ -1,6 +1,14 @@
 import { quote } from '@polywire/core/adapter';
 import type { Source } from '../grammar/source.js';
-import { sameName, startsName, XML_NAMESPACE, XMLNS_NAMESPACE, type XmlName } from '../names.js';
+import {
+  sameName,
+  startsName,
+  SERIALIZATION_NAMESPACE,
+  XML_NAMESPACE,
+  XMLNS_NAMESPACE,
+  XSI_NAMESPACE,
+  type XmlName,
+} from '../names.js';
 import { Scope } from '../scope.js';
 import type { RawAttribute, XmlAttribute } from './cursor.js';
 
@@ -8,6 +16,7 @@ import type { RawAttribute, XmlAttribute } from './cursor.js';
 const FEW_ATTRIBUTES = 8;
 /** Namespaces and attribute names are compared many times over, so unbounded ones would take quadratic time. */
 const MAX_NAME_LENGTH = 8192;
+const WELL_KNOWN = [XSI_NAMESPACE, SERIALIZATION_NAMESPACE];
 
 /** The rules of Namespaces in XML. `at` is always the index of the tag, for errors. */
 export class Namespaces {
@@ -76,7 +85,8 @@ export class Namespaces {
   }
 
   private bind(prefix: string, namespace: string): void {
-    this.scope.bind(prefix, namespace);
+    // The program's own copy of a well-known namespace compares by identity.
+    this.scope.bind(prefix, WELL_KNOWN.find((known) => known === namespace) ?? namespace);
     if (prefix === '') this.defaultNamespace = namespace;
   }
 

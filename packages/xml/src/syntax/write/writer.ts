@@ -1,6 +1,6 @@
 import { PolywireError, type Limits } from '@polywire/core';
 import { invalidValue, quote } from '@polywire/core/adapter';
-import { nameEnd, XML_NAMESPACE, type PreparedName } from '../names.js';
+import { flat, nameEnd, XML_NAMESPACE, type PreparedName } from '../names.js';
 import type { Fragment } from '../read/cursor.js';
 import { StrictCursor } from '../read/strict-cursor.js';
 import { cdataSections, escapeAttribute, escapeText, namespaceDeclaration } from './escape.js';
@@ -188,11 +188,13 @@ export class XmlWriter {
     this.element = element.parent;
   }
 
-  /** Writes a whole element that has only text. */
-  textElement(name: PreparedName, text: string): void {
+  /** Writes a whole element that has only text. Text that is `plain`, as a number's is, has nothing to escape. */
+  textElement(name: PreparedName, text: string, plain = false): void {
     if (name.namespace === this.defaultNamespace && text !== '') {
-      this.beforeChild();
-      this.output += name.startTag + escapeText(text, this.controls) + name.endTag;
+      const startTag = this.openLine()
+        ? (name.indentedTags[this.depth] ??= flat(this.lineBreak(), name.startTag))
+        : name.startTag;
+      this.output += startTag + (plain ? text : escapeText(text, this.controls)) + name.endTag;
     } else {
       this.start(name);
       this.text(text);
@@ -237,13 +239,15 @@ export class XmlWriter {
   }
 
   private beforeChild(): void {
+    if (this.openLine()) this.output += this.lineBreak();
+  }
+
+  /** Makes way for a child, and tells whether it goes on a new line. */
+  private openLine(): boolean {
     if (this.output.length > CHUNK_LENGTH) this.settle();
     if (this.pending !== undefined) this.flushTag('>');
     const { element } = this;
-    if (this.indents && element !== undefined && !element.verbatim) {
-      element.indented = true;
-      this.output += this.lineBreak();
-    }
+    return this.indents && element !== undefined && !element.verbatim && (element.indented = true);
   }
 
   private content(markup: string): void {
@@ -258,7 +262,7 @@ export class XmlWriter {
   }
 
   private lineBreak(): string {
-    const { newline = '\n', indent = '' } = this.options;
-    return (this.lineBreaks[this.depth] ??= newline + indent.repeat(this.depth));
+    const { depth, options } = this;
+    return (this.lineBreaks[depth] ??= flat(options.newline ?? '\n', (options.indent ?? '').repeat(depth)));
   }
 }

@@ -76,7 +76,7 @@ internal static class XmlSerializerShapes
     private static IEnumerable<Case> OwnForms()
     {
         var peer = new XmlSerializerPeer();
-        yield return peer.Case("own-map", new List<KeyValue<string, int>> { new() { Key = "a", Value = 1 } });
+        yield return peer.Case("own-map", new List<KeyValue<int, string>> { new() { Key = 1, Value = "a" }, new() { Key = 2 } });
         yield return peer.Case("own-version-and-id", new Person { Name = "Ada" });
         yield return peer.Case("own-alternative", new List<object> { "b" });
     }

@@ -257,7 +257,14 @@ export default [
     [2, null],
   ]),
 
-  shape('own-map', t.map(t.string, t.int32), new Map([['a', 1]])),
+  shape(
+    'own-map',
+    t.map(t.int32, text),
+    new Map([
+      [1, 'a'],
+      [2, null],
+    ]),
+  ),
   shape('own-version-and-id', Person, person('Ada'), {
     references: true,
     overrides: [override(Person, { version: 1 })],
