@@ -43,6 +43,13 @@ test('a codec is a Standard Schema of its documents', () => {
   expect(validate('[true]')).toEqual({ issues: [{ message: 'Expected an int32, found the boolean true (at $[0])' }] });
 });
 
+test('a long path is cut in the message, and whole in the error', () => {
+  const Link = t.struct({ next: t.optional(t.lazy(() => Link)) });
+  const error = failureOf(() => plainJson(Link).decode(`${'{"next":'.repeat(400)}1${'}'.repeat(400)}`));
+  expect(error.path).toBe(`$${'.next'.repeat(400)}`);
+  expect(error.message.length).toBeLessThan(400);
+});
+
 test('a document beyond the size limit is refused unread', () => {
   expect(failureOf(() => plainJson(t.string, { limits: { size: 3 } }).decode('"abc"')).code).toBe('limit-exceeded');
 });

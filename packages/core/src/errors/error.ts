@@ -59,7 +59,8 @@ brand(PolywireError, 'PolywireError');
 
 function placeOf({ path, line, column, offset }: ErrorDetails): string {
   const parts = [];
-  if (path !== undefined) parts.push(path);
+  // The path into a deep document runs to pages; its ends say enough.
+  if (path !== undefined) parts.push(path.length > 300 ? `${path.slice(0, 150)}…${path.slice(-150)}` : path);
   if (line !== undefined) parts.push(column === undefined ? `line ${line}` : `line ${line}, column ${column}`);
   else if (offset !== undefined) parts.push(`byte ${offset}`);
   return parts.length > 0 ? ` (at ${parts.join(', ')})` : '';
