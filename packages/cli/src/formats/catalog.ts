@@ -1,0 +1,111 @@
+import { existsSync, statSync } from 'node:fs';
+import { extname } from 'node:path';
+import type { Format } from '@polywire/core';
+import { choices } from '@polywire/core/adapter';
+import { Failure, usageFailure } from '../errors/failure.js';
+import { loadFile } from '../model/model.js';
+import type { Exports } from '../model/module.js';
+import { builtInOptions, type OptionKinds } from './options.js';
+
+/** A format that a flag or an extension can name. Its code is loaded when it is used. */
+export interface FormatEntry {
+  readonly name: string;
+  readonly extensions: readonly string[];
+  /** Set where the name stands for a format with a framing. */
+  readonly framing?: string;
+  /** Unknown for a plugin. */
+  readonly options?: OptionKinds;
+  load(): Promise<Implementation>;
+}
+
+export interface Implementation {
+  readonly format: Format;
+}
+
+const json: FormatEntry = {
+  name: 'json',
+  extensions: ['json'],
+  options: builtInOptions.json,
+  load: () => import('@polywire/json').then(({ json }) => ({ format: json })),
+};
+
+const builtIn: readonly FormatEntry[] = [
+  {
+    name: 'xml',
+    extensions: ['xml'],
+    options: builtInOptions.xml,
+    load: () => import('@polywire/xml').then(({ xml }) => ({ format: xml })),
+  },
+  json,
+  {
+    name: 'msgpack',
+    extensions: ['msgpack', 'mpk'],
+    options: builtInOptions.msgpack,
+    load: () => import('@polywire/msgpack').then(({ msgpack }) => ({ format: msgpack })),
+  },
+  {
+    name: 'protobuf',
+    extensions: ['pb', 'binpb', 'protobuf'],
+    options: builtInOptions.protobuf,
+    load: () => import('@polywire/protobuf').then(({ protobuf }) => ({ format: protobuf })),
+  },
+];
+
+/** The formats of one run. A plugin's format replaces an earlier one of its name. */
+export class Catalog {
+  private constructor(readonly entries: readonly FormatEntry[]) {}
+
+  static async with(plugins: readonly string[] = []): Promise<Catalog> {
+    const entries = [...builtIn];
+    for (const plugin of plugins) entries.push(...formatsIn(await loadPlugin(plugin), plugin));
+    return new Catalog([...new Map(entries.map((entry) => [entry.name, entry])).values()]);
+  }
+
+  named(name: string, flag: string): FormatEntry {
+    const wanted = name.toLowerCase();
+    const entry = this.entries.find(({ name }) => name.toLowerCase() === wanted) ?? this.withExtension(wanted);
+    if (entry !== undefined) return entry;
+    throw usageFailure(`Expected one of ${this.names()} for ${flag}, found ${name}. --plugin adds other formats`);
+  }
+
+  /** The format that `flag` names, or else the one that the file's extension stands for. */
+  choose(name: string | undefined, flag: string, file: string): FormatEntry {
+    const entry = name === undefined ? this.withExtension(extname(file).slice(1)) : this.named(name, flag);
+    if (entry !== undefined) return entry;
+    const problem = file === '-' ? 'A pipe has no extension to tell its format by' : `The name ${file} shows no format`;
+    throw usageFailure(`${problem}. Give ${flag} one of: ${this.names()}`);
+  }
+
+  private withExtension(extension: string): FormatEntry | undefined {
+    return this.entries.findLast(({ extensions }) => extensions.includes(extension.toLowerCase()));
+  }
+
+  private names(): string {
+    return choices(this.entries.map(({ name }) => name));
+  }
+}
+
+async function loadPlugin(plugin: string): Promise<Exports> {
+  if (isPath(plugin) || (existsSync(plugin) && statSync(plugin).isFile())) return loadFile(plugin);
+  const { loadModule } = await import('../model/module.js');
+  return loadModule(plugin, plugin);
+}
+
+function isPath(specifier: string): boolean {
+  return /^([./\\]|\w:)/.test(specifier);
+}
+
+function formatsIn(exports: Exports, plugin: string): FormatEntry[] {
+  const formats = [...exports.values()].filter(isFormat).filter(({ info }) => info.data !== 'object');
+  if (formats.length === 0) throw new Failure('model', 'No text or binary format is exported', { file: plugin });
+  return formats.map((format) => ({
+    name: format.info.name,
+    extensions: format.info.extensions,
+    load: async () => ({ format }),
+  }));
+}
+
+function isFormat(value: unknown): value is Format {
+  const info = typeof value === 'function' ? (value as Partial<Format>).info : undefined;
+  return typeof info?.name === 'string' && Array.isArray(info.extensions);
+}

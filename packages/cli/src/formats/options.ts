@@ -1,0 +1,108 @@
+import type { CodecOptions } from '@polywire/core';
+import { choices } from '@polywire/core/adapter';
+import type { JsonOptions } from '@polywire/json';
+import type { MsgpackOptions } from '@polywire/msgpack';
+import type { ProtobufOptions } from '@polywire/protobuf';
+import type { XmlOptions } from '@polywire/xml';
+import { usageFailure } from '../errors/failure.js';
+
+/** How a flag's text becomes an option's value. `'any'` takes JSON, and whatever is not JSON as text. */
+type Kind = 'boolean' | 'text' | 'any';
+export type OptionKinds = Readonly<Record<string, Kind>>;
+
+type NeedsCode = 'knownTypes' | 'fallbackTypes' | 'overrides';
+type KindOf<T> = [T] extends [boolean] ? 'boolean' : [T] extends [string] ? 'text' : 'any';
+type KindsOf<Options> = { [K in Exclude<keyof Options, NeedsCode>]: KindOf<NonNullable<Options[K]>> };
+
+const common: KindsOf<CodecOptions> = {
+  allowLoss: 'any',
+  asDeclared: 'boolean',
+  generateCode: 'boolean',
+  ignoreCase: 'boolean',
+  limits: 'any',
+  missingMembers: 'text',
+  naming: 'any',
+  omitDefaults: 'boolean',
+  onlyKnownTypes: 'boolean',
+  references: 'boolean',
+  unknownMembers: 'any',
+  unknownSubtypes: 'text',
+};
+
+/** A codec trusts the compiler to catch a misspelt option, so the command has to know them. The types keep this whole. */
+export const builtInOptions: {
+  xml: KindsOf<XmlOptions>;
+  json: KindsOf<JsonOptions>;
+  msgpack: KindsOf<MsgpackOptions>;
+  protobuf: KindsOf<ProtobufOptions>;
+} = {
+  xml: {
+    controlCharacters: 'boolean',
+    declaration: 'boolean',
+    dialect: 'text',
+    indent: 'any',
+    mapping: 'text',
+    namespace: 'text',
+    nulls: 'text',
+    parser: 'text',
+    prefixes: 'any',
+    root: 'any',
+    ...common,
+  },
+  json: {
+    assembly: 'text',
+    bareNonFinite: 'boolean',
+    bytes: 'text',
+    comments: 'boolean',
+    dates: 'text',
+    dialect: 'text',
+    durations: 'text',
+    enums: 'text',
+    escapeHtml: 'boolean',
+    indent: 'any',
+    maps: 'text',
+    namespace: 'text',
+    omitNulls: 'boolean',
+    quotedNumbers: 'text',
+    stacks: 'text',
+    systemAssembly: 'text',
+    trailingCommas: 'boolean',
+    typeMarks: 'text',
+    typeMember: 'text',
+    typeNames: 'text',
+    ...common,
+  },
+  msgpack: { compression: 'text', enums: 'text', keys: 'text', native: 'any', typeless: 'boolean', ...common },
+  protobuf: {
+    canonical: 'boolean',
+    compatibilityLevel: 'any',
+    dialect: 'text',
+    includeDateTimeKind: 'boolean',
+    packed: 'boolean',
+    writeDefaults: 'boolean',
+    ...common,
+  },
+};
+
+/** Reads `name=value`, or `name` alone for `true`. */
+export function parseOption(setting: string, format: string, kinds: OptionKinds | undefined): [string, unknown] {
+  const [, name = '', text = 'true'] = /^([^=]*)(?:=(.*))?$/s.exec(setting)!;
+  if (kinds !== undefined && !Object.hasOwn(kinds, name)) {
+    const all = Object.keys(kinds).sort().join(', ');
+    throw usageFailure(`${format} has no option ${name} that a flag can set. It has: ${all}`);
+  }
+  const kind = kinds?.[name] ?? 'any';
+  const value = kind === 'text' ? text : jsonOrText(text);
+  if (kind === 'boolean' && typeof value !== 'boolean') {
+    throw usageFailure(`Expected one of ${choices([true, false])} for ${name}, found ${text}`);
+  }
+  return [name, value];
+}
+
+function jsonOrText(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}

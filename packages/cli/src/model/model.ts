@@ -1,0 +1,82 @@
+import { accessSync, constants } from 'node:fs';
+import { extname, resolve } from 'node:path';
+import { t, type TypeLike } from '@polywire/core';
+import { choices, compileModel, type Node } from '@polywire/core/adapter';
+import { fileFailure, Failure, usageFailure } from '../errors/failure.js';
+import type { Exports } from './module.js';
+
+export interface ModelFlags {
+  readonly model?: string;
+  readonly type?: string;
+}
+
+export interface Model {
+  readonly exports: Exports;
+  /** The names of the types that a schema gives as roots. */
+  readonly roots?: readonly string[];
+}
+
+/** The type of the documents, or nothing where no model is given. */
+export async function loadType({ model: file, type: name }: ModelFlags): Promise<TypeLike | undefined> {
+  if (file !== undefined) return typeIn(await loadModel(file), file, name);
+  if (name !== undefined) throw usageFailure('--type names a type of a model, so it needs --model');
+  return undefined;
+}
+
+/** What a type is stored as, if it is one. The faults of a model are left for its codecs, which know the options. */
+export function nodeOf(type: TypeLike): Node | undefined {
+  let node: Node | undefined;
+  try {
+    compileModel(type, {}, 'any format', (root) => (node = root));
+  } catch {
+    // What is no type at all, such as a class without a model, has a scalar as its stand-in.
+    if (node?.kind === 'scalar') return undefined;
+  }
+  return node;
+}
+
+async function loadModel(file: string): Promise<Model> {
+  const extension = extname(file).toLowerCase();
+  if (!/^\.[cm]?[jt]sx?$/.test(extension)) {
+    throw usageFailure(`Expected a .ts, .js, .xsd or .proto file for --model, found ${file}`);
+  }
+  return { exports: await loadFile(file) };
+}
+
+export async function loadFile(file: string): Promise<Exports> {
+  try {
+    accessSync(file, constants.R_OK);
+  } catch (cause) {
+    throw fileFailure(file, 'read', cause);
+  }
+  const { loadModule } = await import('./module.js');
+  return loadModule(resolve(file), file);
+}
+
+function typeIn(model: Model, file: string, name: string | undefined): TypeLike {
+  if (name?.endsWith('[]')) return t.list(typeIn(model, file, name.slice(0, -2) || undefined));
+  const named = model.exports.get(name ?? (model.roots?.length === 1 ? model.roots[0]! : ''));
+  if (isType(named)) return named;
+
+  const types = [...model.exports].filter((entry): entry is [string, TypeLike] => isType(entry[1]));
+  if (types.length === 0) {
+    throw new Failure('model', 'No type is exported. Export a class that has a model, or a type made with t', { file });
+  }
+  const matches = types.filter(([, type]) => name === undefined || modelNameOf(type) === name);
+  if (new Set(matches.map(([, type]) => type)).size === 1) return matches[0]![1];
+
+  const possible = matches.length > 0 ? matches : types;
+  const names = name === undefined && model.roots?.length ? model.roots : possible.map(([key]) => key);
+  const problem = matches.length > 0 ? 'has several types' : 'has no type';
+  throw usageFailure(`${file} ${problem}${name ? ` named ${name}` : ''}. Give --type one of: ${choices(names)}`);
+}
+
+function isType(value: unknown): value is TypeLike {
+  const isDescriptor = typeof (value as { kind?: unknown } | null | undefined)?.kind === 'string';
+  return (typeof value === 'function' || isDescriptor) && nodeOf(value as TypeLike) !== undefined;
+}
+
+function modelNameOf(type: TypeLike): string | undefined {
+  const node = nodeOf(type);
+  return node?.kind === 'object' ? node.hierarchy.declared.name : node?.kind === 'enum' ? node.name : undefined;
+}
