@@ -6,7 +6,9 @@ describe.concurrent('convert', () => {
 
   test('turns the XML of .NET into the bytes that .NET writes', async () => {
     const { run, bytes } = folder({ 'orders.ts': orders, 'in.XML': fixture('xml-serializer/orders.xml') });
-    expect((await run(`convert in.XML ${book} --to protobuf`)).bytes).toEqual(fixture('protobuf-net/orders.bin'));
+    expect((await run(`convert in.XML ${book} --to protobuf --to-option compatibilityLevel=240`)).bytes).toEqual(
+      fixture('protobuf-net/orders.bin'),
+    );
     expect(await run(`convert in.XML ${book} -o out.mpk`)).toMatchObject(success(''));
     expect(bytes('out.mpk')).toEqual(fixture('messagepack/orders.msgpack'));
   });

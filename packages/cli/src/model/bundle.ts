@@ -5,7 +5,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import type * as esbuild from 'esbuild';
 import { Failure } from '../errors/failure.js';
 
-const OWN_FOLDER = dirname(fileURLToPath(import.meta.url));
+const ownRequire = createRequire(import.meta.url);
 const INSTALLED = /[\\/]node_modules[\\/]/;
 const RUNS_AS_IT_IS = /\.([cm]?js|node)$/;
 const ENTRY = '<entry>';
@@ -25,7 +25,7 @@ const LOCATIONS = {
  */
 export async function bundle(specifier: string, name: string): Promise<{ code: string; map: string }> {
   // Importing a CommonJS package makes Node scan all its text for exports first.
-  const { build, stop } = createRequire(import.meta.url)('esbuild') as typeof esbuild;
+  const { build, stop } = ownRequire('esbuild') as typeof esbuild;
   try {
     const { outputFiles } = await build({
       stdin: {
@@ -69,14 +69,22 @@ export async function bundle(specifier: string, name: string): Promise<{ code: s
 function leavePackagesToNode(build: esbuild.PluginBuild): void {
   build.onResolve({ filter: /^[^./]/ }, async ({ path, kind, importer, resolveDir, pluginData: isOwnCall }) => {
     if (isOwnCall) return undefined;
+    const isRequired = kind.startsWith('require');
     const isPolywire = path.startsWith('@polywire/');
-    let found = await build.resolve(path, { kind, importer, resolveDir, pluginData: true });
-    if (found.errors.length > 0 && isPolywire) {
-      found = await build.resolve(path, { kind, resolveDir: OWN_FOLDER, pluginData: true });
-    }
-    if (!RUNS_AS_IT_IS.test(found.path) || !(isPolywire || INSTALLED.test(found.path))) return undefined;
-    return { path: kind.startsWith('require') ? found.path : pathToFileURL(found.path).href, external: true };
+    const found = await build.resolve(path, { kind, importer, resolveDir, pluginData: true });
+    const file = found.path || (isPolywire ? ownCopyOf(path, isRequired) : '');
+    if (!RUNS_AS_IT_IS.test(file) || !(isPolywire || INSTALLED.test(file))) return undefined;
+    return { path: isRequired ? file : pathToFileURL(file).href, external: true };
   });
+}
+
+/** The file that the command itself gets for a package, or `''`. */
+function ownCopyOf(specifier: string, isRequired: boolean): string {
+  try {
+    return isRequired ? ownRequire.resolve(specifier) : fileURLToPath(import.meta.resolve(specifier));
+  } catch {
+    return '';
+  }
 }
 
 function tellLocations(build: esbuild.PluginBuild): void {
