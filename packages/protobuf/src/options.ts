@@ -16,16 +16,16 @@ export interface Conventions {
   readonly packed?: boolean;
   /** Writes members at zero and at their declared default too, as `IsRequired` does. */
   readonly writeDefaults?: boolean;
-}
-
-export interface ProtobufOptions extends CodecOptions, Conventions {
-  /** Default: `'protobuf-net'`. */
-  readonly dialect?: 'protobuf-net' | 'proto3';
   /**
    * Leaves out what the code from protoc leaves out, where protobuf-net differs: empty strings, bytes and packed lists,
    * and zero enums in maps. A packed list stays packed at one item, and a declared default is written.
    */
   readonly canonical?: boolean;
+}
+
+export interface ProtobufOptions extends CodecOptions, Conventions {
+  /** Default: `'protobuf-net'`. */
+  readonly dialect?: 'protobuf-net' | 'proto3';
 }
 
 export interface ProtobufModelOptions extends Conventions {

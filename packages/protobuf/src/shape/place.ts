@@ -5,7 +5,6 @@ import type { Conventions, ProtobufOptions, ProtobufTypeOptions } from '../optio
 export interface Place extends ProtobufTypeOptions {
   /** For faults: `Order.lines`. */
   readonly where: string;
-  readonly canonical: boolean;
 }
 
 const FLAG = [true, false];
@@ -14,15 +13,14 @@ const ALLOWED: Readonly<Record<keyof ProtobufTypeOptions, readonly unknown[]>> =
   includeDateTimeKind: FLAG,
   packed: FLAG,
   writeDefaults: FLAG,
+  canonical: FLAG,
   format: ['default', 'zigzag', 'fixed', 'group'],
   nullWrappedValue: [...FLAG, 'group'],
   nullWrappedCollection: [...FLAG, 'group'],
 };
 
 export function codecPlace(plan: Plan, where: string): Place {
-  const options = plan.options as ProtobufOptions;
-  checkOption('canonical', options.canonical, FLAG);
-  return refine({ where, canonical: options.canonical === true }, conventionsOf(options));
+  return refine({ where }, conventionsOf(plan.options as ProtobufOptions));
 }
 
 /** Lays nearer options over those of a place. */
@@ -37,9 +35,10 @@ export function refine(place: Place, options: ProtobufTypeOptions = {}): Place {
 
 /** The place of a part: conventions reach all the way down, and the other options stop. */
 export function inside(place: Place): Place {
-  return { where: place.where, canonical: place.canonical, ...conventionsOf(place) };
+  return { where: place.where, ...conventionsOf(place) };
 }
 
-function conventionsOf({ compatibilityLevel, includeDateTimeKind, packed, writeDefaults }: Conventions): Conventions {
-  return { compatibilityLevel, includeDateTimeKind, packed, writeDefaults };
+function conventionsOf(options: Conventions): Conventions {
+  const { compatibilityLevel, includeDateTimeKind, packed, writeDefaults, canonical } = options;
+  return { compatibilityLevel, includeDateTimeKind, packed, writeDefaults, canonical };
 }

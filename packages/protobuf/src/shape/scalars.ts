@@ -78,7 +78,7 @@ function isPrimitive({ name }: ScalarShape): boolean {
 }
 
 export function isPackable(shape: ScalarShape, { canonical }: Place): boolean {
-  return isPrimitive(shape) || (canonical && isDayOrTime(shape));
+  return isPrimitive(shape) || (canonical === true && isDayOrTime(shape));
 }
 
 /** Whether a zero is left out. protobuf-net has one rule for members, and another for map entries and wrappers. */
