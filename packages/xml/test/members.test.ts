@@ -41,6 +41,11 @@ describe('a member', () => {
     for (const v of [['a', 'b'], [''], ['\n']]) expect(failure(() => bare(type).encode({ v })).code).toBe('data-loss');
   });
 
+  it('is mixed content in which a string of another type is an element', () => {
+    const type = one(t.list(t.union(t.enum(['br'], { name: 'Mark' }), t.string)), { text: true });
+    expectDocument(type, { v: ['a', 'br', 'b'] }, '<R>a<Mark>br</Mark>b</R>');
+  });
+
   it('is a list in an attribute', () => {
     expectDocument(one(t.separated(t.int32, ','), { attribute: true }), { v: [1, 2] }, '<R v="1,2" />');
     const words = one(t.list(t.string), { attribute: true });

@@ -27,8 +27,7 @@ describe.each(['strict', 'fast-xml-parser'])('with the parser %s', (parser) => {
   ])('refuses %s, with its line', (_, document, code, line) => {
     const error = failure(() => codec.decode(document));
     expect(error.code).toBe(code);
-    // fast-xml-parser's validator points at the start of a document that ends early.
-    if (parser === 'strict' || code !== 'malformed') expect(error.line).toBe(line);
+    expect(error.line).toBe(line);
     expect(error.column).toBeGreaterThan(0);
   });
 

@@ -1,8 +1,8 @@
 import { DateTime, type DateTimeOffset } from '@polywire/core';
 import { entriesWriter, itemsWriter, tupleWriter } from '@polywire/core/adapter';
 import { encodeName } from '../mapping/names.js';
-import type { Collection, OffsetContent, StackContent, TupleContent } from '../mapping/shapes.js';
-import { prepareName } from '../syntax/index.js';
+import type { Collection, KeyedContent, OffsetContent, StackContent, TupleContent } from '../mapping/shapes.js';
+import { prepareName, type XmlName } from '../syntax/index.js';
 import type { Writer, XmlOutput } from './output.js';
 import { slotWriter } from './slots.js';
 import type { Writers } from './writers.js';
@@ -10,20 +10,27 @@ import type { Writers } from './writers.js';
 /** Writes the items or entries as children of the open element. */
 export function collectionWriter(writers: Writers, content: Collection): Writer {
   if (content.kind === 'list') return itemsWriter(content.node, slotWriter(writers, content.item)) as Writer;
-  if (content.kind === 'keyed') {
-    const fill = writers.of(content.value);
-    return entriesWriter<XmlOutput>(content.node, (output, key, value) => {
-      output.writer.start(prepareName(encodeName(content.key.format(key)), content.namespace));
-      fill(output, value);
-      output.writer.end();
-    }) as Writer;
-  }
+  if (content.kind === 'keyed') return keyedWriter(writers, content);
   const writeKey = slotWriter(writers, content.key);
   const writeValue = slotWriter(writers, content.value);
   return entriesWriter<XmlOutput>(content.node, (output, key, value) => {
     output.writer.start(content.entry);
     writeKey(output, key);
     if (value !== null || !content.omitsNull) writeValue(output, value);
+    output.writer.end();
+  }) as Writer;
+}
+
+/** Refuses a name that the reader would take for something else. */
+export type NameCheck = (name: XmlName) => void;
+
+export function keyedWriter(writers: Writers, content: KeyedContent, check?: NameCheck): Writer {
+  const fill = writers.of(content.value);
+  return entriesWriter<XmlOutput>(content.node, (output, key, value) => {
+    const name = prepareName(encodeName(content.key.format(key)), content.namespace);
+    check?.(name);
+    output.writer.start(name);
+    fill(output, value);
     output.writer.end();
   }) as Writer;
 }

@@ -1,14 +1,23 @@
-import { entriesWriter, invalidValue, itemsWriter, quote, type WriteStep } from '@polywire/core/adapter';
+import {
+  entriesWriter,
+  invalidValue,
+  itemsWriter,
+  type ListNode,
+  quote,
+  unionWriter,
+  type WriteStep,
+} from '@polywire/core/adapter';
+import { isElement } from '../free/element.js';
+import { holdsText } from '../mapping/choices.js';
 import { childNames, isAttribute, takesAnyElement, takesText } from '../mapping/members.js';
 import { isInfrastructure, keyOf, nameOfKey } from '../mapping/names.js';
-import type { LayoutShape, ListContent, MemberShape, Slot } from '../mapping/shapes.js';
+import type { BranchSlot, Collection, LayoutShape, MemberShape, TextSlot } from '../mapping/shapes.js';
 import { isIndentation } from '../mapping/text.js';
-import type { XmlElement } from '../free/element.js';
-import { collectionWriter } from './collections.js';
+import { collectionWriter, keyedWriter, type NameCheck } from './collections.js';
 import { keptAttributes, keptChildren, mayKeep } from './kept.js';
 import type { Writer, XmlOutput } from './output.js';
 import { unshared } from './references.js';
-import { lost, slotWriter, textFormatter } from './slots.js';
+import { lost, slotWriter, textFormatter, writeFreeForm } from './slots.js';
 import type { Writers } from './writers.js';
 
 type Step = WriteStep<XmlOutput>;
@@ -69,18 +78,22 @@ function valueWriter(writers: Writers, layout: LayoutShape, shape: MemberShape):
       });
       return refusingEmpty(shape, write as Writer);
     }
-    case 'unwrapped': {
-      const { content } = shape;
-      if (content.kind === 'list' && takesText(shape)) return refusingEmpty(shape, mixedWriter(writers, content));
-      const write = collectionWriter(writers, content);
-      return refusingEmpty(shape, takesAnyElement(shape) ? refusingKnownNames(layout, shape, write) : write);
-    }
+    case 'unwrapped':
+      return refusingEmpty(shape, unwrappedWriter(writers, layout, shape.content));
     case 'single':
       if (shape.slot.kind === 'text') return textMemberWriter(layout, shape, shape.slot);
-      return shape.slot.kind === 'any'
-        ? refusingKnownNames(layout, shape, slotWriter(writers, shape.slot))
-        : slotWriter(writers, shape.slot);
+      return shape.slot.kind === 'any' ? anyElementWriter(layout) : slotWriter(writers, shape.slot);
   }
+}
+
+function unwrappedWriter(writers: Writers, layout: LayoutShape, content: Collection): Writer {
+  if (content.kind === 'keyed') return keyedWriter(writers, content, nameCheck(layout));
+  if (content.kind === 'list') {
+    const { node, item } = content;
+    if (item.kind === 'any') return itemsWriter(node, anyElementWriter(layout)) as Writer;
+    if (item.kind === 'branches' && holdsText(item)) return mixedWriter(writers, node, item);
+  }
+  return collectionWriter(writers, content);
 }
 
 function emptyLost(): Error {
@@ -96,25 +109,22 @@ function refusingEmpty({ refusesEmpty }: MemberShape, write: Writer): Writer {
 }
 
 /** An element of any name must not have that of another member, which would take it on reading. */
-function refusingKnownNames({ members }: LayoutShape, shape: MemberShape, write: Writer): Writer {
+function nameCheck({ members }: LayoutShape): NameCheck {
   const taken = new Set(members.flatMap(childNames).map(keyOf));
-  const content = shape.kind === 'unwrapped' ? shape.content : undefined;
-  const namesIn = (value: unknown): string[] =>
-    content?.kind === 'keyed'
-      ? [...(value as Map<unknown, unknown>).keys()].map((key) =>
-          keyOf({ local: String(key), namespace: content.namespace }),
-        )
-      : [value as XmlElement]
-          .flat()
-          .map((element) => keyOf({ local: element?.name, namespace: element?.namespace ?? '' }));
-  return (output, value) => {
-    const clash = namesIn(value).find((name) => taken.has(name));
-    if (clash !== undefined) throw invalidValue('an element name that no other member has', quote(clash));
-    write(output, value);
+  return (name) => {
+    if (taken.has(keyOf(name))) throw invalidValue('an element name that no other member has', quote(keyOf(name)));
   };
 }
 
-function textMemberWriter({ members }: LayoutShape, shape: MemberShape, { content }: Slot & { kind: 'text' }): Writer {
+function anyElementWriter(layout: LayoutShape): Writer {
+  const check = nameCheck(layout);
+  return (output, element) => {
+    if (isElement(element)) check({ local: element.name, namespace: element.namespace ?? '' });
+    writeFreeForm(output, element);
+  };
+}
+
+function textMemberWriter({ members }: LayoutShape, shape: MemberShape, { content }: TextSlot): Writer {
   const amongElements = members.some((other) => childNames(other).length > 0 || takesAnyElement(other));
   const format = textFormatter(content);
   return (output, value) => {
@@ -131,16 +141,21 @@ function indentationLost(): Error {
 }
 
 /** Refuses the strings that would come back joined, or not at all. */
-function mixedWriter(writers: Writers, { node, item }: ListContent): Writer {
-  const write = slotWriter(writers, item);
-  return (output, items) => {
-    let afterText = false;
-    itemsWriter<XmlOutput>(node, (_, value) => {
-      const isText = typeof value === 'string';
-      if (isText && (afterText || value === '')) throw lost('A string that is empty or follows another', 'Join them');
-      if (isText && isIndentation(value)) throw indentationLost();
-      afterText = isText;
+function mixedWriter(writers: Writers, node: ListNode, { node: union, branches }: BranchSlot): Writer {
+  const branchWriters = branches.map((branch): Writer => {
+    const write = slotWriter(writers, branch);
+    const isText = branch.kind === 'text';
+    return (output, value) => {
+      if (isText && (output.afterText || value === ''))
+        throw lost('A string that is empty or follows another', 'Join them');
+      if (isText && isIndentation(value as string)) throw indentationLost();
       write(output, value);
-    })(output, items as unknown[]);
+      output.afterText = isText;
+    };
+  });
+  const writeItems = itemsWriter(node, unionWriter(union, branchWriters));
+  return (output, items) => {
+    output.afterText = false;
+    writeItems(output, items as unknown[]);
   };
 }

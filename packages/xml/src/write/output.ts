@@ -7,6 +7,8 @@ export class XmlOutput extends Output {
   readonly writer: XmlWriter;
   /** The ids of collections that have no element of their own to bear one. */
   unmarked: Set<number> | undefined = undefined;
+  /** In mixed content: the item before this one was text. */
+  afterText = false;
 
   constructor(
     call: Call,

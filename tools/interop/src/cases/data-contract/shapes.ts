@@ -1,31 +1,20 @@
 import { DateTimeOffset, Decimal, field, model, override, t, TimeSpan, type TypeLike } from '@polywire/core';
-import { xml, type XmlOptions } from '@polywire/xml';
+import type { XmlOptions } from '@polywire/xml';
 import { type Case, interopCase } from '../../case.js';
 import { make } from '../../models/make.js';
+import { withBothParsers } from '../xml-serializer/shared/codec.js';
+import { Box, box, Person, person, text } from '../xml-serializer/shared/models.js';
 
 function shape<T>(name: string, type: TypeLike<T>, value: NoInfer<T>, options?: XmlOptions): Case {
   const namespace = 'http://schemas.datacontract.org/2004/07/Contracts';
   return interopCase<unknown>({
     name,
-    codec: xml(type as TypeLike, { dialect: 'data-contract', namespace, ...options }),
+    codec: withBothParsers(type as TypeLike, { dialect: 'data-contract', namespace, ...options }),
     value,
   });
 }
 
-const text = t.nullable(t.string);
 const Size = t.enum(['Small', 'Large'], { name: 'Size' });
-
-@model()
-class Person {
-  @field(text) Name: string | null = null;
-}
-const person = (Name: string): Person => make(Person, { Name });
-
-@model()
-class Box<T> {
-  @field(t.param<T>()) Value!: T;
-}
-const box = <T>(Value: T): Box<T> => make(Box<T>, { Value });
 
 @model({ abstract: true, xml: { contract: { name: 'animal', namespace: 'urn:zoo' } } })
 abstract class Animal {

@@ -10,27 +10,15 @@ import {
   TimeSpan,
   type TypeLike,
 } from '@polywire/core';
-import { xml, xmlElement, type XmlOptions } from '@polywire/xml';
+import { xmlElement, type XmlOptions } from '@polywire/xml';
 import { type Case, interopCase } from '../../case.js';
 import { make } from '../../models/make.js';
+import { withBothParsers } from './shared/codec.js';
+import { Box, box, Person, person, text } from './shared/models.js';
 
 function shape<T>(name: string, type: TypeLike<T>, value: NoInfer<T>, options?: XmlOptions): Case {
-  return interopCase<unknown>({ name, codec: xml(type as TypeLike, options), value });
+  return interopCase<unknown>({ name, codec: withBothParsers(type as TypeLike, options), value });
 }
-
-const text = t.nullable(t.string);
-
-@model()
-class Person {
-  @field(text) Name: string | null = null;
-}
-const person = (Name: string): Person => make(Person, { Name });
-
-@model()
-class Box<T> {
-  @field(t.param<T>()) Value!: T;
-}
-const box = <T>(Value: T): Box<T> => make(Box<T>, { Value });
 
 const Price = t.struct(
   {
