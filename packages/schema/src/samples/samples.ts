@@ -1,0 +1,41 @@
+import { PolywireError } from '@polywire/core';
+import { checkOption } from '@polywire/core/adapter';
+import { json } from '@polywire/json';
+import { xml } from '@polywire/xml';
+import { remember } from '../collections.js';
+import { Builder } from '../draft/builder.js';
+import type { Draft } from '../draft/draft.js';
+import { inFile } from '../files.js';
+import { toModel } from '../model.js';
+import { draftJson } from './json.js';
+import { draftXml } from './xml.js';
+
+export interface Sample {
+  /** The name of its file, for errors. */
+  readonly name: string;
+  readonly data: string | Uint8Array;
+}
+
+export interface SampleOptions {
+  readonly format: 'xml' | 'json';
+  /** The name of the root type. Default: that of the root element, or `Root`. */
+  readonly rootName?: string | undefined;
+}
+
+/** Drafts one model that reads all of the samples. */
+export function fromSamples(samples: readonly Sample[], { format, rootName }: SampleOptions): Draft {
+  checkOption('format', format ?? null, ['xml', 'json']);
+  if (samples.length === 0) throw new PolywireError('invalid-option', 'Expected at least one sample, found none');
+  const builder = new Builder();
+  const roots = (format === 'xml' ? draftXml : draftJson)(builder, samples, rootName);
+  const draft = builder.finish([...new Set(roots)]);
+
+  // What no model can hold, such as a key that is there twice, is better reported now than by the generated code.
+  const model = toModel(draft);
+  const codecs = new Map<string, { decode(data: Sample['data']): unknown }>();
+  for (const [index, { name, data }] of samples.entries()) {
+    const root = roots[index]!;
+    inFile(name, () => remember(codecs, root, () => (format === 'xml' ? xml : json)(model[root]!)).decode(data));
+  }
+  return draft;
+}
