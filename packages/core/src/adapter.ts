@@ -47,6 +47,21 @@ export {
 } from './bind/wire.js';
 export { setOwn } from './plan/accessors.js';
 
+// Streams
+export { createStream } from './stream/create.js';
+export type {
+  ChunkDecoder,
+  Continuation,
+  ListPath,
+  ListWire,
+  PieceReader,
+  Sample,
+  SequenceWire,
+  StreamDefinition,
+} from './stream/definition.js';
+export { cannotStream } from './stream/path.js';
+export type { Piece, Scan, Tape } from './stream/tape.js';
+
 // Errors
 export { locate, within } from './errors/path.js';
 export { choices, describe, invalidValue, quote, wrongType } from './errors/wording.js';

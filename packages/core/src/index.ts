@@ -33,6 +33,16 @@ export type {
 } from './model/options.js';
 export { t } from './model/t.js';
 export type { Class, Infer, InterfaceType, Type, TypeLike } from './model/type.js';
+export type {
+  ChunkSource,
+  ItemAt,
+  ItemReader,
+  Items,
+  ItemStream,
+  StreamCallOptions,
+  StreamOptions,
+  StreamWriteOptions,
+} from './stream/item-stream.js';
 export { DateOnly } from './values/date-only.js';
 export { DateTime, type DateTimeKind, DateTimeOffset } from './values/date-time.js';
 export { Decimal } from './values/decimal.js';

@@ -32,6 +32,8 @@ export interface FormatDefinition<Data, Options, I extends Input, O extends Outp
 export interface Format<Data = string | Uint8Array, Options extends CodecOptions = CodecOptions> {
   <X extends TypeLike>(type: X, options?: Options): Codec<Infer<X>, Data>;
   readonly info: FormatInfo;
+  /** @internal For `createStream`. */
+  readonly definition: FormatInfo<unknown> & Pick<FormatDefinition<Data, Options, Input, Output>, 'bind'>;
 }
 
 /** The full route to a format: compile against the model. For the short one, see `plainFormat`. */
@@ -41,7 +43,10 @@ export function defineFormat<Data, Options extends CodecOptions, I extends Input
   const { name, mediaType, extensions, data, dialects } = definition;
   const format = <X extends TypeLike>(type: X, options?: Options): Codec<Infer<X>, Data> =>
     createCodec(definition, type, options);
-  return Object.assign(format, { info: { name, mediaType, extensions, data, dialects } });
+  return Object.assign(format, {
+    info: { name, mediaType, extensions, data, dialects },
+    definition: definition as unknown as Format<Data, Options>['definition'],
+  });
 }
 
 function createCodec<T, Data, Options extends CodecOptions, I extends Input, O extends Output>(

@@ -1,0 +1,77 @@
+import type { Call, Input, Output } from '../bind/session.js';
+import { encoding } from '../bind/values.js';
+import type { Binding } from '../codec/format.js';
+import type { CodecOptions } from '../codec/options.js';
+import { locate } from '../errors/path.js';
+import type { Node } from '../plan/nodes.js';
+import type { Chunker } from './chunks.js';
+import type { ItemWriter, ListPath, ListWire, StreamDefinition, Units } from './definition.js';
+import { Holder } from './holder.js';
+import type { StreamOptions } from './item-stream.js';
+import type { Medium } from './medium.js';
+import { cannotStream, listPathOf, usesReferences } from './path.js';
+import type { Scan, Tape } from './tape.js';
+
+export type AnyOptions = CodecOptions & StreamOptions & { readonly framing?: string | undefined };
+
+/** A model compiled for streaming. */
+export type Compiled<Data extends Units> = {
+  readonly path: ListPath;
+  readonly holder: Holder;
+  split(tape: Tape<Data>): Scan<unknown>;
+} & (
+  | { readonly document: Document<Data>; readonly writer?: undefined }
+  | { readonly document?: undefined; readonly writer: ItemWriter<Data> }
+);
+
+/** The one document that holds the list, where there is no framing. */
+export interface Document<Data extends Units> {
+  readonly wire: ListWire<Data, unknown>;
+  readonly binding: Binding<Data, Input, Output>;
+  encode(root: unknown, call: Call): Data;
+}
+
+/** All that one call of a stream works with. */
+export type Job<Data extends Units> = Compiled<Data> & {
+  readonly call: Call;
+  readonly medium: Medium<Data>;
+  readonly chunker: Chunker<Data>;
+};
+
+export function compileStream<Data extends Units, Options extends AnyOptions>(
+  root: Node,
+  options: Options,
+  bind: (root: Node, options: Options) => Binding<Data, Input, Output>,
+  definition: StreamDefinition<Data, Options, unknown>,
+): Compiled<Data> {
+  const { at, framing } = options;
+  if (framing !== undefined && at) throw cannotStream('with a framing there is no document around it, so leave out at');
+  const path = listPathOf(root, at);
+  const holder = new Holder(path);
+
+  if (framing !== undefined) {
+    const codec = bind(path.list.item, options);
+    const { split, frame } = definition.framings![framing]!(path.list, options, codec);
+    const writer: ItemWriter<Data> = {
+      output: codec.output,
+      write: (output, item) => codec.write(output, item),
+      finish: (output) => frame(codec.finish(output)),
+    };
+    return { path, holder, split, writer };
+  }
+
+  if (usesReferences(root)) throw cannotStream('to resolve references, every item would have to stay in memory');
+  const binding = bind(root, options);
+  const wire = definition.list(path, options, binding);
+  const write = encoding(root, binding.write);
+  function encode(value: unknown, call: Call): Data {
+    try {
+      const output = binding.output(call);
+      write(output, value);
+      return binding.finish(output);
+    } catch (error) {
+      throw locate(error);
+    }
+  }
+  return { path, holder, split: wire.split, document: { wire, binding, encode } };
+}

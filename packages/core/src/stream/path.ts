@@ -1,0 +1,84 @@
+import { PolywireError } from '../errors/error.js';
+import { choices, describe, quote } from '../errors/wording.js';
+import type { Layout, Member, Node } from '../plan/nodes.js';
+import type { Property } from '../plan/recipe.js';
+import type { ListPath } from './definition.js';
+
+/** The error for what cannot stream. Throw it while the stream is made. */
+export function cannotStream(reason: string): PolywireError {
+  return new PolywireError('invalid-option', `The list cannot be streamed: ${reason}`);
+}
+
+export function listPathOf(root: Node, at: unknown = ''): ListPath {
+  if (typeof at !== 'string') throw cannotStream(`expected property names for at, found ${describe(at)}`);
+  const steps: { layout: Layout; member: Member }[] = [];
+  let node = root;
+  for (let rest = at; rest !== '';) {
+    const layout = onlyLayoutOf(node, rest);
+    const member = layout.members.find((candidate) => `${rest}.`.startsWith(`${keyOf(candidate)}.`));
+    if (member === undefined) {
+      const known = choices(layout.members.map(keyOf));
+      throw cannotStream(`${layout.type.name} has no property ${quote(rest.split('.')[0]!)}; it has ${known}`);
+    }
+    if (propertiesOf(member).some(({ check, options }) => check ?? options.computed)) {
+      throw cannotStream(`${keyOf(member)} is computed or has a check, which takes the whole list`);
+    }
+    steps.push({ layout, member });
+    node = member.node;
+    rest = rest.slice(keyOf(member).length + 1);
+  }
+  if (node.kind !== 'list') {
+    throw cannotStream(at === '' ? 'the root is no list. Name one inside it with at' : `${at} is not stored as a list`);
+  }
+  if (node.conversion || node.collection !== 'list') {
+    throw cannotStream('a set, a stack or a converted list is made from all its items at once. Declare a t.list');
+  }
+  return { root, steps, list: node };
+}
+
+/** The properties that lead from an object to a member's value: more than one where it is flattened. */
+export function propertiesOf({ via, property }: Member): Property[] {
+  return [...via, property];
+}
+
+function keyOf(member: Member): string {
+  return propertiesOf(member)
+    .map(({ key }) => key)
+    .join('.');
+}
+
+function onlyLayoutOf(node: Node, rest: string): Layout {
+  if (node.kind !== 'object' || node.conversion) throw cannotStream(`what holds ${rest} is no object, or is converted`);
+  const { layouts, declared } = node.hierarchy;
+  const [layout] = layouts;
+  // The mark or the version may come after the items, too late to say how they are read.
+  if (layout === undefined || layouts.length > 1) {
+    throw cannotStream(`${declared.name}, which holds it, must have one concrete type. Narrow it with onlyKnownTypes`);
+  }
+  if (layout.history.size > 0) throw cannotStream(`${declared.name} has migrations, which take the whole list`);
+  return layout;
+}
+
+/** Whether any value under `node` may refer to another. */
+export function usesReferences(node: Node, seen = new Set<unknown>()): boolean {
+  const inner = (part: Node): boolean => usesReferences(part, seen);
+  if (node.plan.options.references) return true;
+  switch (node.kind) {
+    case 'list':
+      return inner(node.item);
+    case 'map':
+      return inner(node.values);
+    case 'tuple':
+      return node.items.some(inner);
+    case 'union':
+      return node.branches.some((branch) => inner(branch.node));
+    case 'object':
+      if (seen.has(node.hierarchy)) return false;
+      seen.add(node.hierarchy);
+      return node.hierarchy.layouts
+        .flatMap((layout) => [layout, ...layout.history.values()])
+        .some(({ references, members }) => references || members.some((member) => inner(member.node)));
+    default:
+      return false;
+  }
+}
