@@ -1,4 +1,4 @@
-import { type Format, PolywireError } from '@polywire/core';
+import { type Format, type Limits, PolywireError } from '@polywire/core';
 import { checkOption, defineFormat, describe } from '@polywire/core/adapter';
 import { Mapper } from './mapping/mapper.js';
 import { rootSlot } from './mapping/root.js';
@@ -9,6 +9,7 @@ import { XmlInput } from './read/input.js';
 import {
   documentText,
   isLocalName,
+  type ReadOptions,
   SERIALIZATION_NAMESPACE,
   StrictCursor,
   TreeCursor,
@@ -53,14 +54,12 @@ export const xml: Format<string, XmlOptions> = defineFormat<string, XmlOptions, 
     const mapper = new Mapper(root.plan);
     const slot = rootSlot(mapper, root);
     const free = root.kind === 'dynamic';
-    const { controlCharacters, parser = free ? 'fast-xml-parser' : 'strict' } = options;
+    const { parser = free ? 'fast-xml-parser' : 'strict' } = options;
     const Cursor = parser === 'strict' ? StrictCursor : TreeCursor;
     const writeOptions = writeOptionsOf(options, slot);
     return {
       input(data, call) {
-        const { limits } = call;
-        const elementDepth = (limits.depth + 1) * ELEMENTS_PER_LEVEL;
-        const readOptions = { limits, elementDepth, controlCharacters, spaceBeforeDeclaration: !free };
+        const readOptions = readOptionsOf(options, call.limits, free);
         return new XmlInput(call, new Cursor(documentText(data), readOptions), readOptions);
       },
       read: documentReader(mapper, slot),
@@ -70,6 +69,11 @@ export const xml: Format<string, XmlOptions> = defineFormat<string, XmlOptions, 
     };
   },
 });
+
+export function readOptionsOf({ controlCharacters }: XmlOptions, limits: Limits, free = false): ReadOptions {
+  const elementDepth = (limits.depth + 1) * ELEMENTS_PER_LEVEL;
+  return { limits, elementDepth, controlCharacters, spaceBeforeDeclaration: !free };
+}
 
 function writeOptionsOf(options: XmlOptions, root: Slot): WriteOptions {
   const prefixes = new Map(Object.entries(options.prefixes ?? {}).map(([prefix, namespace]) => [namespace, prefix]));

@@ -1,5 +1,5 @@
 import { PolywireError } from '@polywire/core';
-import { decodeText, positionIn, sniffEncoding, strictDecoder } from '@polywire/core/adapter';
+import { type ChunkDecoder, decodeText, positionIn, sniffEncoding, strictDecoder } from '@polywire/core/adapter';
 
 const DECLARED = /^\s*<\?xml\s(?:[^>]*\s)?encoding\s*=\s*["']([A-Za-z][\w.-]*)["']/;
 // TextDecoder takes all of these for windows-1252, which gives other characters for the bytes 0x80 to 0x9F.
@@ -10,13 +10,19 @@ const CHUNK = 8192;
 /** The text of a document. A byte-order mark wins over the declaration; a string is already decoded. */
 export function documentText(data: string | Uint8Array): string {
   if (typeof data === 'string' || sniffEncoding(data)) return decodeText(data);
+  const decoder = declaredDecoder(data);
+  return decoder instanceof TextDecoder ? decodeText(data, decoder.encoding) : decoder.decode(data, { stream: false });
+}
+
+/** The decoder for a document that begins with these bytes, where they reveal no encoding by themselves. */
+export function declaredDecoder(data: Uint8Array): ChunkDecoder {
   const head = latin1(data.subarray(0, data.indexOf(0x3e) + 1));
   const label = DECLARED.exec(head)?.[1]?.toLowerCase() ?? 'utf-8';
-  if (LATIN_1.test(label)) return latin1(data);
-  if (ASCII.test(label)) return ascii(data);
-  const { encoding } = strictDecoder(label);
+  if (LATIN_1.test(label)) return { encoding: 'latin1', decode: latin1 };
+  if (ASCII.test(label)) return { encoding: 'ascii', decode: ascii };
+  const decoder = strictDecoder(label);
   // The declaration was legible byte by byte, so this is not UTF-16: it is a .NET StringWriter's text, saved as UTF-8.
-  return decodeText(data, encoding.startsWith('utf-16') ? 'utf-8' : encoding);
+  return decoder.encoding.startsWith('utf-16') ? strictDecoder('utf-8') : decoder;
 }
 
 function latin1(bytes: Uint8Array): string {

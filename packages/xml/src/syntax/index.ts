@@ -1,4 +1,4 @@
-export { documentText } from './encoding.js';
+export { declaredDecoder, documentText } from './encoding.js';
 export { endedEarly, type FragmentContext, type ReadOptions } from './grammar/source.js';
 export {
   isLocalName,
@@ -13,6 +13,7 @@ export {
   type PreparedName,
   type XmlName,
 } from './names.js';
+export { prefixesIn } from './read/base-cursor.js';
 export type { Fragment, Mark, XmlAttribute, XmlCursor } from './read/cursor.js';
 export { StrictCursor } from './read/strict-cursor.js';
 export { TreeCursor } from './read/tree-cursor.js';

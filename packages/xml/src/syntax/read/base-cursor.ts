@@ -173,7 +173,7 @@ export abstract class BaseCursor implements XmlCursor {
 }
 
 /** Whatever stands before a colon: a value may use a prefix too, as `xsi:type` does. */
-function prefixesIn(markup: string): Set<string> {
+export function prefixesIn(markup: string): Set<string> {
   const prefixes = new Set<string>();
   for (let colon = -1; (colon = markup.indexOf(':', colon + 1)) >= 0;) {
     let start = colon;

@@ -22,11 +22,11 @@ const LETTERS = [...'abcdefghjklmnopqrstuvwxy'];
 export class Prefixes {
   private readonly byNamespace = new Scope();
   private readonly byPrefix = new Scope();
-  private madeUp = 0;
 
   constructor(
     private readonly preferred: ReadonlyMap<string, string> | undefined,
     private readonly letters: boolean,
+    private madeUp = 0,
   ) {}
 
   get size(): number {

@@ -18,6 +18,8 @@ export interface WriteOptions {
   readonly prefixes?: ReadonlyMap<string, string> | undefined;
   /** The namespaces to declare on the root element. */
   readonly rootNamespaces?: readonly string[] | undefined;
+  /** How many of the prefixes `q1`, `q2` and so on an earlier part of the document has used. */
+  readonly madeUpPrefixes?: number | undefined;
   /** Bounds on raw fragments. */
   readonly limits?: Limits | undefined;
 }
@@ -56,7 +58,7 @@ export class XmlWriter {
   private readonly emptyTagEnd: string;
 
   constructor(private readonly options: WriteOptions = {}) {
-    this.prefixes = new Prefixes(options.prefixes, options.contractStyle === true);
+    this.prefixes = new Prefixes(options.prefixes, options.contractStyle === true, options.madeUpPrefixes);
     this.controls = options.controlCharacters ?? false;
     this.indents = options.indent !== undefined;
     this.emptyTagEnd = options.contractStyle ? '/>' : ' />';
