@@ -83,6 +83,22 @@ test.each([
   expect(Object.keys(JSON.parse(codec.encode({ URLValue: 1, ID: 2, XMLReader2Go: 3 })))).toEqual(names);
 });
 
+test('a naming policy changes case letter by letter', () => {
+  expect(plainJson(t.struct({ Größe: t.int32 }), { naming: 'SNAKE_CASE' }).encode({ Größe: 1 })).toBe('{"GRÖßE":1}');
+});
+
+test('a generic subtype takes only the arguments that it passes on to its base', () => {
+  const Pair = define(class Pair {}, { fields: { a: t.param(0), b: t.param(1) } });
+  define(class Swapped extends Pair {}, { baseArguments: [t.param(1), t.param(0)], fields: { first: t.param(0) } });
+  const Tagged = define(class Tagged extends Pair {}, {
+    baseArguments: [t.int32, t.string],
+    fields: { tag: t.param(0) },
+  });
+  const codec = plainJson(t.generic(Pair, t.int32, t.string), { knownTypes: [t.generic(Tagged, t.boolean)] });
+  expect(codec.decode('{"$type":"Swapped","a":1,"b":"x","first":"y"}').first).toBe('y');
+  expect(codec.decode('{"$type":"Tagged","a":1,"b":"x","tag":true}').tag).toBe(true);
+});
+
 test('a scalar can be overridden by a converter that is stored as the same scalar', () => {
   const shouted = t.convert(t.string, { encode: (text) => text.toUpperCase(), decode: (text) => text.toLowerCase() });
   expect(plainJson(t.list(t.string), { overrides: [override(t.string, { as: shouted })] }).encode(['a'])).toBe('["A"]');

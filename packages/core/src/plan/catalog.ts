@@ -70,8 +70,7 @@ export class Catalog {
       return instance ?? [];
     });
     const registered = (onlyKnownTypes ? [] : this.descendantsOf(declared.definition))
-      .filter((definition) => this.arityOf(definition) <= declared.typeArguments.length)
-      .map((definition) => this.instantiate(definition, declared.typeArguments.slice(0, this.arityOf(definition))))
+      .flatMap((definition) => this.closedUnder(declared, definition) ?? [])
       .filter(({ options }) => options.known !== false && options.as === undefined);
     const subtypes = [...registered, ...this.known].filter(
       (type) => type.key !== declared.key && type.definition.kind !== 'interface' && this.entryOf(type, declared),
@@ -101,6 +100,23 @@ export class Catalog {
     const argumentKeys = typeArguments.map((argument) => keyOf(argument) + JSON.stringify(argument.options));
     const key = `${this.resolver.serial(definition)}<${argumentKeys}>`;
     return { key, name: options.name ?? definition.name ?? 'Object', definition, options, overrides, typeArguments };
+  }
+
+  /** A subtype with the arguments that `declared` gives it; nothing if it has a parameter that `declared` leaves open. */
+  private closedUnder(declared: Instance, definition: Definition): Instance | undefined {
+    const parameters = Array.from({ length: this.arityOf(definition) }, (_, i) => ({
+      ...this.resolver.scalar('string'),
+      key: `T${i}`,
+    }));
+    const open = this.instantiate(definition, parameters);
+    if (parameters.length === 0) return open;
+    // An interface is no level of the chain, and takes the arguments of its classes in order.
+    const passedOn = (this.chainOf(open).find((level) => level.definition === declared.definition) ?? open)
+      .typeArguments;
+    const given = parameters.flatMap(
+      ({ key }) => declared.typeArguments[passedOn.findIndex((argument) => argument.key === key)] ?? [],
+    );
+    return given.length === parameters.length ? this.instantiate(definition, given) : undefined;
   }
 
   private baseOf({ class: type }: Definition): Definition | undefined {
@@ -133,9 +149,13 @@ export class Catalog {
   }
 }
 
-export function typeInfoOf({ name, definition, options, typeArguments }: Instance, identity: Identity = {}): TypeInfo {
+export function typeInfoOf(
+  { key, name, definition, options, typeArguments }: Instance,
+  identity: Identity = {},
+): TypeInfo {
   return {
     kind: definition.kind,
+    key,
     name,
     tag: identity.tag ?? options.tag ?? name,
     id: identity.id ?? options.id,

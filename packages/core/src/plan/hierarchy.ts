@@ -48,8 +48,10 @@ export class HierarchyBuilder {
 
   union(alternatives: readonly Alternative[], options: UnionOptions): Hierarchy {
     const name = options.name ?? 'Union';
+    const key = alternatives.map(({ instance, id }) => `${instance.key}#${id}`) + JSON.stringify(options);
     const declared: TypeInfo = {
       kind: 'union',
+      key,
       name,
       tag: name,
       id: undefined,
@@ -57,7 +59,6 @@ export class HierarchyBuilder {
       typeArguments: [],
       options,
     };
-    const key = alternatives.map(({ instance, id }) => `${instance.key}#${id}`) + JSON.stringify(options);
     return this.once(key, declared, (hierarchy) => {
       const candidates = alternatives.flatMap(({ instance, id, position }) => {
         const anonymous = (instance.options.name ?? instance.definition.name) === undefined;

@@ -110,6 +110,8 @@ export interface DynamicNode extends NodeBase {
 /** What a format needs to name a class, struct, interface or union. */
 export interface TypeInfo {
   readonly kind: 'class' | 'struct' | 'interface' | 'union';
+  /** Equal for the same type with the same type arguments, within one plan. */
+  readonly key: string;
   readonly name: string;
   /** The discriminator's value. */
   readonly tag: string | number;
