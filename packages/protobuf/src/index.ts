@@ -1,2 +1,3 @@
 export { protobuf } from './format.js';
 export type { ProtobufFieldOptions, ProtobufModelOptions, ProtobufOptions, ProtobufTypeOptions } from './options.js';
+export { protobufStream, type ProtobufStreamOptions } from './stream/index.js';

@@ -2,3 +2,4 @@ export { xml } from './format.js';
 export { type XmlElement, xmlElement } from './free/element.js';
 export type { XmlReader, XmlWriter } from './free/scoped.js';
 export type { XmlFieldOptions, XmlModelOptions, XmlName, XmlOptions, XmlTypeOptions } from './options.js';
+export { xmlStream, type XmlStreamOptions } from './stream/index.js';

@@ -1,0 +1,36 @@
+import type { ListPath, ListWire } from '@polywire/core/adapter';
+import { ProtobufOutput, tagged } from '../wire/output.js';
+import { NULL_ITEM } from '../wire/types.js';
+import { ValueWriters } from '../write/values.js';
+import { routeOf } from './route.js';
+import { joined, varintOf } from './scan.js';
+import { type Lengths, Splitter } from './split.js';
+
+/** A repeated field inside one document. */
+export function listWire(path: ListPath): ListWire<Uint8Array, Lengths> {
+  const route = routeOf(path);
+  const splitter = new Splitter(route);
+  const { number, item, packed, marksNulls } = route.field;
+  const form = new ValueWriters().of(item);
+  const write = packed === 'never' ? tagged(number, form, item.group) : form.write;
+
+  return {
+    needs: packed !== 'never' || route.outer.some(({ group }) => !group) ? 'length' : undefined,
+    sampleSize: packed === 'unless-single' ? 2 : 1,
+    split: (tape) => splitter.message(tape),
+    resume: ({ document, end, place }) => ({
+      head: ({ length }) => lengthened(document.subarray(0, end), place, length),
+      output: (call) => new ProtobufOutput(call),
+      write: (output: ProtobufOutput, value, index) =>
+        value === null && marksNulls ? output.mark(number, NULL_ITEM, index) : write(output, value),
+      finish: (output: ProtobufOutput) => output.finish(),
+    }),
+  };
+}
+
+/** Adds `more` to each length. One that takes more bytes then adds these to the lengths around it. */
+function lengthened(head: Uint8Array, [length, ...outer]: Lengths, more: number): Uint8Array {
+  if (length === undefined) return head;
+  const longer = joined([head.subarray(0, length.start), varintOf(length.value + more), head.subarray(length.end)]);
+  return lengthened(longer, outer, more + longer.length - head.length);
+}
