@@ -31,6 +31,7 @@ export function listReader(node: ListNode, readItem: Reader): Reader {
 /** The private fields of .NET's `Stack<T>`: an array that lists the bottom first, and has spare room after `_size`. */
 export function stackFieldsReader(node: ListNode, readItem: Reader): Reader {
   const append = itemReader(node.item, readItem);
+  const typeMember = typeMemberOf(node);
   return (input) => {
     const size = findMember(input, '_size', readInt32);
     const items = input.created<unknown[]>([]);
@@ -41,7 +42,7 @@ export function stackFieldsReader(node: ListNode, readItem: Reader): Reader {
         else skip(input);
       }
     };
-    readFields(input, { _array: readArray, _size: skip, _version: readInt32 }, 2);
+    readFields(input, { _array: readArray, _size: skip, _version: readInt32, [typeMember]: readTag }, 2);
     if (items.length !== size) throw invalidValue(`a stack of ${size} items`, `${items.length}`);
     return items.reverse();
   };

@@ -2,6 +2,7 @@ import { DateTime, DateTimeOffset } from '@polywire/core';
 import { type EnumNode, limitExceeded, type Read, type ScalarNode, scalars, within } from '@polywire/core/adapter';
 import type { JsonForms } from '../options.js';
 import { isNumeric } from '../shape/forms.js';
+import { typeMemberOf } from '../shape/marks.js';
 import { parseMicrosoftDate } from '../shape/microsoft-dates.js';
 import {
   CLOSE_ARRAY,
@@ -16,7 +17,7 @@ import {
   ZERO,
 } from '../syntax/codes.js';
 import { isDigit, type JsonInput } from '../syntax/input.js';
-import { readFields } from '../syntax/walk.js';
+import { readFields, skip } from '../syntax/walk.js';
 
 export type Reader = Read<JsonInput>;
 
@@ -30,7 +31,7 @@ export function scalarReader(node: ScalarNode | EnumNode, forms: JsonForms): Rea
   if (name === 'string') return (input) => input.string(expected);
   if (name === 'boolean') return readBoolean;
   if (name === 'bytes' && forms.bytes === 'array') return readByteArray;
-  if (name === 'dateTimeOffset' && forms.dates === 'data-contract') return readOffsetObject;
+  if (name === 'dateTimeOffset' && forms.dates === 'data-contract') return offsetObjectReader(node);
   if (name !== 'date' && !name.startsWith('dateTime')) return (input) => parse(input.string(expected), input);
   return (input) => parse(readIsoDate(input), input);
 }
@@ -101,13 +102,14 @@ function readIsoDate(input: JsonInput): string {
   return text.charCodeAt(0) === SLASH ? String(parseMicrosoftDate(text)) : text;
 }
 
-function readOffsetObject(input: JsonInput): DateTimeOffset {
-  const fields = readFields(input, { DateTime: readIsoDate, OffsetMinutes: readInt32 }, 2);
-  const minutes = fields.OffsetMinutes as number;
-  return new DateTimeOffset(
-    DateTime.parse(fields.DateTime as string).utcTicks + BigInt(minutes) * 600_000_000n,
-    minutes,
-  );
+function offsetObjectReader(node: ScalarNode): Reader {
+  const readers = { DateTime: readIsoDate, OffsetMinutes: readInt32, [typeMemberOf(node)]: skip };
+  return (input) => {
+    const fields = readFields(input, readers, 2);
+    const minutes = fields.OffsetMinutes as number;
+    const { utcTicks } = DateTime.parse(fields.DateTime as string);
+    return new DateTimeOffset(utcTicks + BigInt(minutes) * 600_000_000n, minutes);
+  };
 }
 
 function readByteArray(input: JsonInput): Uint8Array {

@@ -11,14 +11,18 @@ const CONTRACT_ROOT = ':http://schemas.datacontract.org/2004/07/';
 export function dotnetNamesOf(type: TypeInfo, plan: Plan): string[] {
   const { namespace, assembly, name } = homeOf(type.options.json, plan);
   const isContract = optionsOf({ plan }).typeNames === 'contract';
-  const qualified = isContract
-    ? `${name ?? type.name}:${/[:/]/.test(namespace ?? '') ? '' : '#'}${namespace ?? ''}`
-    : print(clrNameOfType(type, plan));
+  const qualified = isContract ? contractMark(name ?? type.name, namespace) : print(clrNameOfType(type, plan));
   const written = (namespace ?? assembly ?? name) === undefined && type.tag !== type.name ? `${type.tag}` : qualified;
   const [normal, short] = spellingsOf(written, plan);
   // Only a type whose namespace nobody has given is found by its name alone.
   const isHomeless = namespace === undefined && written === qualified && !type.name.includes('.');
   return isHomeless ? [written, normal, short] : [written, normal];
+}
+
+/** `#` stands before a CLR namespace. A contract in the empty namespace goes by its name alone. */
+function contractMark(name: string, namespace: string | undefined): string {
+  if (namespace === '') return name;
+  return `${name}:${/[:/]/.test(namespace ?? '') ? '' : '#'}${namespace ?? ''}`;
 }
 
 /** A mark in its normal form, which names no assembly, and then without namespaces too. */
@@ -85,8 +89,9 @@ function own(name: string, options: JsonModelOptions | undefined, plan: Plan): C
 }
 
 function homeOf(options: JsonModelOptions | undefined, plan: Plan): JsonModelOptions {
-  const { namespace, assembly } = optionsOf({ plan });
-  return { namespace, assembly, ...options };
+  const codec = optionsOf({ plan });
+  const { name, namespace = codec.namespace, assembly = codec.assembly } = options ?? {};
+  return { name, namespace, assembly };
 }
 
 function print([name, assembly]: ClrName): string {
