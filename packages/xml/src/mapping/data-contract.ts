@@ -2,6 +2,7 @@ import { md5 } from '@noble/hashes/legacy.js';
 import { type MapNode, type Node, type ScalarName, scalars, type TypeInfo } from '@polywire/core/adapter';
 import { SERIALIZATION_NAMESPACE, type XmlName, XSD_NAMESPACE } from '../syntax/index.js';
 import { type Conventions, fillName, isOpen, isValueType, plainName, SCHEMA_TYPES } from './conventions.js';
+import { named } from './names.js';
 
 const CONTRACTS = 'http://schemas.datacontract.org/2004/07/';
 const SYSTEM = `${CONTRACTS}System`;
@@ -48,8 +49,9 @@ export function dataContractConventions(namespace = CONTRACTS): Conventions {
     return { local: fillName(name, locals, hashOf(type.name, names)), namespace: own };
   }
 
+  /** A name is escaped before it becomes part of another. */
   function argumentName(node: Node): XmlName {
-    if (!node.nullable || !isValueType(node)) return typeName(node);
+    if (!node.nullable || !isValueType(node)) return named(undefined, typeName(node));
     return { local: generic('Nullable', [{ ...node, nullable: false }]), namespace: SYSTEM };
   }
 

@@ -115,7 +115,11 @@ export class Mapper {
       if (choice) return choiceSlot(this, node.item, inner, named(name, { local: '_', namespace }).namespace, choice);
       if (item !== undefined && name === undefined) return item(inner);
       const [usual, ...bases] = withBases(node.item).map((view) => this.elementName(view, inner, namespace));
-      return this.element(named(name, usual!), node.item, inner, name === undefined ? bases : []);
+      const [element, aliases] = [named(name, usual!), name === undefined ? bases : []];
+      // XmlSerializer keeps the items of inner lists in the namespace of the outermost one.
+      return node.item.kind === 'list'
+        ? this.holding(element, this.content(node.item, inner), aliases)
+        : this.element(element, node.item, inner, aliases);
     };
     return { kind: 'list', node, type, item: slotOf() };
   }

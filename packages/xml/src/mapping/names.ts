@@ -47,7 +47,7 @@ export function namespaceIn(option: NameOption | undefined): string | undefined 
 }
 
 // .NET follows the older edition of XML, whose names hold no symbols and nothing beyond the basic plane.
-const DOUBTFUL = /_(?=[Xx][\dA-Fa-f]{4})|^[^A-Za-z_]|[^\w.-]/gu;
+const DOUBTFUL = /_(?=[Xx](?:[\dA-Fa-f]{4}){1,2}(?:_|[^\w.-]))|^[^A-Za-z_]|[^\w.-]/gu;
 /** .NET has no spelling for the empty name. */
 const EMPTY = '_x_';
 const LETTER = /[\p{L}\p{Nl}]/u;
