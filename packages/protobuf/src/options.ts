@@ -33,6 +33,8 @@ export interface ProtobufModelOptions extends Conventions {
   readonly id?: number;
   /** Writes the include as a group. */
   readonly group?: boolean;
+  /** On an interface: its message stands around those of its classes wherever they are declared, as in protobuf-net. */
+  readonly base?: boolean;
 }
 
 export interface ProtobufTypeOptions extends Conventions {

@@ -165,3 +165,21 @@ describe('a model is refused', () => {
     expect(failure(() => protobuf(t.int32, { compatibilityLevel: 250 })).code).toBe('invalid-option');
   });
 });
+
+describe('an interface as a base', () => {
+  const base = (name) => t.interface(name, { protobuf: { base: true } });
+
+  test('is refused beside another base', () => {
+    const Both = define(class Both {}, { id: 1, implements: [base('A'), base('B')] });
+    expect(() => protobuf(Both)).toThrow('Both: it has two bases, A and B');
+
+    const Root = define(class Root {});
+    define(class Leaf extends Root {}, { id: 1, implements: [base('C')] });
+    expect(() => protobuf(Root)).toThrow('Leaf: it has two bases, Root and C');
+  });
+
+  test('needs an id for the class, even where that is the declared type', () => {
+    const Plain = define(class Plain {}, { implements: [base('A')] });
+    expect(() => protobuf(Plain)).toThrow('Plain: as a subtype of A it needs an id');
+  });
+});

@@ -30,7 +30,7 @@ export function hierarchyReader(hierarchy: Hierarchy, values: ValueReaders): Rea
   const describe = (layout: Layout): LayoutReader<ProtobufInput> =>
     withOneofs(layoutReader(messages.of(layout), values), messages.of(layout));
   const read = objectReader(hierarchy, describe, { alwaysMarked: true });
-  const find = subtypeFinder(hierarchy, messages.root);
+  const find = subtypeFinder(hierarchy, messages);
   return (input) => read(input, find(input));
 }
 

@@ -1,6 +1,6 @@
 import { PolywireError } from '@polywire/core';
 import { type Hierarchy, type Layout, unknownPolicyOf, unknownSubtype } from '@polywire/core/adapter';
-import type { Branch } from '../shape/messages.js';
+import type { Branch, Messages } from '../shape/messages.js';
 import { MARK } from '../shape/numbers.js';
 import type { ProtobufInput, Segment } from '../wire/input.js';
 import { DELIMITED, GROUP } from '../wire/types.js';
@@ -9,8 +9,11 @@ import { DELIMITED, GROUP } from '../wire/types.js';
  * Follows the includes of the object ahead to its type. The input is left at the innermost level, with the outer ones
  * chained after it.
  */
-export function subtypeFinder(hierarchy: Hierarchy, root: Branch): (input: ProtobufInput) => Layout | undefined {
-  const { own, fallback, declared, bases, plan } = hierarchy;
+export function subtypeFinder(
+  hierarchy: Hierarchy,
+  { root, declaredDepth }: Messages,
+): (input: ProtobufInput) => Layout | undefined {
+  const { own, fallback, declared, plan } = hierarchy;
   if (declared.kind === 'struct') return () => own;
   const guesses = fallback !== undefined && plan.options.unknownMembers !== 'keep';
 
@@ -19,7 +22,7 @@ export function subtypeFinder(hierarchy: Hierarchy, root: Branch): (input: Proto
     let declaredLevel: Segment | undefined;
     for (let inner; branch.includes.size > 0; branch = inner) {
       const level = input.mark();
-      if (branch.depth === bases.length) declaredLevel = level;
+      if (branch.depth === declaredDepth) declaredLevel = level;
       if ((inner = enterInclude(input, branch, level)) === undefined) break;
     }
     if (branch.layout !== undefined && startsWithMember(input, branch)) return branch.layout;

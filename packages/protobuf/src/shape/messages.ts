@@ -1,4 +1,4 @@
-import type { Hierarchy, Layout, Level, Member } from '@polywire/core/adapter';
+import type { Hierarchy, Layout, Level, Member, TypeInfo } from '@polywire/core/adapter';
 import { memberField } from './fields.js';
 import { objectionTo, VERSION } from './numbers.js';
 import { codecPlace, type Place, refine } from './place.js';
@@ -19,11 +19,19 @@ export interface Branch {
 /** The messages of a hierarchy, nested as protobuf-net's `ProtoInclude` nests them. */
 export class Messages {
   readonly root: Branch;
+  /** The type whose message is the root. */
+  readonly outermost: TypeInfo;
+  /** The number of messages around that of the declared type. */
+  readonly declaredDepth: number;
   private readonly chains = new Map<Layout, readonly LevelMessage[]>();
 
   constructor(private readonly hierarchy: Hierarchy) {
     const { bases, declared, layouts, own } = hierarchy;
-    this.root = branchOf((bases[0] ?? declared).name, 0);
+    const first = own ?? layouts[0];
+    const outer = first && baseInterfaceOf(first);
+    this.outermost = outer?.type ?? bases[0] ?? declared;
+    this.root = branchOf(this.outermost.name, 0);
+    this.declaredDepth = bases.length + (outer ? 1 : 0);
     for (const layout of layouts) {
       const path = this.place(layout);
       const innermost = path.at(-1)!;
@@ -86,9 +94,27 @@ function clash(base: Branch, member: string, subtype: string, number: number): s
   return `${base.name}: the member ${member} and the subtype ${subtype} both have the id ${number}, in one message`;
 }
 
+/** The interface whose message stands around a class's even where the class itself is declared. */
+function baseInterfaceOf({ levels, entry, hierarchy }: Layout): Level['interfaces'][number] | undefined {
+  const [first, second] = levels.flatMap((level, depth) => {
+    const bases = level.interfaces.filter(({ type }) => type.options.protobuf?.base === true);
+    if (depth > 0 && bases[0]) hierarchy.plan.fault(twoBases(level, levels[depth - 1]!, bases[0].type));
+    return depth === 0 ? bases : [];
+  });
+  if (first && second) hierarchy.plan.fault(twoBases(levels[0]!, first.type, second.type));
+  return entry === undefined ? first : undefined;
+}
+
+function twoBases({ name }: Level, first: TypeInfo, second: TypeInfo): string {
+  return `${name}: it has two bases, ${first.name} and ${second.name}. Take protobuf.base off an interface`;
+}
+
 /** Under an interface or a union, one more message stands around those of the class and its bases. */
-function chainOf({ levels, entry, hierarchy }: Layout): LevelMessage[] {
+function chainOf(layout: Layout): LevelMessage[] {
+  const { levels, hierarchy } = layout;
   const { plan, declared } = hierarchy;
+  const outer = baseInterfaceOf(layout);
+  const entry = outer ? { level: levels[0]!, id: outer.id } : layout.entry;
   const checked = (where: string, number: number | undefined, missing: string): number => {
     const objection = number === undefined ? missing : objectionTo(number);
     if (objection !== undefined) plan.fault(`${where}: ${objection}`);
@@ -112,7 +138,12 @@ function chainOf({ levels, entry, hierarchy }: Layout): LevelMessage[] {
     const base = levels[depth - 1];
     if (base) return { level, members, include: includeOf(level, level.id, base.name), group: isGroup(level) };
     if (!entry) return { level, members, include: 0, group: false };
-    return { level, members, include: includeOf(entry.level, entry.id, declared.name), group: isGroup(entry.level) };
+    return {
+      level,
+      members,
+      include: includeOf(entry.level, entry.id, (outer?.type ?? declared).name),
+      group: isGroup(entry.level),
+    };
   });
   return entry ? [{ level: undefined, members: [], include: 0, group: false }, ...chain] : chain;
 }
