@@ -1,5 +1,5 @@
 export interface CaseCodec<T> {
-  encode(value: T): string | Uint8Array;
+  encode(value: T): string | Uint8Array | Promise<Uint8Array>;
   decode(document: Uint8Array): unknown;
 }
 

@@ -23,13 +23,13 @@ for (const peer of peers) {
     describe(`${peer.name} ${tested.name}`, () => {
       const fixture = () => readBytes(join(fixturesFolder, documentFile(peer, tested.name)));
 
-      test('reads the expected value', () => {
-        expect(readDifference(tested, fixture())).toBeUndefined();
+      test('reads the expected value', async () => {
+        expect(await readDifference(tested, fixture())).toBeUndefined();
       });
 
       if (peer.sameBytes && !tested.readOnly) {
-        test(tested.bytesDiffer ? `writes other bytes: ${tested.bytesDiffer}` : 'writes the same bytes', () => {
-          expect(byteRuleBreach(peer, tested, fixture(), writeDocument(tested))).toBeUndefined();
+        test(tested.bytesDiffer ? `writes other bytes: ${tested.bytesDiffer}` : 'writes the same bytes', async () => {
+          expect(byteRuleBreach(peer, tested, fixture(), await writeDocument(tested))).toBeUndefined();
         });
       }
     });

@@ -3,13 +3,13 @@ import { firstByteDifference, firstDifference } from './compare.js';
 import type { Peer } from './peers.js';
 
 /** How the value that Polywire reads from .NET's document differs from the expected one. */
-export function readDifference(tested: Case, reference: Uint8Array): string | undefined {
+export async function readDifference(tested: Case, reference: Uint8Array): Promise<string | undefined> {
   const expected = 'readsBackAs' in tested ? tested.readsBackAs : tested.value;
-  return firstDifference(expected, tested.codec.decode(reference));
+  return firstDifference(expected, await tested.codec.decode(reference));
 }
 
-export function writeDocument(tested: Case): Uint8Array {
-  const document = tested.codec.encode(tested.value);
+export async function writeDocument(tested: Case): Promise<Uint8Array> {
+  const document = await tested.codec.encode(tested.value);
   return typeof document === 'string' ? new TextEncoder().encode(document) : document;
 }
 

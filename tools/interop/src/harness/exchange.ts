@@ -41,7 +41,7 @@ export async function exchange(plan: Exchange): Promise<Report[]> {
       ours.map(({ name }) => name),
     );
     for (const tested of ours.filter(({ name }) => theirs.get(name)?.failure === null)) {
-      if (readAndWrite(report, peer, tested, folders)) submitted.push({ report, name: tested.name });
+      if (await readAndWrite(report, peer, tested, folders)) submitted.push({ report, name: tested.name });
     }
   }
 
@@ -64,10 +64,11 @@ function pair(report: Report, theirs: readonly string[], ours: readonly string[]
 }
 
 /** Polywire's half of a case. Tells whether it left a document for .NET. */
-function readAndWrite(report: Report, peer: Peer, tested: Case, folders: Exchange['folders']): boolean {
+async function readAndWrite(report: Report, peer: Peer, tested: Case, folders: Exchange['folders']): Promise<boolean> {
   const file = documentFile(peer, tested.name);
   const reference = readBytes(join(folders.dotnet, file));
-  if (report.check(tested.name, 'Polywire reads', () => readDifference(tested, reference.slice()))) report.read++;
+  const difference = await readDifference(tested, reference.slice()).catch(String);
+  if (report.check(tested.name, 'Polywire reads', () => difference)) report.read++;
   if (tested.readOnly) {
     report.readOnly++;
     return false;
@@ -75,7 +76,7 @@ function readAndWrite(report: Report, peer: Peer, tested: Case, folders: Exchang
 
   let written: Uint8Array;
   try {
-    written = writeDocument(tested);
+    written = await writeDocument(tested);
   } catch (error) {
     report.fail(tested.name, 'Polywire writes', String(error));
     return false;
