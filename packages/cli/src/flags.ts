@@ -17,6 +17,7 @@ export const type = (): Option => new Option('-t, --type <name>', "the document'
 export const from = (): Option => new Option('--from <format>', "the input's format (default: by its extension)");
 export const output = (): Option => new Option('-o, --output <file>', 'replace this file (default: standard output)');
 export const outDir = (what: string): Option => new Option('-d, --out-dir <folder>', what).conflicts('output');
+export const at = (): Option => new Option('--at <path>', 'stream the list at these properties, such as batch.orders');
 export const plugin = (): Option => repeated('--plugin <module>', 'add the formats of a package or a file');
 
 /** The codec options that hold for every side. */
@@ -48,7 +49,8 @@ export function oneSide(direction: Direction): Option[] {
     new Option(`--${direction}-dialect <name>`),
     new Option(`--${direction}-naming <policy>`),
     repeated(`--${direction}-option <name=value>`, ''),
-  ].map((option) => option.helpGroup(`The same for the ${direction === 'from' ? 'input' : 'output'} alone:`));
+    new Option(`--${direction}-framing <name>`, 'each item of the list is a document of its own'),
+  ].map((option) => option.helpGroup(`For the ${direction === 'from' ? 'input' : 'output'} alone:`));
 }
 
 function repeated(flags: string, description: string): Option {

@@ -2,6 +2,9 @@ import { Command, Option } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { convert } from './commands/convert.js';
 import { formats } from './commands/formats.js';
+import { generate } from './commands/generate.js';
+import { infer } from './commands/infer.js';
+import { schema } from './commands/schema.js';
 import { validate } from './commands/validate.js';
 import { harmless } from './errors/report.js';
 import * as flags from './flags.js';
@@ -45,6 +48,9 @@ export function program(): Command {
       flags.output(),
       flags.outDir('write one file for each input here'),
       flags.indent(),
+      flags.at(),
+      new Option('--items-only', 'let a framing drop the members around the list at --at'),
+      new Option('-q, --quiet', 'show no progress'),
       flags.plugin(),
       ...flags.codec(),
       ...flags.reading(),
@@ -55,6 +61,7 @@ export function program(): Command {
       'convert orders.xml --model orders.ts --type OrderBook --to json --indent 2',
       "convert *.json --model shapes.xsd --type 'Shape[]' --to protobuf --out-dir out",
       'convert old.json -m orders.ts -t Order --from-dialect json-net --to-naming camelCase -o new.json',
+      'convert huge.xml -m orders.ts -t OrderBook --at Orders -o orders.jsonl',
       'convert --from msgpack --to json < unknown.bin',
     ],
   ).action(convert);
@@ -66,13 +73,46 @@ export function program(): Command {
       flags.model(),
       flags.type(),
       flags.from(),
+      flags.at(),
       new Option('-q, --quiet', 'name only the files that fail'),
       flags.plugin(),
       ...flags.codec(),
       ...flags.reading(),
+      ...flags.oneSide('from'),
     ],
     ['validate *.xml --model orders.ts --type OrderBook', 'validate settings.json --option comments=true'],
   ).action(validate);
+
+  command(
+    'schema',
+    'write the XSD, .proto or JSON Schema of a model',
+    [
+      flags.model().makeOptionMandatory(),
+      flags.type(),
+      new Option('--to <language>', 'xsd, proto or json-schema (default: by the extension of --output)'),
+      flags.output(),
+      flags.outDir('write the files of the schema here, and list them'),
+      ...flags.codec(),
+    ],
+    [
+      'schema --model orders.ts --type OrderBook -o orders.xsd',
+      'schema --model orders.ts --type OrderBook --to proto --out-dir protos',
+    ],
+  ).action(schema);
+
+  command(
+    'generate [schema]',
+    'write TypeScript classes for an .xsd or .proto file',
+    [flags.model().hideHelp(), flags.output()],
+    ['generate orders.xsd -o orders.ts'],
+  ).action(generate);
+
+  command(
+    'infer [samples...]',
+    'draft TypeScript classes from XML or JSON documents',
+    [flags.from(), new Option('-t, --type <name>', 'the name to give the root type'), flags.output()],
+    ['infer samples/*.json --type Order -o order.ts'],
+  ).action(infer);
 
   command(
     'formats',

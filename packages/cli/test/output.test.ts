@@ -1,9 +1,6 @@
-import { spawnSync } from 'node:child_process';
 import { chmodSync, existsSync, lstatSync, statSync, symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { folder, success } from './support.js';
-
-const hasTerminal = spawnSync('script', ['-qec', 'true', '/dev/null']).status === 0;
+import { folder, hasTerminal, success } from './support.js';
 
 describe.concurrent('an output file', () => {
   test('is replaced through its link, and keeps its mode', async () => {

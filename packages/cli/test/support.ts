@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -11,6 +11,9 @@ const bin = join(root, 'packages/cli/bin/polywire.js');
 // Outside the repository, so that nothing is installed beside the files of a test.
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'polywire-cli-')));
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+/** Whether `script` is the one of util-linux, which lends a command a terminal. */
+export const hasTerminal = spawnSync('script', ['-qec', 'true', '/dev/null']).status === 0;
 
 /** A folder with these files, in which the built command runs. */
 export function folder(files = {}) {

@@ -1,12 +1,14 @@
+import { type StreamFlags, Transfer } from '../documents/transfer.js';
 import { Catalog } from '../formats/catalog.js';
 import { checkDialect, type CodecFlags, sideOf } from '../formats/side.js';
 import { isStandardOutput, makeFolder, refuseBinaryOn, writeOutput } from '../io/output.js';
 import { loadType, type ModelFlags } from '../model/model.js';
-import { readWhole, typeFor } from './reading.js';
 import { forEachInput, sourcesOf } from './inputs.js';
 import { type OutputFlags, targetsOf } from './targets.js';
 
-export async function convert(files: string[], flags: CodecFlags & ModelFlags & OutputFlags): Promise<void> {
+type Flags = CodecFlags & ModelFlags & OutputFlags & StreamFlags & { readonly quiet?: boolean };
+
+export async function convert(files: string[], flags: Flags): Promise<void> {
   const catalog = await Catalog.with(flags.plugin);
   const sources = await sourcesOf(files, catalog, flags);
   const entry = catalog.choose(flags.to, '--to', flags.output ?? '-');
@@ -20,10 +22,11 @@ export async function convert(files: string[], flags: CodecFlags & ModelFlags & 
 
   const jobs = sources.map((source, index) => ({ ...source, target: targets[index]! }));
   await forEachInput(jobs, (from) => {
-    const type = typeFor(declared, from);
-    const [reader, writer] = [from.format(type, from.options), to.format(type, to.options)];
+    const transfer = new Transfer(declared, from, to, flags);
     if (flags.outDir !== undefined) makeFolder(flags.outDir);
-    return async (input, { target }) =>
-      writeOutput(target, [writer.encode(await readWhole(input, reader, from))], data);
+    return async (input, { target }) => {
+      const fillsTerminal = isStandardOutput(target) && process.stdout.isTTY;
+      await writeOutput(target, await transfer.run(input, !flags.quiet && !fillsTerminal), data);
+    };
   });
 }

@@ -1,12 +1,14 @@
+import { type StreamFlags, Transfer } from '../documents/transfer.js';
 import { harmless } from '../errors/report.js';
 import { Catalog } from '../formats/catalog.js';
 import { checkDialect, type CodecFlags } from '../formats/side.js';
 import { writeOutput } from '../io/output.js';
 import { loadType, type ModelFlags } from '../model/model.js';
 import { forEachInput, sourcesOf } from './inputs.js';
-import { readWhole, typeFor } from './reading.js';
 
-export async function validate(files: string[], flags: CodecFlags & ModelFlags & { quiet?: boolean }): Promise<void> {
+type Flags = CodecFlags & ModelFlags & StreamFlags & { readonly quiet?: boolean };
+
+export async function validate(files: string[], flags: Flags): Promise<void> {
   const sources = await sourcesOf(files, await Catalog.with(flags.plugin), flags);
   checkDialect(
     sources.map(({ side }) => side),
@@ -16,9 +18,9 @@ export async function validate(files: string[], flags: CodecFlags & ModelFlags &
   const verdict = declared === undefined ? 'well-formed' : 'valid';
 
   await forEachInput(sources, (from) => {
-    const codec = from.format(typeFor(declared, from), from.options);
+    const transfer = new Transfer(declared, from, undefined, flags);
     return async (input) => {
-      await readWhole(input, codec, from);
+      await transfer.check(input, !flags.quiet);
       if (!flags.quiet) await writeOutput('-', [`${harmless(input.name)}: ${verdict}\n`]);
     };
   });

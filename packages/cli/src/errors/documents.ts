@@ -24,7 +24,7 @@ export async function documentFailure(error: unknown, input: Input): Promise<Fai
     line,
     column,
     offset,
-    excerpt: await excerptAt(input.again(), error).catch(() => undefined),
+    excerpt: await excerptAt(input.peek(), error).catch(() => undefined),
     notes: [`at ${path} [${code}]`, ...flags.map((flag) => `The flag for that is ${flag}`)],
   });
 }

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { extname } from 'node:path';
-import type { Format } from '@polywire/core';
+import type { CodecOptions, Format, ItemStream, StreamOptions, TypeLike } from '@polywire/core';
 import { choices } from '@polywire/core/adapter';
 import { Failure, usageFailure } from '../errors/failure.js';
 import { loadFile } from '../model/model.js';
@@ -20,13 +20,24 @@ export interface FormatEntry {
 
 export interface Implementation {
   readonly format: Format;
+  readonly stream?: StreamFactory | undefined;
+  /** Whether a document that starts with these bytes is a list. */
+  startsList?(start: Uint8Array): boolean;
 }
+
+type StreamFactory = (
+  type: TypeLike,
+  options: CodecOptions & StreamOptions & { readonly framing?: string | undefined },
+) => ItemStream<unknown, unknown>;
 
 const json: FormatEntry = {
   name: 'json',
   extensions: ['json'],
   options: builtInOptions.json,
-  load: () => import('@polywire/json').then(({ json }) => ({ format: json })),
+  load: async () => ({
+    ...implementationIn(await import('@polywire/json'), 'json'),
+    startsList: (start) => /^[\s\0\xef\xbb\xbf\xfe\xff]*\[/.test(String.fromCharCode(...start.subarray(0, 1024))),
+  }),
 };
 
 const builtIn: readonly FormatEntry[] = [
@@ -34,20 +45,24 @@ const builtIn: readonly FormatEntry[] = [
     name: 'xml',
     extensions: ['xml'],
     options: builtInOptions.xml,
-    load: () => import('@polywire/xml').then(({ xml }) => ({ format: xml })),
+    load: async () => implementationIn(await import('@polywire/xml'), 'xml'),
   },
   json,
+  { ...json, name: 'jsonl', extensions: ['jsonl', 'ndjson'], framing: 'lines' },
   {
     name: 'msgpack',
     extensions: ['msgpack', 'mpk'],
     options: builtInOptions.msgpack,
-    load: () => import('@polywire/msgpack').then(({ msgpack }) => ({ format: msgpack })),
+    load: async () => ({
+      ...implementationIn(await import('@polywire/msgpack'), 'msgpack'),
+      startsList: ([first = 0]) => first >> 4 === 0x9 || first === 0xdc || first === 0xdd,
+    }),
   },
   {
     name: 'protobuf',
     extensions: ['pb', 'binpb', 'protobuf'],
     options: builtInOptions.protobuf,
-    load: () => import('@polywire/protobuf').then(({ protobuf }) => ({ format: protobuf })),
+    load: async () => implementationIn(await import('@polywire/protobuf'), 'protobuf'),
   },
 ];
 
@@ -96,13 +111,19 @@ function isPath(specifier: string): boolean {
 }
 
 function formatsIn(exports: Exports, plugin: string): FormatEntry[] {
-  const formats = [...exports.values()].filter(isFormat).filter(({ info }) => info.data !== 'object');
-  if (formats.length === 0) throw new Failure('model', 'No text or binary format is exported', { file: plugin });
-  return formats.map((format) => ({
-    name: format.info.name,
-    extensions: format.info.extensions,
-    load: async () => ({ format }),
-  }));
+  const entries = [...exports].flatMap(([key, value]): FormatEntry[] => {
+    if (!isFormat(value) || value.info.data === 'object') return [];
+    const { name, extensions } = value.info;
+    return [{ name, extensions, load: async () => implementationIn(Object.fromEntries(exports), key) }];
+  });
+  if (entries.length === 0) throw new Failure('model', 'No text or binary format is exported', { file: plugin });
+  return entries;
+}
+
+/** The stream of a format is the export that has its name, followed by `Stream`. */
+function implementationIn(exports: object, key: string): Implementation {
+  const { [key]: format, [`${key}Stream`]: stream } = exports as Record<string, unknown>;
+  return { format: format as Format, stream: stream as StreamFactory | undefined };
 }
 
 function isFormat(value: unknown): value is Format {

@@ -2,7 +2,7 @@ import type { CodecOptions } from '@polywire/core';
 import { choices } from '@polywire/core/adapter';
 import type { JsonOptions } from '@polywire/json';
 import type { MsgpackOptions } from '@polywire/msgpack';
-import type { ProtobufOptions } from '@polywire/protobuf';
+import type { ProtobufStreamOptions } from '@polywire/protobuf';
 import type { XmlOptions } from '@polywire/xml';
 import { usageFailure } from '../errors/failure.js';
 
@@ -34,7 +34,7 @@ export const builtInOptions: {
   xml: KindsOf<XmlOptions>;
   json: KindsOf<JsonOptions>;
   msgpack: KindsOf<MsgpackOptions>;
-  protobuf: KindsOf<ProtobufOptions>;
+  protobuf: KindsOf<Omit<ProtobufStreamOptions, 'at' | 'framing'>>;
 } = {
   xml: {
     controlCharacters: 'boolean',
@@ -77,6 +77,7 @@ export const builtInOptions: {
     canonical: 'boolean',
     compatibilityLevel: 'any',
     dialect: 'text',
+    fieldNumber: 'any',
     includeDateTimeKind: 'boolean',
     packed: 'boolean',
     writeDefaults: 'boolean',

@@ -1,6 +1,6 @@
 import { accessSync, constants } from 'node:fs';
-import { extname, resolve } from 'node:path';
-import { t, type TypeLike } from '@polywire/core';
+import { resolve } from 'node:path';
+import { type CodecOptions, t, type TypeLike } from '@polywire/core';
 import { choices, compileModel, type Node } from '@polywire/core/adapter';
 import { fileFailure, Failure, usageFailure } from '../errors/failure.js';
 import type { Exports } from './module.js';
@@ -10,7 +10,7 @@ export interface ModelFlags {
   readonly type?: string;
 }
 
-export interface Model {
+interface Model {
   readonly exports: Exports;
   /** The names of the types that a schema gives as roots. */
   readonly roots?: readonly string[];
@@ -24,10 +24,10 @@ export async function loadType({ model: file, type: name }: ModelFlags): Promise
 }
 
 /** What a type is stored as, if it is one. The faults of a model are left for its codecs, which know the options. */
-export function nodeOf(type: TypeLike): Node | undefined {
+export function nodeOf(type: TypeLike, options: CodecOptions = {}): Node | undefined {
   let node: Node | undefined;
   try {
-    compileModel(type, {}, 'any format', (root) => (node = root));
+    compileModel(type, options, 'any format', (root) => (node = root));
   } catch {
     // What is no type at all, such as a class without a model, has a scalar as its stand-in.
     if (node?.kind === 'scalar') return undefined;
@@ -35,9 +35,17 @@ export function nodeOf(type: TypeLike): Node | undefined {
   return node;
 }
 
+export function isSchema(file: string): boolean {
+  return /\.(xsd|proto)$/i.test(file);
+}
+
 async function loadModel(file: string): Promise<Model> {
-  const extension = extname(file).toLowerCase();
-  if (!/^\.[cm]?[jt]sx?$/.test(extension)) {
+  if (isSchema(file)) {
+    const { draftOf, toModel } = await import('./drafts.js');
+    const draft = await draftOf(file);
+    return { exports: new Map(Object.entries(toModel(draft))), roots: draft.roots };
+  }
+  if (!/\.[cm]?[jt]sx?$/.test(file)) {
     throw usageFailure(`Expected a .ts, .js, .xsd or .proto file for --model, found ${file}`);
   }
   return { exports: await loadFile(file) };
