@@ -45,8 +45,8 @@ export function compileStream<Data extends Units, Options extends AnyOptions>(
   definition: StreamDefinition<Data, Options, unknown>,
 ): Compiled<Data> {
   const { at, framing } = options;
-  if (framing !== undefined && at) throw cannotStream('with a framing there is no document around it, so leave out at');
-  const path = listPathOf(root, at);
+  // With a framing there is no document around the list, so `at` only tells the type of its items.
+  const path = { ...listPathOf(root, at), ...(framing !== undefined && { steps: [] }) };
   const holder = new Holder(path);
 
   if (framing !== undefined) {

@@ -38,6 +38,9 @@ export async function* writeItems<Data extends Units>(
     if (count !== undefined && !(Number.isSafeInteger(count) && count >= 0)) {
       throw job.holder.refuse(`Expected a whole number for count, found ${describe(count)}`);
     }
+    if (job.document === undefined && envelope !== undefined && !Array.isArray(envelope)) {
+      throw job.holder.refuse('A framing stores only the items, so the envelope would be lost. Leave it out');
+    }
     if (needs === undefined || (needs === 'count' && count !== undefined)) return passOf({ count });
     if (Array.isArray(items)) return needs === 'count' ? passOf({ count: items.length }) : passOf({ count }, Infinity);
     if (typeof items !== 'function') throw job.holder.refuse(UNMET[needs]);
