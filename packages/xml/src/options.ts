@@ -66,7 +66,10 @@ export interface XmlFieldOptions extends XmlContentOptions {
   readonly text?: boolean;
   /** With `false`, the items of a list or map stand directly in the object's element. */
   readonly wrapper?: boolean;
-  /** Takes the elements that no other member does, as `xmlElement`s; with `attribute`, such attributes, in a map of strings. */
+  /**
+   * Takes the elements that no other member does, as `xmlElement`s; with `text`, the strings between them too, in a
+   * list of `t.dynamic`; with `attribute`, such attributes, in a map of strings.
+   */
   readonly any?: boolean;
   /** Write null as `xsi:nil` (`true`) or leave it out (`false`), whatever the codec's `nulls` says. */
   readonly nillable?: boolean;

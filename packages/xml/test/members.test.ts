@@ -162,6 +162,13 @@ describe('a collection', () => {
     );
   });
 
+  it('takes free-form elements with the text between them', () => {
+    const type = R({ content: { type: t.list(t.dynamic), xml: { any: true, text: true } } });
+    const bold = { name: 'b', attributes: {}, children: ['y'] };
+    expectDocument(type, { content: ['x & ', bold, ' ', bold] }, '<R>x &amp; <b>y</b> <b>y</b></R>');
+    expect(failure(() => bare(type).encode({ content: ['x', 'y'] })).code).toBe('data-loss');
+  });
+
   it('is refused when it is shared and has no element for its id', () => {
     const list = [1];
     const type = R({ a: { type: t.list(t.int32), xml: { wrapper: false } }, b: t.list(t.int32) });

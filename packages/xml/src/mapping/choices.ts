@@ -103,5 +103,6 @@ export function elementsOf(slot: Slot): ElementSlot[] {
 }
 
 export function holdsText(slot: Slot): boolean {
+  if (slot.kind === 'any') return slot.mixed === true;
   return slot.kind === 'text' || (slot.kind === 'branches' && slot.branches.some(holdsText));
 }

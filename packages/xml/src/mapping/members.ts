@@ -82,17 +82,19 @@ function placementOf(mapper: Mapper, member: Member, level: Level, classNamespac
     return { kind: 'single', slot: mapper.element(name, node, { ...place, options: {} }) };
   };
 
-  if ([attribute || options.any, options.text].filter(Boolean).length > 1) {
-    return refuse('text cannot be combined with attribute or any');
-  }
+  if (attribute && options.text) return refuse('text cannot be combined with attribute');
   if (attribute && options.any) {
     const fits = node.kind === 'map' && isString(node.keys) && isString(node.values) && !node.values.nullable;
     return fits ? { kind: 'any-attributes', node } : refuse('attributes of any name need a map or record of strings');
   }
   if (options.any) {
+    if (options.text && node.kind !== 'list') return refuse('any with text needs a list of t.dynamic');
     if (node.kind === 'dynamic') return { kind: 'single', slot: { kind: 'any' } };
     if (node.kind !== 'list' || node.item.kind !== 'dynamic') return refuse('any needs xmlElement, or a list of it');
-    return { kind: 'unwrapped', content: { ...mapper.list(node, place), item: { kind: 'any' } } };
+    return {
+      kind: 'unwrapped',
+      content: { ...mapper.list(node, place), item: { kind: 'any', mixed: options.text === true } },
+    };
   }
   if (options.text && node.kind === 'list' && node.item.kind === 'union') {
     const inner = { ...place, options: { cdata: options.cdata === true } };

@@ -55,6 +55,8 @@ export interface TextSlot {
 /** An element of any name, as free-form data. */
 export interface AnySlot {
   readonly kind: 'any';
+  /** Set in mixed content, where a string is text. */
+  readonly mixed?: boolean;
 }
 
 /** What an element holds. */

@@ -14,7 +14,11 @@ const TEXT = '#text';
 
 /** Reads the current child, and refuses one that is not of this slot. */
 export function slotReader(readers: Readers, slot: Slot): Reader {
-  if (slot.kind === 'any') return parseElement;
+  if (slot.kind === 'any') {
+    return slot.mixed
+      ? (input) => (typeof input.inline === 'string' ? input.inline : parseElement(input))
+      : parseElement;
+  }
   const table = new Map<string, Reader>();
   for (const [key, read] of alternatives(readers, slot)) {
     if ((table.get(key) ?? read) !== read && 'node' in slot) {

@@ -90,8 +90,9 @@ function unwrappedWriter(writers: Writers, layout: LayoutShape, content: Collect
   if (content.kind === 'keyed') return keyedWriter(writers, content, nameCheck(layout));
   if (content.kind === 'list') {
     const { node, item } = content;
+    if (item.kind === 'any' && item.mixed) return mixedWriter(node, freeFormPart(layout));
     if (item.kind === 'any') return itemsWriter(node, anyElementWriter(layout)) as Writer;
-    if (item.kind === 'branches' && holdsText(item)) return mixedWriter(writers, node, item);
+    if (item.kind === 'branches' && holdsText(item)) return mixedWriter(node, typedPart(writers, item));
   }
   return collectionWriter(writers, content);
 }
@@ -140,22 +141,32 @@ function indentationLost(): Error {
   return lost('Blank text with a line break, which is taken for indentation,', 'Use spaces alone');
 }
 
-/** Refuses the strings that would come back joined, or not at all. */
-function mixedWriter(writers: Writers, node: ListNode, { node: union, branches }: BranchSlot): Writer {
-  const branchWriters = branches.map((branch): Writer => {
-    const write = slotWriter(writers, branch);
-    const isText = branch.kind === 'text';
-    return (output, value) => {
-      if (isText && (output.afterText || value === ''))
-        throw lost('A string that is empty or follows another', 'Join them');
-      if (isText && isIndentation(value as string)) throw indentationLost();
-      write(output, value);
-      output.afterText = isText;
-    };
-  });
-  const writeItems = itemsWriter(node, unionWriter(union, branchWriters));
+function mixedWriter(node: ListNode, writePart: Writer): Writer {
+  const writeItems = itemsWriter(node, writePart);
   return (output, items) => {
     output.afterText = false;
     writeItems(output, items as unknown[]);
+  };
+}
+
+function typedPart(writers: Writers, { node, branches }: BranchSlot): Writer {
+  const parts = branches.map((branch) => mixedPart(slotWriter(writers, branch), branch.kind === 'text'));
+  return unionWriter(node, parts);
+}
+
+function freeFormPart(layout: LayoutShape): Writer {
+  const writeText = mixedPart((output, text) => output.writer.text(text as string), true);
+  const writeElement = mixedPart(anyElementWriter(layout), false);
+  return (output, value) => (typeof value === 'string' ? writeText : writeElement)(output, value);
+}
+
+/** Refuses the strings that would come back joined, or not at all. */
+function mixedPart(write: Writer, isText: boolean): Writer {
+  return (output, value) => {
+    if (isText && (output.afterText || value === ''))
+      throw lost('A string that is empty or follows another', 'Join them');
+    if (isText && isIndentation(value as string)) throw indentationLost();
+    write(output, value);
+    output.afterText = isText;
   };
 }
