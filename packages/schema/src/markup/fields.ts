@@ -46,7 +46,15 @@ export function occurring(
 
 /** The type of an element that holds nothing but a list of other elements. */
 export function wrappedList(item: ElementUse, home: string): TypeDraft {
-  return { kind: 'list', of: nullable(item.type, item.nillable), options: { xml: { item: nameOption(item, home) } } };
+  const of = nullable(withItemNamespace(item), item.nillable);
+  return { kind: 'list', of, options: { xml: { item: nameOption(item, home) } } };
+}
+
+/** The items of an inner list would take the namespace of the outermost one, and not that of their own element. */
+function withItemNamespace({ type, namespace }: ElementUse): TypeDraft {
+  const name = type.kind === 'list' && type.options?.xml?.item;
+  if (typeof name !== 'string' || type.kind !== 'list') return type;
+  return { ...type, options: { xml: { item: { name, namespace } } } };
 }
 
 export function attributeField({ name, namespace }: QName, type: TypeDraft, required: boolean): FieldPlan {

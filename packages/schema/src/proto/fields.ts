@@ -92,6 +92,8 @@ function defaultOf(protos: Protos, field: Field, declared: TypeDraft): unknown {
   const tokens = protos.statementOf(field)?.default;
   const parsed: unknown = field.options?.default;
   if (tokens === undefined || parsed === undefined) return undefined;
+  // protobuf-net prints the zero of a decimal or a Guid as a default, even where it stores them as a message or a string.
+  if (parsed === 0 && /bcl\.|google\.|^(string|bytes)$/.test(field.type)) return undefined;
   const type = bare(declared);
   let value: unknown;
   if (type.kind === 'enum') value = type.constants.find(({ name }) => name === tokens[0])?.number;

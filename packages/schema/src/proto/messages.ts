@@ -87,7 +87,9 @@ class Types {
       };
     });
     if (constants.length === 0) throw this.protos.fault(definition, `The enum ${definition.name} needs a value`);
-    const open = featureOf(this.protos, definition, 'enum_type') === 'OPEN';
+    // protobuf-net stores combinations of flags, even in proto2.
+    const isFlags = constants[0]!.doc?.includes('composite/flags enumeration') === true;
+    const open = isFlags || featureOf(this.protos, definition, 'enum_type') === 'OPEN';
     const typeName = this.builder.names.claim(`${name}Enum`);
     const doc = definition.comment ?? undefined;
     return this.builder.add({ kind: 'enum', name, typeName, doc, constants, options: { name, ...(open && { open }) } });

@@ -10,6 +10,10 @@ export type Message = protobufjs.Type;
 export type Field = protobufjs.Field;
 export type Definition = Message | protobufjs.Enum;
 
+/** The zero of a Guid, a TimeSpan or a char, which protobuf-net prints as a default although it is no literal. */
+// eslint-disable-next-line no-control-regex -- the zero char is printed as it is
+const DOTNET_ZERO = /(?<=\[default = )(?:0{8}(?:-0+){4}|00:00:00|\x00)(?=[\],])/g;
+
 interface File {
   readonly path: string;
   readonly text: string;
@@ -159,7 +163,10 @@ function foldersAround(path: string): string[] {
 
 function parse(path: string, text: string): protobufjs.IParserResult {
   try {
-    return protobufjs.parse(text, { keepCase: true, alternateCommentMode: true });
+    return protobufjs.parse(
+      text.replace(DOTNET_ZERO, (zero) => '0'.padEnd(zero.length)),
+      { keepCase: true, alternateCommentMode: true },
+    );
   } catch (cause) {
     const message = (cause as Error).message;
     const [, reason = message, line] = /^(.*) \((?:.*, )?line (\d+)\)$/s.exec(message) ?? [];

@@ -22,12 +22,19 @@ export interface Part<Instance> {
 /** What a format says about its objects. */
 export interface Reading<Instance> {
   childrenOf(instance: Instance): Found<Instance>[];
-  /** Equal for the objects that are marked as one type. */
-  markOf(found: Found<Instance>): string | undefined;
+  /** Equal for the objects that are marked as one type. A number means something only within its hierarchy. */
+  markOf(instance: Instance): string | number | undefined;
   /** The name and the options of the class for a mark. */
   subtypeOf(instance: Instance): { name: string; options: ModelOptions };
   optionsOf(instance: Instance): ModelOptions;
   partsOf(instances: readonly Instance[]): Part<Instance>[];
+}
+
+/** The objects of one hierarchy. */
+interface Family<Instance> {
+  readonly all: readonly Instance[];
+  readonly unmarked: readonly Instance[];
+  readonly subtypes: readonly { name: string; options: ModelOptions; instances: readonly Instance[] }[];
 }
 
 /**
@@ -35,9 +42,9 @@ export interface Reading<Instance> {
  * they are, those whose type marks meet under one key.
  */
 export class Classes<Instance> {
-  /** For each key under which a mark was seen, all the objects of its hierarchy. */
-  private readonly families = new Map<string, Found<Instance>[]>();
-  private readonly bases = new Map<Found<Instance>[], ClassDraft>();
+  /** By each key under which a mark was seen. */
+  private readonly families = new Map<string, Family<Instance>>();
+  private readonly bases = new Map<Family<Instance>, ClassDraft>();
 
   constructor(
     private readonly builder: Builder,
@@ -46,10 +53,13 @@ export class Classes<Instance> {
   ) {
     const byKey = groupBy(this.withDescendants(roots), ({ key }) => key);
     const graph = new Graph<string>();
-    const marked = [...byKey.values()].flat().filter((found) => reading.markOf(found) !== undefined);
-    for (const same of groupBy(marked, reading.markOf).values()) graph.join([...new Set(same.map(({ key }) => key))]);
+    const markOf = ({ instance }: Found<Instance>): unknown => reading.markOf(instance);
+    const marked = [...byKey.values()].flat().filter((found) => markOf(found) !== undefined);
+    for (const { key } of marked) graph.add(key);
+    for (const [mark, same] of groupBy(marked, markOf))
+      if (typeof mark === 'string') graph.join(same.map(({ key }) => key));
     for (const keys of graph.components()) {
-      const family = keys.flatMap((key) => byKey.get(key)!);
+      const family = this.familyOf(keys.flatMap((key) => byKey.get(key)!).map(({ instance }) => instance));
       for (const key of keys) this.families.set(key, family);
     }
   }
@@ -79,24 +89,30 @@ export class Classes<Instance> {
     return type;
   }
 
-  /** The base takes what every subtype has, and what the objects without a mark have. */
-  private hierarchy(family: readonly Found<Instance>[], [name, ...others]: readonly [string, ...string[]]): ClassDraft {
-    const { builder, reading } = this;
-    const instancesOf = (found: readonly Found<Instance>[] = []): Instance[] => found.map(({ instance }) => instance);
-    const byMark = groupBy(family, reading.markOf);
-    const unmarked = instancesOf(byMark.get(undefined));
+  /** Subtypes are named before all other classes, whose names could otherwise pass for their marks. */
+  private familyOf(all: readonly Instance[]): Family<Instance> {
+    const byMark = groupBy(all, this.reading.markOf);
+    const unmarked = byMark.get(undefined) ?? [];
     byMark.delete(undefined);
-    const subtypes = [...byMark.values()].map(instancesOf).map((instances) => {
-      const subtype = reading.subtypeOf(instances[0]!);
-      return { instances, options: subtype.options, name: builder.names.claim(subtype.name) };
+    const subtypes = [...byMark.values()].map((instances) => {
+      const { name, options } = this.reading.subtypeOf(instances[0]!);
+      return { instances, options, name: this.builder.names.claim(name) };
     });
-    const all = instancesOf(family);
+    return { all, unmarked, subtypes };
+  }
+
+  /** The base takes what every subtype has, and what the objects without a mark have. */
+  private hierarchy(
+    { all, unmarked, subtypes }: Family<Instance>,
+    [name, ...others]: readonly [string, ...string[]],
+  ): ClassDraft {
+    const { builder, reading } = this;
     const parts = reading.partsOf(all);
     const isCommon = ({ isIn }: Part<Instance>): boolean =>
       unmarked.some(isIn) || (subtypes.length > 1 && subtypes.every(({ instances }) => instances.some(isIn)));
     const add = (
       draft: Parameters<Builder['addClass']>[0],
-      instances: Instance[],
+      instances: readonly Instance[],
       own: Part<Instance>[],
     ): ClassDraft => {
       const type = builder.addClass(draft, (): FieldPlan[] => own.map((part) => part.plan(instances, type, new Map())));

@@ -73,10 +73,8 @@ class JsonReading implements Reading<Members> {
     return [...members].flatMap(([name, value]) => objectsIn(keyOfMember(name), value));
   }
 
-  /** Numbers are reused from one hierarchy to the next, so they mean something only under their key. */
-  markOf({ key, instance }: Found<Members>): string | undefined {
-    const tag = tagOf(instance);
-    return tag === undefined ? undefined : JSON.stringify(typeof tag === 'number' ? [key, tag] : tag);
+  markOf(members: Members): string | number | undefined {
+    return tagOf(members);
   }
 
   /** `Shop.Card, Shop` is `Card`. */

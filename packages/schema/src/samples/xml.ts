@@ -1,7 +1,7 @@
 import type { ModelOptions } from '@polywire/core';
 import { Graph, groupBy } from '../collections.js';
 import type { Builder, FieldPlan } from '../draft/builder.js';
-import { type ClassDraft, DYNAMIC, type TypeDraft } from '../draft/draft.js';
+import { type ClassDraft, DYNAMIC, nullable, type TypeDraft } from '../draft/draft.js';
 import { Alternatives } from '../markup/alternatives.js';
 import * as fields from '../markup/fields.js';
 import { declareRoot } from '../markup/roots.js';
@@ -17,7 +17,7 @@ export function draftXml(builder: Builder, samples: readonly Sample[], rootName:
   const names = [...groupBy(roots, keyOf)].map(([key, same]): [string, string] => {
     const name = rootName ?? same[0]!.name;
     const use = reading.use(same, [name], new Map(), same[0]!.name.startsWith('ArrayOf'));
-    return [key, declareRoot(builder, use, name)];
+    return [key, declareRoot(builder, { ...use, type: nullable(use.type, use.nillable) }, name)];
   });
   return roots.map((root) => new Map(names).get(keyOf(root))!);
 }
@@ -71,8 +71,8 @@ class XmlReading implements Reading<Element> {
     return children.filter((child) => !isNil(child) && declaredTypeOf(child)?.namespace !== XSD).map(foundAs);
   }
 
-  markOf({ instance }: Found<Element>): string | undefined {
-    const type = declaredTypeOf(instance);
+  markOf(element: Element): string | undefined {
+    const type = declaredTypeOf(element);
     return type && type.namespace !== XSD ? keyOf(type) : undefined;
   }
 

@@ -21,7 +21,7 @@ export class Types {
   private readonly attributes: Attributes;
   private readonly content: ContentMembers;
   private readonly classes = new Map<Element, ClassDraft>();
-  private readonly openLists = new Set<Element>();
+
   private readonly guard = new CycleGuard();
 
   constructor(
@@ -70,14 +70,17 @@ export class Types {
     return this.guard.within(declaration, () => this.definitionOf(this.schemas.find('element', declaration, head)));
   }
 
-  /** A type can contain itself only through a class. */
   private list(definition: Element, home: string): TypeDraft | undefined {
-    const item = this.openLists.has(definition) ? undefined : this.itemOf(definition);
-    if (item === undefined) return undefined;
-    this.openLists.add(definition);
-    const list = wrappedList(this.element(item), home);
-    this.openLists.delete(definition);
-    return list;
+    const item = this.itemOf(definition);
+    return item && !this.nestsWithoutEnd(definition) ? wrappedList(this.element(item), home) : undefined;
+  }
+
+  /** A type can contain itself only through a class. */
+  private nestsWithoutEnd(definition: TypeDraft | Element, outer: readonly Element[] = []): boolean {
+    if (!(definition instanceof Element)) return false;
+    if (outer.includes(definition)) return true;
+    const item = this.itemOf(definition);
+    return item !== undefined && this.nestsWithoutEnd(this.definitionOf(item), [...outer, definition]);
   }
 
   private classOf(definition: Element): ClassDraft {

@@ -1,3 +1,4 @@
+import { remember } from '../collections.js';
 import type { Builder, FieldPlan } from '../draft/builder.js';
 import { STRING } from '../draft/draft.js';
 import { type Alternative, Alternatives } from '../markup/alternatives.js';
@@ -11,6 +12,8 @@ import { declaredValue } from './simple-types.js';
 /** Makes the members for the elements and the mixed text of a complex type. */
 export class ContentMembers {
   private readonly alternatives: Alternatives;
+  private readonly fields = new Map<Derivation, FieldPlan[]>();
+  private readonly owners = new Map<Derivation, boolean>();
 
   constructor(
     private readonly types: Types,
@@ -20,6 +23,10 @@ export class ContentMembers {
   }
 
   fieldsOf(type: Derivation): FieldPlan[] {
+    return remember(this.fields, type, () => this.plan(type));
+  }
+
+  private plan(type: Derivation): FieldPlan[] {
     const bases = basesOf(type);
     // A restriction allows less than its base, whose members therefore hold it.
     if (type.restricts || bases.some((base) => this.ownsContent(base))) return [];
@@ -47,7 +54,10 @@ export class ContentMembers {
 
   /** Whether a type holds the elements of its subtypes too, because they mingle with its text or repeat its names. */
   private ownsContent(type: Derivation): boolean {
-    if (type.mixed) return true;
+    return remember(this.owners, type, () => type.mixed || this.isRepeatedBySubtype(type));
+  }
+
+  private isRepeatedBySubtype(type: Derivation): boolean {
     const namesOf = (part: Derivation): string[] =>
       this.particlesOf(part)
         .flatMap(leavesOf)

@@ -57,12 +57,13 @@ export class ContentModels {
     const uses = [...byKey.values()].flatMap(([leaf]) => this.namesOf(leaf!).map((name) => ({ name, leaf: leaf! })));
     for (const rivals of groupBy(uses, ({ name }) => name).values()) graph.join(rivals.map(({ leaf }) => leaf.key));
 
+    const unordered = new Set(shuffled.flatMap(leavesOf));
     const choices = new Map(particles.flatMap(alternativesIn));
     return graph.components().map((keys): Run => {
       const set = new Set(keys);
       const [min, max] = total(particles.map((particle) => countOf(particle, set)));
       const places = keys.flatMap((key) => byKey.get(key)!);
-      const unordered = new Set(shuffled.flatMap(leavesOf));
+
       return {
         elements: keys.flatMap((key) =>
           key === WILDCARD ? [] : [this.schemas.declarationOf(byKey.get(key)![0]!.node)],
