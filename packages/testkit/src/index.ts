@@ -1,2 +1,3 @@
 export type { Feature, FormatTestOptions, Merge } from './kit.js';
 export { testConversions, testFormat } from './suite.js';
+export { testStream } from './streams/suite.js';

@@ -15,11 +15,12 @@ import { writeItems } from './write.js';
 
 /** Makes a stream of a format that `defineFormat` made. */
 export function createStream<Item, Root, Data extends Units, Options extends AnyOptions, Place>(
-  { definition: format }: Format<Data, NoInfer<Options>>,
+  codecs: Format<Data, NoInfer<Options>>,
   definition: StreamDefinition<Data, Options, Place>,
   type: TypeLike,
   given: NoInfer<Options> | undefined,
 ): ItemStream<Item, Root> {
+  const format = codecs.definition;
   const { options, wire, callOf } = settingsOf(format as FormatInfo<Options>, given);
   checkOption('framing', options.framing, Object.keys(definition.framings ?? {}));
   const compiled = compileModel(type, options, wire, (root) => compileStream(root, options, format.bind, definition));

@@ -1,0 +1,4 @@
+import { msgpack, msgpackStream } from '@polywire/msgpack';
+import { testStream } from '@polywire/testkit';
+
+testStream(msgpack, msgpackStream, { merges: ['date-kind'] });
