@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { generatedFolder, runRandomModels } from './differential/run.js';
 import { buildProject } from './harness/dotnet.js';
 import { exchange } from './harness/exchange.js';
 import { fixturesFolder } from './harness/files.js';
@@ -14,20 +15,38 @@ interface Options {
   readonly peers: readonly Peer[];
   readonly namePart: string;
   readonly update: boolean;
+  readonly seed: number;
+  readonly models: number;
+}
+
+const USAGE = 'Usage: npm run interop -- [--peer NAME]... [--case PART] [--update] [--seed N] [--models N]';
+
+function wholeNumber(option: string, text: string): number {
+  if (!/^\d{1,15}$/.test(text)) throw new Error(`Expected a whole number for --${option}, found "${text}".`);
+  return Number(text);
 }
 
 function parseOptions(): Options {
   try {
     const { values } = parseArgs({
-      options: { peer: { type: 'string', multiple: true }, case: { type: 'string' }, update: { type: 'boolean' } },
+      options: {
+        peer: { type: 'string', multiple: true },
+        case: { type: 'string' },
+        update: { type: 'boolean' },
+        seed: { type: 'string' },
+        models: { type: 'string' },
+      },
     });
     return {
       peers: values.peer ? [...new Set(values.peer)].map(peerNamed) : peers,
       namePart: values.case ?? '',
       update: values.update ?? false,
+      seed: wholeNumber('seed', values.seed ?? '1'),
+      // Random models have no fixtures to update.
+      models: wholeNumber('models', values.models ?? (values.update ? '0' : '200')),
     };
   } catch (error) {
-    console.error(`${(error as Error).message}\nUsage: npm run interop -- [--peer NAME]... [--case PART] [--update]`);
+    console.error(`${(error as Error).message}\n${USAGE}`);
     process.exit(2);
   }
 }
@@ -59,20 +78,40 @@ async function runProject(project: string, options: Options, scratch: string): P
   }
 }
 
+async function runDifferential(options: Options, scratch: string): Promise<Report[]> {
+  try {
+    return await runRandomModels(options, join(scratch, 'random'));
+  } catch (error) {
+    const report = new Report('all');
+    report.fail('Differential', 'setup', (error as Error).message);
+    return [report];
+  }
+}
+
+/** Prints the failures, `advice` if there are any, and the table. */
+function print(title: string, reports: readonly Report[], advice: string): void {
+  if (reports.every(({ cases, failures }) => cases === 0 && failures.length === 0)) return;
+  const failures = formatFailures(reports);
+  console.log([title, ...failures, ...(failures.length > 0 ? [advice] : []), ...formatTable(reports), ''].join('\n'));
+}
+
 pinTimeZone();
 const options = parseOptions();
 const scratch = mkdtempSync(join(tmpdir(), 'polywire-interop-'));
-const reports: Report[] = [];
-for (const project of new Set(options.peers.map((peer) => peer.project))) {
-  reports.push(...(await runProject(project, options, scratch)));
-}
+const documents = `The documents of both sides are in ${scratch}`;
 
-const failures = formatFailures(reports);
-if (failures.length === 0 && reports.every(({ cases }) => cases === 0)) failures.push('FAIL No case matches.');
-if (failures.length > 0) {
-  console.log([...failures, `\nThe documents of both sides are in ${scratch}\n`].join('\n'));
-  process.exitCode = 1;
-} else {
-  rmSync(scratch, { recursive: true });
+const written: Report[] = [];
+for (const project of new Set(options.peers.map((peer) => peer.project))) {
+  written.push(...(await runProject(project, options, scratch)));
 }
-console.log(formatTable(reports).join('\n'));
+print('Written cases', written, documents);
+
+const random = await runDifferential(options, scratch);
+print(`Random models, seed ${options.seed}`, random, `${documents}, and the models in ${generatedFolder}`);
+
+const reports = [...written, ...random];
+const failed = reports.some(({ failures }) => failures.length > 0);
+const ranNothing = !failed && reports.every(({ cases }) => cases === 0);
+if (ranNothing) console.log('FAIL No case matches.');
+if (!failed) rmSync(scratch, { recursive: true });
+process.exitCode = failed || ranNothing ? 1 : 0;

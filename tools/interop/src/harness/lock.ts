@@ -3,14 +3,14 @@ import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 /** Runs the work while no other process holds the lock file. A lock left by a killed process is taken over. */
-export async function withLock(file: string, work: () => void): Promise<void> {
+export async function withLock<T>(file: string, work: () => T | Promise<T>): Promise<T> {
   mkdirSync(dirname(file), { recursive: true });
   while (!succeeds(() => writeFileSync(file, String(process.pid), { flag: 'wx' }), 'EEXIST')) {
     if (isAbandoned(file)) rmSync(file, { force: true });
     else await sleep(200);
   }
   try {
-    work();
+    return await work();
   } finally {
     rmSync(file, { force: true });
   }
