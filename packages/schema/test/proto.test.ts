@@ -8,7 +8,7 @@ import { backEnds, compilerFaults, files, hex, proto } from './support.js';
 const proto3 = (body) => `syntax = "proto3"; package shop.v1; ${body}`;
 const imports = (...names) => names.map((name) => `import "google/protobuf/${name}.proto";`).join('');
 
-/** The bytes are those of `protoc --encode` for the same value, except that maps always leave out zeros, as in C#. */
+/** Each case is read as `value`, and written as the same bytes. */
 const cases = [
   {
     name: 'proto3 leaves out every zero',

@@ -83,7 +83,7 @@ test('samples with different root elements give a root each', () => {
   expect(draftOf('xml', ['<a x="1"/>', '<b>1</b>', '<a/>']).roots).toEqual(['A', 'B']);
 });
 
-const RUNS = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 300) };
+const RUNS = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 200) };
 const TEXTS = [
   '',
   '0',

@@ -213,6 +213,20 @@ const cases = [
     document: '<r xmlns="urn:n"><rows><row xmlns=""><int>1</int></row></rows></r>',
     json: '{"rows":[[1]]}',
   },
+  {
+    name: 'a mixed extension of simple content',
+    body:
+      el('r', 'Link') +
+      type('Text', '<xs:simpleContent><xs:extension base="xs:string"/></xs:simpleContent>') +
+      type('Link', derive('extension', 'Text', '<xs:attribute name="to"/>'), 'mixed="true"'),
+    document: '<r to="a">b</r>',
+    json: '{"value":"b","to":"a"}',
+  },
+  {
+    name: 'mixed content of declared and any elements',
+    body: el('r', 'Text') + type('Text', many('choice', el('a'), ANY), 'mixed="true"'),
+    document: '<r>x <b xmlns="urn:h">y</b> z <a>1</a></r>',
+  },
   { name: 'a simple root', body: el('r', 'xs:hexBinary'), document: '<r>FF</r>', json: '"/w=="' },
 ];
 

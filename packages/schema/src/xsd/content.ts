@@ -29,7 +29,7 @@ export class ContentMembers {
   private plan(type: Derivation): FieldPlan[] {
     const bases = basesOf(type);
     // A restriction allows less than its base, whose members therefore hold it.
-    if (type.restricts || bases.some((base) => this.ownsContent(base))) return [];
+    if (type.restricts || bases.some((base) => base.text || this.ownsContent(base))) return [];
     const ownsContent = this.ownsContent(type);
     const parts = ownsContent ? [type, ...this.types.derivations.descendantsOf(type)] : [type];
     const mixed = parts.some((part) => part.mixed);
@@ -76,7 +76,7 @@ export class ContentMembers {
     const any = run.hasWildcard ? [anyElementsField()] : [];
     const [first] = declarations.values();
     if (first === undefined) return mixed ? [this.freeForm([], mixed)] : any;
-    if (run.hasWildcard && !run.isUnordered) return [this.freeForm(run.elements, mixed)];
+    if (run.hasWildcard && (mixed || !run.isUnordered)) return [this.freeForm(run.elements, mixed)];
 
     const occurs = { ...run, required: run.required && !run.hasWildcard };
     if (declarations.size === 1 && !mixed) return [this.plain(first.declaration, occurs, runs, home), ...any];
