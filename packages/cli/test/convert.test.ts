@@ -68,7 +68,7 @@ describe.concurrent('convert', () => {
     ['a.json --to yaml', 'for --to, found yaml. --plugin adds other formats'],
     ['a.pb --to json', 'protobuf holds no names or types, so it needs --model'],
     ['a.json --to xml --dialect proto3', 'xml-serializer for --dialect, found proto3'],
-    ['a.json --to json --to-option omitNull=true', 'json has no option omitNull that a flag can set. It has: '],
+    ['a.json --to json --to-option omitNull=true', 'json has no option omitNull for --option. It has: '],
     ['a.json --to json --option comments=no', 'Expected one of true, false for comments, found no'],
     ['a.json --to json --to-option enums=word', 'Expected one of number, name for enums'],
     ['a.json --to json --limit deep=3', 'Give one of depth, size'],

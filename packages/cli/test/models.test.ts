@@ -92,6 +92,7 @@ describe.concurrent('a bad model is explained without a stack trace', () => {
     ['\nconst é = ;', 'm.ts:2:11: Unexpected ";"\n  2 | const é = ;\n    |           ^\n'],
     [`import 'gone';`, `m.ts:1:8: Could not resolve "gone"\n  1 | import 'gone';\n    |        ^\n`],
     [`\nthrow new Error('No');`, `m.ts:2:7: Loading failed: No\n  2 | throw new Error('No');\n    |       ^\n`],
+    ['await new Promise(() => {});', 'm.ts: Loading failed: It awaits what never comes\n'],
     ['throw 5;', 'm.ts: Loading failed: 5\n'],
     ['export class A {}', 'm.ts: No type is exported. Export a class that has a model, or a type made with t\n'],
   ])('%j', async (source, err) => {

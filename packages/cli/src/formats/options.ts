@@ -11,15 +11,14 @@ type Kind = 'boolean' | 'text' | 'any';
 export type OptionKinds = Readonly<Record<string, Kind>>;
 
 type NeedsCode = 'knownTypes' | 'fallbackTypes' | 'overrides';
+type HasFlag = 'allowLoss' | 'limits';
 type KindOf<T> = [T] extends [boolean] ? 'boolean' : [T] extends [string] ? 'text' : 'any';
-type KindsOf<Options> = { [K in Exclude<keyof Options, NeedsCode>]: KindOf<NonNullable<Options[K]>> };
+type KindsOf<Options> = { [K in Exclude<keyof Options, NeedsCode | HasFlag>]: KindOf<NonNullable<Options[K]>> };
 
 const common: KindsOf<CodecOptions> = {
-  allowLoss: 'any',
   asDeclared: 'boolean',
   generateCode: 'boolean',
   ignoreCase: 'boolean',
-  limits: 'any',
   missingMembers: 'text',
   naming: 'any',
   omitDefaults: 'boolean',
@@ -90,7 +89,7 @@ export function parseOption(setting: string, format: string, kinds: OptionKinds 
   const [, name = '', text = 'true'] = /^([^=]*)(?:=(.*))?$/s.exec(setting)!;
   if (kinds !== undefined && !Object.hasOwn(kinds, name)) {
     const all = Object.keys(kinds).sort().join(', ');
-    throw usageFailure(`${format} has no option ${name} that a flag can set. It has: ${all}`);
+    throw usageFailure(`${format} has no option ${name} for --option. It has: ${all}`);
   }
   const kind = kinds?.[name] ?? 'any';
   const value = kind === 'text' ? text : jsonOrText(text);

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { dirname, extname } from 'node:path';
+import { dirname, extname, isAbsolute } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type * as esbuild from 'esbuild';
 import { Failure } from '../errors/failure.js';
@@ -60,7 +60,7 @@ export async function bundle(specifier: string, name: string): Promise<{ code: s
     return { code: textOf('.js'), map: textOf('.map') };
   } catch (error) {
     const [first] = (error as Partial<esbuild.BuildFailure>).errors ?? [];
-    throw first === undefined ? error : compileFailure(first, name);
+    throw first === undefined ? error : compileFailure(first, specifier, name);
   } finally {
     await stop();
   }
@@ -97,10 +97,12 @@ function tellLocations(build: esbuild.PluginBuild): void {
   });
 }
 
-function compileFailure({ text, location }: esbuild.Message, name: string): Failure {
+function compileFailure({ text, location }: esbuild.Message, specifier: string, name: string): Failure {
   if (location === null) return new Failure('model', text, { file: name });
   if (location.file === ENTRY) {
-    const missing = 'No such package is installed here. For a file, give a path such as ./plugin.ts';
+    const missing = isAbsolute(specifier)
+      ? 'This is no module'
+      : 'No such package is installed here. For a file, give a path such as ./plugin.ts';
     return new Failure('model', text.startsWith('Could not resolve') ? missing : text, { file: name });
   }
   // esbuild counts columns in bytes.

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { createReadStream } from 'node:fs';
 import { SourceMap } from 'node:module';
 import { excerptAt } from '../errors/excerpt.js';
@@ -12,7 +13,7 @@ export async function loadModule(specifier: string, name: string): Promise<Expor
   const source = Buffer.from(`${code}\n//# sourceURL=polywire-bundle`);
   const url = `data:text/javascript;base64,${source.toString('base64')}`;
   try {
-    const { default: all } = (await import(url)) as { default: Record<string, unknown> };
+    const { default: all } = (await importOrFail(url)) as { default: Record<string, unknown> };
     // The exports of CommonJS arrive as the default one.
     const members = typeof all.default === 'object' ? Object.entries(all.default ?? {}) : [];
     return new Map([...members, ...Object.entries(all)]);
@@ -20,6 +21,15 @@ export async function loadModule(specifier: string, name: string): Promise<Expor
     const message = `Loading failed: ${messageOf(error).replaceAll(url, name)}`;
     throw new Failure('model', message, (await originOf(error, map)) ?? { file: name });
   }
+}
+
+/** Fails where the process has nothing left to wait for, and Node would end it without a word. */
+async function importOrFail(url: string): Promise<unknown> {
+  const loaded = new AbortController();
+  const stalled = once(process, 'beforeExit', { signal: loaded.signal }).then(() =>
+    Promise.reject(new Error('It awaits what never comes')),
+  );
+  return Promise.race([import(url), stalled]).finally(() => loaded.abort());
 }
 
 /** The innermost place in the user's files that an exception passed. */
