@@ -13,7 +13,7 @@ export interface Chunker<Data> {
 }
 
 /** Bounds the work between two items, however large the source's chunks are. */
-export const CHUNK_SIZE = 64 * 1024;
+export const CHUNK_SIZE = 65_536;
 
 export const byteChunker: Chunker<Uint8Array> = {
   *push(chunk) {
