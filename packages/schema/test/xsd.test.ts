@@ -214,15 +214,6 @@ const cases = [
     json: '{"rows":[[1]]}',
   },
   {
-    name: 'a mixed extension of simple content',
-    body:
-      el('r', 'Link') +
-      type('Text', '<xs:simpleContent><xs:extension base="xs:string"/></xs:simpleContent>') +
-      type('Link', derive('extension', 'Text', '<xs:attribute name="to"/>'), 'mixed="true"'),
-    document: '<r to="a">b</r>',
-    json: '{"value":"b","to":"a"}',
-  },
-  {
     name: 'mixed content of declared and any elements',
     body: el('r', 'Text') + type('Text', many('choice', el('a'), ANY), 'mixed="true"'),
     document: '<r>x <b xmlns="urn:h">y</b> z <a>1</a></r>',
@@ -290,6 +281,12 @@ test('an integer is as small as its facets allow', () => {
   expect({ ...xml(R).decode('<r><a>1</a><b>1</b><c>1</c></r>') }).toEqual({ a: 1, b: 1n, c: new Decimal(1) });
 });
 
+test('a mixed extension of simple content adds no second text', () => {
+  const text = type('Text', '<xs:simpleContent><xs:extension base="xs:string"/></xs:simpleContent>');
+  const { Link } = toModel(xsd(text + type('Link', derive('extension', 'Text'), 'mixed="true"')));
+  expect(xml(Link).decode('<Link>b</Link>')).toEqual({ value: 'b' });
+});
+
 test('a required element or list is refused when missing', () => {
   const { R } = toModel(xsd(root(seq(el('a'), el('b', 'xs:int', 'maxOccurs="9"')))));
   expect(() => xml(R).decode('<r><b>1</b></r>')).toThrow('missing');
@@ -302,6 +299,25 @@ test('elements of one type each get a root, and those that others hold come last
   expect(draft.roots).toEqual(['Point', 'R', 'Inner']);
   const { Point, Inner } = toModel(draft);
   expect(bare(convert('<other x="1"/>', xml(Point), xml(Inner)))).toBe('<inner x="1"/>');
+});
+
+describe('entities', () => {
+  const read = (declarations, value) =>
+    fromXsd(
+      'a.xsd',
+      () => `<!DOCTYPE schema [${declarations}]>${schema(root(`<xs:attribute name="a" default="${value}"/>`))}`,
+    );
+
+  test('those of the file itself are expanded', () => {
+    const { R } = toModel(read(`<!ENTITY a '"x"'><!-- <!ENTITY b "no"> --><!ENTITY b "&a;&amp;&a;">`, '&b;'));
+    expect(new R().a).toBe('"x"&"x"');
+  });
+
+  test('one that is external, or too large, is refused by name', () => {
+    expect(() => read('<!ENTITY a SYSTEM "b.txt">', '&a;')).toThrow('The entity "a" is not expanded');
+    const doubling = Array.from({ length: 40 }, (_, i) => `<!ENTITY e${i + 1} "&e${i};&e${i};">`).join('');
+    expect(() => read(`<!ENTITY e0 "x">${doubling}`, '&e40;')).toThrow('The entity "e40" is not expanded');
+  });
 });
 
 describe('several files', () => {

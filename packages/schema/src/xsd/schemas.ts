@@ -1,8 +1,9 @@
 import { groupBy, remember } from '../collections.js';
 import type { TypeDraft } from '../draft/draft.js';
-import { isUrl, type ReadFile, readOrFail, resolvePath } from '../files.js';
+import { inFile, isUrl, type ReadFile, readOrFail, resolvePath } from '../files.js';
 import { Element, keyOf, type QName, XML, XSD } from '../markup/tree.js';
 import { BUILT_IN_NAMESPACES, builtInType, XML_SCHEMA } from './built-ins.js';
+import { expandEntities } from './entities.js';
 import { checkGrammar, required } from './grammar.js';
 
 type Space = 'type' | 'element' | 'attribute' | 'group' | 'attributeGroup';
@@ -108,7 +109,11 @@ export class Schemas {
   private load(path: string, from?: Element): void {
     const expected = from && (from.name === 'include' ? this.targetOf(from) : (from.get('namespace') ?? ''));
     if (this.loaded.has(`${expected} ${path}`)) return;
-    const schema = Element.parse(path, readOrFail(this.readFile, path, from && (() => from.location())));
+    const data = readOrFail(this.readFile, path, from && (() => from.location()));
+    const schema = Element.parse(
+      path,
+      inFile(path, () => expandEntities(data)),
+    );
     if (schema.name !== 'schema' || schema.namespace !== XSD) {
       throw schema.fault(`Expected the root element {${XSD}}schema, found ${keyOf(schema)}`);
     }
