@@ -1,3 +1,4 @@
 import { library } from '../../tools/scripts/tsup.mjs';
 
-export default library(['src/index.ts']);
+// vitest cannot be required.
+export default library(['src/index.ts'], { format: ['esm'] });

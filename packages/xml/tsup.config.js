@@ -1,3 +1,4 @@
 import { library } from '../../tools/scripts/tsup.mjs';
 
-export default library(['src/index.ts', 'src/schema.ts']);
+// @noble/hashes is ESM only, which the CJS build could not require. LICENSE carries its notice.
+export default library(['src/index.ts', 'src/schema.ts'], { noExternal: ['@noble/hashes'] });

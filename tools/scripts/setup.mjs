@@ -1,17 +1,22 @@
-// Installs the dependencies when they are missing or the lock file has changed, so that every script works alone.
+// Installs the dependencies unless those of the lock file are there already, so that every script works alone.
 import { spawnSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 
 const root = new URL('../../', import.meta.url);
-const stamp = new URL('node_modules/.polywire-lock-hash', root);
-const lockHash = createHash('sha256')
-  .update(readFileSync(new URL('package-lock.json', root)))
-  .digest('hex');
 
-if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== lockHash) {
+function packagesIn(lockFile) {
+  const file = new URL(lockFile, root);
+  return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')).packages : {};
+}
+
+// npm's own record of node_modules, whichever command has filled it.
+const installed = packagesIn('node_modules/.package-lock.json');
+const isComplete = Object.entries(packagesIn('package-lock.json')).every(([path, { version, optional }]) =>
+  path in installed ? installed[path].version === version : optional || path === '',
+);
+
+if (!isComplete) {
   console.log('Installing dependencies…');
   const { status } = spawnSync('npm ci --include=dev --ignore-scripts', { cwd: root, stdio: 'inherit', shell: true });
-  if (status !== 0) process.exit(status ?? 1);
-  writeFileSync(stamp, lockHash);
+  process.exitCode = status ?? 1;
 }
