@@ -2,6 +2,7 @@
 export { type Binding, defineFormat, type FormatDefinition } from './codec/format.js';
 export * from './plain/index.js';
 export { checkOption, type FormatInfo, type Settings, settingsOf } from './codec/settings.js';
+export { type SchemaFile, storedDefaultOf } from './codec/schema.js';
 export { compileModel } from './plan/compile.js';
 
 // The model, as a format sees it

@@ -1,9 +1,9 @@
 import type { TypeLike } from '@polywire/core';
-import { compileModel, settingsOf } from '@polywire/core/adapter';
+import { compileModel, type SchemaFile, settingsOf } from '@polywire/core/adapter';
 import { protobuf } from './format.js';
 import type { ProtobufOptions } from './options.js';
 import { Declarations } from './schema/declarations.js';
-import { protoFiles, type SchemaFile } from './schema/files.js';
+import { protoFiles } from './schema/files.js';
 import { rootShape } from './shape/fields.js';
 
 export type { SchemaFile };

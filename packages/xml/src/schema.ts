@@ -1,11 +1,11 @@
 import type { TypeLike } from '@polywire/core';
-import { compileModel, settingsOf } from '@polywire/core/adapter';
+import { compileModel, type SchemaFile, settingsOf } from '@polywire/core/adapter';
 import { xml } from './format.js';
 import { Mapper } from './mapping/mapper.js';
 import { rootSlot } from './mapping/root.js';
 import type { XmlOptions } from './options.js';
 import { Contents } from './schema/contents.js';
-import { type SchemaFile, xsdFiles } from './schema/files.js';
+import { xsdFiles } from './schema/files.js';
 
 export type { SchemaFile };
 

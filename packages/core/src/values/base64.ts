@@ -1,4 +1,4 @@
-import { describe, invalidValue } from '../errors/wording.js';
+import { invalidValue, quote } from '../errors/wording.js';
 
 /** `fromCharCode` takes its characters on the stack. A multiple of three keeps padding out of the middle. */
 const CHUNK = 6144;
@@ -17,7 +17,7 @@ export function parseBase64(text: string): Uint8Array {
   try {
     binary = atob(text);
   } catch {
-    throw invalidValue('base64', describe(text));
+    throw invalidValue('base64', quote(text));
   }
   const bytes = new Uint8Array(binary.length);
   for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);

@@ -1,5 +1,5 @@
 import { brandValue } from '../brand.js';
-import { describe, invalidValue } from '../errors/wording.js';
+import { invalidValue, quote } from '../errors/wording.js';
 import { checkRange, dayNumberOf, formatDay, LAST_DAY } from './calendar.js';
 
 /** A date without a time or a zone. */
@@ -15,7 +15,7 @@ export class DateOnly {
   static parse(text: string): DateOnly {
     const [, year, month, day] = /^(\d{4})-(\d\d)-(\d\d)$/.exec(text) ?? [];
     const dayNumber = dayNumberOf(Number(year), Number(month), Number(day));
-    if (Number.isNaN(dayNumber)) throw invalidValue('an ISO 8601 date such as 2026-03-04', describe(text));
+    if (Number.isNaN(dayNumber)) throw invalidValue('an ISO 8601 date such as 2026-03-04', quote(text));
     return new DateOnly(dayNumber);
   }
 

@@ -1,5 +1,5 @@
 import { brandValue } from '../brand.js';
-import { describe, invalidValue } from '../errors/wording.js';
+import { describe, invalidValue, quote } from '../errors/wording.js';
 import {
   checkRange,
   dayNumberOf,
@@ -41,7 +41,7 @@ export class DateTime {
       ISO.exec(text) ?? [];
     const days = dayNumberOf(Number(year), Number(month), Number(day));
     const time = timeTicksOf(hours, minutes, seconds, fraction);
-    if (Number.isNaN(days + time)) throw invalidValue('an ISO 8601 date such as 2026-03-04T05:06:07Z', describe(text));
+    if (Number.isNaN(days + time)) throw invalidValue('an ISO 8601 date such as 2026-03-04T05:06:07Z', quote(text));
     const ticks = BigInt(days) * TICKS_PER_DAY + BigInt(time);
     if (sign === undefined) return new DateTime(ticks, utc ? 'utc' : 'unspecified');
     const offset = Number(offsetHours) * 60 + Number(offsetMinutes);
@@ -89,7 +89,7 @@ export class DateTimeOffset {
   /** ISO 8601 with `Z` or an offset. */
   static parse(text: string): DateTimeOffset {
     const { ticks, kind, offsetMinutes } = DateTime.parse(text);
-    if (kind === 'unspecified') throw invalidValue('a date with Z or an offset such as +02:00', describe(text));
+    if (kind === 'unspecified') throw invalidValue('a date with Z or an offset such as +02:00', quote(text));
     return new DateTimeOffset(ticks, offsetMinutes);
   }
 

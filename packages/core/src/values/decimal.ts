@@ -1,5 +1,5 @@
 import { brandValue } from '../brand.js';
-import { describe, invalidValue } from '../errors/wording.js';
+import { invalidValue, quote } from '../errors/wording.js';
 
 const PLAIN = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/;
 const GENERAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
@@ -52,7 +52,7 @@ brandValue(Decimal, 'Decimal');
 function toPlainNotation(text: string): string {
   const [match, sign, whole = '', fraction = '', exponent = '0'] = GENERAL.exec(text) ?? [];
   if (match === undefined || Math.abs(Number(exponent)) > MAX_EXPONENT) {
-    throw invalidValue('a decimal number such as -12.50', describe(text));
+    throw invalidValue('a decimal number such as -12.50', quote(text));
   }
   const scale = fraction.length - Number(exponent);
   const digits = (whole + fraction + '0'.repeat(Math.max(0, -scale))).replace(/^0+/, '');

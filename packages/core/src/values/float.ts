@@ -1,4 +1,4 @@
-import { describe, invalidValue } from '../errors/wording.js';
+import { invalidValue, quote } from '../errors/wording.js';
 
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
 const NAMED = new Map([
@@ -12,7 +12,7 @@ const NAMED = new Map([
 /** Decimal text, or the name of a non-finite value in JavaScript's or XML Schema's spelling. */
 export function parseFloat64(text: string): number {
   const value = NUMBER.test(text) ? finite(Number(text), 'float64', text) : NAMED.get(text);
-  if (value === undefined) throw invalidValue('a number such as 1.5, with a point and no grouping', describe(text));
+  if (value === undefined) throw invalidValue('a number such as 1.5, with a point and no grouping', quote(text));
   return value;
 }
 
@@ -22,7 +22,7 @@ export function parseFloat32(text: string): number {
 }
 
 function finite(value: number, width: string, text: string): number {
-  if (!Number.isFinite(value)) throw invalidValue(`a number within the range of a ${width}`, describe(text));
+  if (!Number.isFinite(value)) throw invalidValue(`a number within the range of a ${width}`, quote(text));
   return value;
 }
 

@@ -1,4 +1,4 @@
-import { describe, invalidValue, wrongType } from '../errors/wording.js';
+import { describe, invalidValue, quote, wrongType } from '../errors/wording.js';
 import { limitExceeded, type Limits } from '../limits.js';
 import { type LossPolicy, requireLoss } from '../loss.js';
 import { formatBase64, parseBase64 } from './base64.js';
@@ -69,6 +69,11 @@ function refuse(expected: string, value: unknown, rightKind = false): never {
   throw (rightKind ? invalidValue : wrongType)(expected, describe(value));
 }
 
+/** Not as a string: in JSON the text may be that of a number. */
+function refuseText(expected: string, text: string): never {
+  throw invalidValue(expected, quote(text));
+}
+
 function numberText(text: string, { limits }: TextPolicy): string {
   if (text.length > limits.numberLength) throw limitExceeded(limits, 'numberLength');
   return text;
@@ -83,7 +88,7 @@ function smallInteger(expected: string, min: number, max: number): Scalar<number
     expected,
     is,
     check,
-    parse: (text, policy) => (INTEGER.test(numberText(text, policy)) ? check(Number(text)) : refuse(range, text, true)),
+    parse: (text, policy) => (INTEGER.test(numberText(text, policy)) ? check(Number(text)) : refuseText(range, text)),
     format: (value) => `${value}`,
   };
 }
@@ -96,7 +101,7 @@ function largeInteger(expected: string, min: bigint, max: bigint): Scalar<bigint
     expected,
     is,
     check,
-    parse: (text, policy) => (INTEGER.test(numberText(text, policy)) ? check(BigInt(text)) : refuse(range, text, true)),
+    parse: (text, policy) => (INTEGER.test(numberText(text, policy)) ? check(BigInt(text)) : refuseText(range, text)),
     format: (value) => `${value}`,
   };
 }
@@ -171,7 +176,7 @@ export const scalars: { readonly [Name in ScalarName]: Scalar<ScalarValues[Name]
     expected: 'a boolean',
     is: (value) => typeof value === 'boolean',
     check: (value) => (typeof value === 'boolean' ? value : refuse('a boolean', value)),
-    parse: (text) => BOOLEANS.get(text.toLowerCase()) ?? refuse('true or false', text, true),
+    parse: (text) => BOOLEANS.get(text.toLowerCase()) ?? refuseText('true or false', text),
     format: String,
   },
   int8: smallInteger('an int8', -128, 127),

@@ -1,5 +1,5 @@
 import { brandValue } from '../brand.js';
-import { describe, invalidValue } from '../errors/wording.js';
+import { invalidValue, quote } from '../errors/wording.js';
 import { checkRange, formatTime, TICKS_PER_DAY, timeTicksOf } from './calendar.js';
 
 /** A time of day to 100 ns. */
@@ -15,7 +15,7 @@ export class TimeOnly {
   static parse(text: string): TimeOnly {
     const [match, hours, minutes, seconds, fraction] = /^(\d\d):(\d\d)(?::(\d\d)(?:\.(\d+))?)?$/.exec(text) ?? [];
     const ticks = match === undefined ? NaN : timeTicksOf(hours, minutes, seconds, fraction);
-    if (Number.isNaN(ticks)) throw invalidValue('a time such as 13:45:30', describe(text));
+    if (Number.isNaN(ticks)) throw invalidValue('a time such as 13:45:30', quote(text));
     return new TimeOnly(BigInt(ticks));
   }
 

@@ -1,5 +1,5 @@
 import { brandValue } from '../brand.js';
-import { describe, invalidValue } from '../errors/wording.js';
+import { invalidValue, quote } from '../errors/wording.js';
 import {
   checkRange,
   formatClock,
@@ -26,7 +26,7 @@ export class TimeSpan {
   /** `[-][d.]hh:mm:ss[.fffffff]`, or an ISO 8601 duration such as `P1DT2H`. */
   static parse(text: string): TimeSpan {
     const ticks = clockTicks(text) ?? isoTicks(text);
-    if (ticks === undefined) throw invalidValue('a duration such as 1.02:03:04 or P1DT2H3M4S', describe(text));
+    if (ticks === undefined) throw invalidValue('a duration such as 1.02:03:04 or P1DT2H3M4S', quote(text));
     return new TimeSpan(text.startsWith('-') ? -ticks : ticks);
   }
 

@@ -1,5 +1,5 @@
 import type { DynamicKind, ScalarName } from '@polywire/core/adapter';
-import type { ScalarType } from '../shape/shapes.js';
+import type { ScalarShape, ScalarType } from '../shape/shapes.js';
 import type { Form } from './form.js';
 import { formOf } from './forms.js';
 
@@ -13,11 +13,13 @@ export const MAP = 16;
 export interface DynamicScalar {
   readonly number: number;
   readonly name: DynamicKind;
+  readonly shape: ScalarShape;
   readonly form: Form;
 }
 
 function alternative(number: number, name: ScalarName, type: ScalarType): DynamicScalar {
-  return { number, name, form: formOf({ kind: 'scalar', name, type, group: false }) };
+  const shape: ScalarShape = { kind: 'scalar', name, type, group: false };
+  return { number, name, shape, form: formOf(shape) };
 }
 
 export const dynamicScalars: readonly DynamicScalar[] = [

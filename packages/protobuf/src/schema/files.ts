@@ -1,13 +1,7 @@
-import type { Plan } from '@polywire/core/adapter';
+import type { Plan, SchemaFile } from '@polywire/core/adapter';
 import { library } from './library.js';
 import { Printer } from './printer.js';
 import type { Declaration, Home, ProtoField, ProtoMessage } from './syntax.js';
-
-export interface SchemaFile {
-  /** The name under which the other files import this one. */
-  readonly name: string;
-  readonly text: string;
-}
 
 /** The file of the model, then those that it imports and protoc does not bring. */
 export function protoFiles(root: ProtoMessage, plan: Plan): SchemaFile[] {

@@ -1,4 +1,3 @@
-import type { ScalarName } from '@polywire/core/adapter';
 import { dynamicScalars, LIST, MAP, NULL_VALUE, RECORD } from '../scalars/dynamic.js';
 import { MARK, OFFSET, UNSPECIFIED } from '../shape/numbers.js';
 import type { ScalarShape, ScalarType } from '../shape/shapes.js';
@@ -85,23 +84,6 @@ const mark = message(
 
 export const marks: ProtoField = { ...field('polywire_marks', MARK, mark), label: 'repeated' };
 
-const DYNAMIC_TYPES: Readonly<Partial<Record<ScalarName, ScalarType>>> = {
-  float64: 'double',
-  boolean: 'bool',
-  int64: 'sint64',
-  decimal: 'string',
-  date: 'google.protobuf.Timestamp',
-  dateTime: 'google.protobuf.Timestamp',
-  dateTimeOffset: 'polywire.DateTimeOffset',
-  dateOnly: 'int32',
-  timeOnly: 'int64',
-  timeSpan: 'google.protobuf.Duration',
-};
-
-function dynamicType(name: ScalarName): ProtoField['type'] {
-  return scalarType({ kind: 'scalar', name, type: DYNAMIC_TYPES[name] ?? (name as ScalarType), group: false });
-}
-
 export const dynamicValue = message('Value', [], DYNAMIC);
 
 function listOf(name: string, items: string, type: ProtoMessage): ProtoMessage {
@@ -116,7 +98,7 @@ dynamicValue.fields.push(
     field('struct_value', RECORD, struct),
     field('list_value', LIST, listOf('ListValue', 'values', dynamicValue)),
     field('map_value', MAP, listOf('MapValue', 'entries', entry)),
-    ...dynamicScalars.map(({ number, name }) => field(`${name}_value`, number, dynamicType(name as ScalarName))),
+    ...dynamicScalars.map(({ number, name, shape }) => field(`${name}_value`, number, scalarType(shape))),
   ].map((alternative) => ({ ...alternative, oneof: 'kind' })),
 );
 

@@ -1,11 +1,6 @@
+import type { SchemaFile } from '@polywire/core/adapter';
 import { escapeAttribute, XML_NAMESPACE, XSD_NAMESPACE } from '../syntax/index.js';
 import { Component, type Tag, tag } from './components.js';
-
-export interface SchemaFile {
-  /** The name under which the other files import this one. */
-  readonly name: string;
-  readonly text: string;
-}
 
 /** The file of one namespace. */
 interface Home {

@@ -1,5 +1,5 @@
-import { type FieldOptions, PolywireError } from '@polywire/core';
-import { type Call, encoding, type Member, unknownPolicyOf } from '@polywire/core/adapter';
+import { PolywireError } from '@polywire/core';
+import { type Call, type Member, storedDefaultOf, unknownPolicyOf } from '@polywire/core/adapter';
 import { takesText } from '../mapping/members.js';
 import { keyOf } from '../mapping/names.js';
 import type { LayoutShape, MemberShape, TextContent } from '../mapping/shapes.js';
@@ -105,19 +105,15 @@ function widestAttribute(all: readonly Attribute[], bodyCount: number): Attribut
   return { name, type: all.every((one) => one.type === type) ? type : 'xs:string', required };
 }
 
-/** What a function makes may differ each time. */
-function defaultOf({ node, options, hasDefault }: Member, content: TextContent, call: Call): string | undefined {
-  const declared = (options as FieldOptions).default;
-  if (!hasDefault || declared === null || typeof declared === 'function') return undefined;
-  let text: string | undefined;
+function defaultOf(member: Member, content: TextContent, call: Call): string | undefined {
+  const stored = storedDefaultOf(member, call) ?? undefined;
+  if (stored === undefined) return undefined;
   try {
-    encoding<XmlOutput>(node, (output, stored) => {
-      if (stored !== null) text = textFormatter(content)(stored, output);
-    })(new XmlOutput(call, {}), declared);
-    escapeAttribute(text ?? '', false);
+    const text = textFormatter(content)(stored, new XmlOutput(call, {}));
+    escapeAttribute(text, false);
     return text;
   } catch (error) {
-    // A converter may need the context of a call, and XML cannot hold every string.
+    // XML cannot hold every string.
     if (error instanceof PolywireError) return undefined;
     throw error;
   }

@@ -1,0 +1,26 @@
+import { type Call, Output } from '../bind/session.js';
+import { encoderOf } from '../bind/values.js';
+import type { Member } from '../plan/nodes.js';
+
+// For formats that describe a model in a schema language.
+
+export interface SchemaFile {
+  /** The name under which the other files import this one. */
+  readonly name: string;
+  readonly text: string;
+}
+
+class NoOutput extends Output {}
+
+/** A member's default in its stored form, or `undefined` where no constant stands for it. */
+export function storedDefaultOf({ node, property }: Member, call: Call): unknown {
+  const declared = property.options.default;
+  // What a function makes may differ each time.
+  if (declared === undefined || typeof declared === 'function') return undefined;
+  try {
+    return encoderOf(node)(declared, new NoOutput(call));
+  } catch {
+    // A converter may need the context of a call.
+    return undefined;
+  }
+}
