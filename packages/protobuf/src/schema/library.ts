@@ -1,6 +1,6 @@
 import { dynamicScalars, LIST, MAP, NULL_VALUE, RECORD } from '../scalars/dynamic.js';
 import { MARK, OFFSET, UNSPECIFIED } from '../shape/numbers.js';
-import type { ScalarShape, ScalarType } from '../shape/shapes.js';
+import type { ScalarShape } from '../shape/shapes.js';
 import { EMPTY, ID, MARKED, NULL, NULL_ITEM, REFERENCE } from '../wire/types.js';
 import { type Declaration, type Home, message, type ProtoEnum, type ProtoField, type ProtoMessage } from './syntax.js';
 
