@@ -66,6 +66,7 @@ export class Mapper {
           node,
           type,
           items,
+          base64: node.item.kind === 'scalar' && node.item.name === 'uint8' && !node.item.nullable,
           array: part('_array'),
           size: part('_size'),
           version: part('_version'),

@@ -118,6 +118,8 @@ export interface TupleContent extends Typed<'tuple', TupleNode> {
 export interface StackContent extends Typed<'stack', ListNode> {
   readonly array: PreparedName;
   readonly items: ListContent;
+  /** The array is a `byte[]`, and so holds base64 in place of the items. */
+  readonly base64: boolean;
   readonly size: PreparedName;
   readonly version: PreparedName;
 }

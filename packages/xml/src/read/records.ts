@@ -49,10 +49,16 @@ export function stackReader(readers: Readers, content: StackContent): Reader {
     cursor.reset(start);
 
     const items = input.created<unknown[]>([]);
-    enter(input, content.array);
-    while (cursor.nextChild(expected)) {
-      if (items.length < size) add(input, items);
-      else cursor.skip(true);
+    if (content.base64) {
+      const bytes = scalars.bytes.parse(textOf(input, content.array), input).subarray(0, size);
+      const addByte = itemReader(content.node.item, () => bytes[items.length]);
+      while (items.length < bytes.length) addByte(input, items);
+    } else {
+      enter(input, content.array);
+      while (cursor.nextChild(expected)) {
+        if (items.length < size) add(input, items);
+        else cursor.skip(true);
+      }
     }
     if (items.length !== size) throw invalidValue(`a size from 0 to ${items.length}`, String(size));
     textOf(input, content.size);

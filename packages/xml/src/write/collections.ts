@@ -1,5 +1,5 @@
 import { DateTime, type DateTimeOffset } from '@polywire/core';
-import { entriesWriter, itemsWriter, tupleWriter } from '@polywire/core/adapter';
+import { entriesWriter, itemsWriter, scalars, tupleWriter } from '@polywire/core/adapter';
 import { encodeName } from '../mapping/names.js';
 import type { Collection, KeyedContent, OffsetContent, StackContent, TupleContent } from '../mapping/shapes.js';
 import { prepareName, type XmlName } from '../syntax/index.js';
@@ -43,17 +43,25 @@ export function tupleContentWriter(writers: Writers, { node, items }: TupleConte
   return tupleWriter(node, positions) as Writer;
 }
 
-export function stackWriter(writers: Writers, { array, items, size, version }: StackContent): Writer {
-  const writeItems = collectionWriter(writers, items);
+export function stackWriter(writers: Writers, { array, items, base64, size, version }: StackContent): Writer {
+  const writeItems = base64 ? base64Writer(items) : collectionWriter(writers, items);
   return (output, value) => {
     const { writer } = output;
     const stack = value as unknown[];
     writer.start(array);
-    writer.expect(items.type.namespace);
+    if (!base64) writer.expect(items.type.namespace);
     writeItems(output, stack.toReversed());
     writer.end();
     writer.textElement(size, String(stack.length));
     writer.textElement(version, '0');
+  };
+}
+
+function base64Writer({ node }: StackContent['items']): Writer {
+  return (output, value) => {
+    const bytes: number[] = [];
+    itemsWriter(node, (_: XmlOutput, byte) => void bytes.push(byte as number))(output, value as unknown[]);
+    output.writer.text(scalars.bytes.format(Uint8Array.from(bytes)));
   };
 }
 

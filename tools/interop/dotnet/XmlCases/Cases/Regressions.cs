@@ -24,5 +24,6 @@ internal static class Regressions
         new XmlSerializerPeer().Case("inner-list-namespace", new Grid { Rows = [[1, 2]] }),
         new XmlSerializerPeer().Case("underscore-without-escape", new Signed { Certificate = 1 }),
         new DataContractPeer().Case("escaped-type-argument", new Dictionary<int, First> { [1] = new() }),
+        new DataContractPeer().Case("stack-of-bytes", new Stack<byte>([1, 2, 255])),
     ];
 }

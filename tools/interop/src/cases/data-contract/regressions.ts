@@ -16,4 +16,5 @@ export default [
     codec: xml(t.map(t.int32, First), options),
     value: new Map([[1, new First()]]),
   }),
+  interopCase({ name: 'stack-of-bytes', codec: xml(t.stack(t.uint8), options), value: [1, 2, 255] }),
 ];
