@@ -8,6 +8,8 @@ export interface Limit {
   readonly reason: string;
   /** Such a type is not drawn. */
   type?(shape: Shape): boolean;
+  /** Such a type is not drawn as a type argument. */
+  argument?(shape: Shape): boolean;
   /** Such a type is not drawn as the root. */
   root?(shape: Shape): boolean;
   /** Such a value is not drawn. */

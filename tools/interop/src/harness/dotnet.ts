@@ -22,6 +22,8 @@ export interface Selection {
 }
 
 const sharedProjects = ['Harness', 'Shop'];
+/** The serializers generate code for each class, which here runs once: optimizing it costs more than it saves. */
+const unoptimized = { DOTNET_JITMinOpts: '1', DOTNET_TieredCompilation: '0' };
 
 /**
  * Builds a folder under dotnet/, unless its sources are as they were at the last build, and returns its program.
@@ -38,7 +40,7 @@ export async function buildProject(project: string, borrowed: readonly string[] 
     await withLock(join(dotnetFolder, '.cache', 'build.lock'), () => {
       if (isCurrent()) return;
       rmSync(stamp, { force: true });
-      dotnet('build', join(dotnetFolder, project), '--verbosity', 'quiet', '-nodeReuse:false', '-clp:ErrorsOnly');
+      dotnet(['build', join(dotnetFolder, project), '--verbosity', 'quiet', '-nodeReuse:false', '-clp:ErrorsOnly']);
       save(stamp, sources);
     });
   }
@@ -52,12 +54,14 @@ export function runProgram(
   folder: string,
   selection: Selection,
 ): Outcome[] {
-  dotnet(program, command, folder, selection.peers.map((peer) => peer.name).join(), selection.namePart ?? '');
+  const peers = selection.peers.map((peer) => peer.name).join();
+  dotnet([program, command, folder, peers, selection.namePart ?? ''], unoptimized);
   return JSON.parse(readFileSync(join(folder, 'report.json'), 'utf8')) as Outcome[];
 }
 
-function dotnet(...args: string[]): void {
-  const { error, status, stdout, stderr } = spawnSync('dotnet', args, { cwd: dotnetFolder, encoding: 'utf8' });
+function dotnet(args: readonly string[], settings: NodeJS.ProcessEnv = {}): void {
+  const env = { ...process.env, ...settings };
+  const { error, status, stdout, stderr } = spawnSync('dotnet', args, { cwd: dotnetFolder, env, encoding: 'utf8' });
   if (error) throw new Error(`Cannot run dotnet (${error.message}). Is the .NET 10 SDK installed?`);
   // MSBuild prints each error twice.
   if (status !== 0) throw new Error([...new Set(`${stdout}\n${stderr}`.split(/\r?\n/))].filter(Boolean).join('\n'));

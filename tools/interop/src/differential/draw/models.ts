@@ -107,7 +107,10 @@ class ModelDraw {
     const allowed = (draw: () => Shape): Shape => random.until(draw, (shape) => this.allows(shape));
     const shapes = random.several(random.chance(0.1) ? 0 : 2, 4, () => allowed(() => this.shape(3, this.finished)));
     if (random.chance(0.15)) {
-      const argument = allowed(() => this.shape(1, this.finished, this.finished));
+      const argument = random.until(
+        () => allowed(() => this.shape(1, this.finished, this.finished)),
+        (shape) => !this.limits.some((limit) => limit.argument?.(shape)),
+      );
       model.argument = argument;
       shapes.push(allowed(() => this.around(argument)));
     }

@@ -1,14 +1,18 @@
 import { xml } from '@polywire/xml';
-import { attribute, quote, typeOf } from '../csharp/syntax.js';
+import { attribute, quote, typeName, typeOf } from '../csharp/syntax.js';
 import { literal } from '../csharp/values.js';
 import { rename } from '../draw/names.js';
 import type { Random } from '../draw/random.js';
-import type { ClassModel, Member } from '../model.js';
+import type { ClassModel, Member, Model } from '../model.js';
 import { type Limit, mark, type Profile } from '../profile.js';
-import { classesOf, concreteSubtypesOf, isValueType, itemOf, nonNull, partsOf, zeroOf } from '../queries.js';
+import { classesOf, concreteSubtypesOf, isValueType, itemOf, membersOf, nonNull, partsOf, zeroOf } from '../queries.js';
 import { drawOmission, renameConstants, xmlNamespace } from './common.js';
 
 const limits: Limit[] = [
+  {
+    reason: 'It names a generic class for an array, where Polywire assumes a list unless told.',
+    argument: (shape) => nonNull(shape).kind === 'array',
+  },
   {
     reason: 'Dictionaries, stacks and interfaces are refused.',
     type: (shape) =>
@@ -61,6 +65,7 @@ export const xmlSerializer: Profile = {
       annotate(model) {
         for (const found of model.enums) renameConstants(random, found, (name) => name && `XmlEnum(${quote(name)})`);
         for (const found of classesOf(model)) annotateClass(random, found, namespaces);
+        for (const member of membersOf(model)) nameClashingLists(member, model);
         const create = namespace ? `type => new(type, ${quote(namespace)})` : '';
         // The default writer would turn a carriage return into its own newline.
         return `new XmlSerializerPeer(${create}) { Writer = { NewLineHandling = NewLineHandling.Entitize } }`;
@@ -131,5 +136,17 @@ function annotateMember(
         xml: { item: { name, namespace } },
       });
     }
+  }
+}
+
+/** .NET numbers an inner list, as in `ArrayOfInt1`, if it has met another list of that item. A name of its own avoids that. */
+function nameClashingLists(member: Member, model: Model): void {
+  const innermost = ({ shape }: Member): string => typeName(partsOf(shape).at(-1)!);
+  const item = itemOf(member.shape);
+  if (!item || !itemOf(item) || member.options.xml?.item) return;
+  if (
+    membersOf(model).some((other) => other !== member && itemOf(other.shape) && innermost(other) === innermost(member))
+  ) {
+    mark(member, 'XmlArrayItem("Inner")', { xml: { item: 'Inner' } });
   }
 }
