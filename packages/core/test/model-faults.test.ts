@@ -52,6 +52,36 @@ test.each([
     'does not lead',
   ],
   ['a converter that a union cannot recognise', t.union(unrecognised, t.boolean), 'needs "is"'],
+  ['a default of another type', t.struct({ a: { type: t.int64, default: 0 } }), 'its default is the number 0'],
+  [
+    'a frozen Map as a default',
+    t.struct({ a: { type: t.map(t.string, t.int32), default: Object.freeze(new Map()) } }),
+    'Give a function',
+  ],
+  [
+    'a member that is required and optional',
+    t.struct({ a: { type: t.optional(t.int32), required: true } }),
+    'both required',
+  ],
+  [
+    'a condition whose member could not be read back',
+    t.struct({ a: { type: t.int32, when: () => true } }),
+    'could not be read back',
+  ],
+  [
+    'a filled list that may be null',
+    t.struct({ a: { type: t.nullable(t.list(t.int32)), fill: true } }),
+    'always there',
+  ],
+  ['a collection class without its items', define(class Page extends Array {}), 'its items would be lost'],
+  ['one id for two strings', t.enum(['a', 'b'], { ids: { a: 1, b: 1 } }), 'an id of its own'],
+  ['a comma in the name of a flag', t.flags({ A: 1 }, { names: { A: 'a,b' } }), 'cannot hold a comma'],
+  [
+    'a discriminator that only some types have',
+    t.union([t.struct({ k: t.string }), t.struct({})], { discriminator: 'k' }),
+    'Option2 needs it too',
+  ],
+  ['a constructor of the language', t.list(Date), 'Use t.date'],
   ['an enum beyond its type', t.enum({ Big: 256 }, { type: t.uint8 }), 'not a uint8'],
 ])('refuses %s', (_, type, message) => {
   expect(failureOf(() => plainJson(type))).toMatchObject({

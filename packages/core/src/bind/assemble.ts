@@ -3,7 +3,7 @@ import { within } from '../errors/path.js';
 import { choices, describe, wrongType } from '../errors/wording.js';
 import { setOwn } from '../plan/accessors.js';
 import type { Property, Recipe, Upgrade } from '../plan/recipe.js';
-import { accepts } from './select.js';
+import { fits } from './fit.js';
 import type { Input } from './session.js';
 import { expectedOf } from './values.js';
 
@@ -26,18 +26,6 @@ export function assemble(recipe: Recipe, blank: object | undefined, slots: Slots
   }
   for (const hook of recipe.afterRead) hook(object, input);
   return object;
-}
-
-/** Assigns the members that were read to an existing object. */
-export function merge(recipe: Recipe, target: object, slots: Slots, input: Input): object {
-  if (recipe.class !== undefined && !(target instanceof recipe.class)) {
-    throw wrongType(`an instance of ${recipe.name} to read into`, describe(target));
-  }
-  valuesOf(recipe, slots, input).forEach((value, i) => {
-    if (value !== undefined) assign(target, recipe.properties[i]!, value);
-  });
-  for (const hook of recipe.afterRead) hook(target, input);
-  return target;
 }
 
 /** Gives a property its value. For a missing one, see {@link fillIn}. */
@@ -71,10 +59,16 @@ function fillIn(property: Property, object: object | undefined): unknown {
   );
 }
 
-function valuesOf(recipe: Recipe, slots: Slots, input: Input): unknown[] {
+/** Decides what a flattened property gets. `build` makes a new object. */
+type Nest = (property: Property, recipe: Recipe, build: () => unknown) => unknown;
+
+/** The value of each of the recipe's properties; `undefined` where it is missing. */
+export function valuesOf(recipe: Recipe, slots: Slots, input: Input, nest?: Nest): unknown[] {
   const values = recipe.properties.map((property) => {
     const { source } = property;
-    return typeof source === 'number' ? slots[source] : source && flattened(property, source, slots, input);
+    if (typeof source !== 'object') return source === undefined ? undefined : slots[source];
+    const build = (): unknown => flattened(property, source, slots, input);
+    return nest ? nest(property, source, build) : build();
   });
   for (const upgrade of recipe.upgrades) {
     for (const [property, value] of upgraded(upgrade, slots, input))
@@ -86,14 +80,14 @@ function valuesOf(recipe: Recipe, slots: Slots, input: Input): unknown[] {
 function flattened(property: Property, recipe: Recipe, slots: Slots, input: Input): unknown {
   const { node, options } = property;
   if (options.computed) return undefined;
-  if (!isPresent(recipe, slots) && (node.optional || node.nullable || options.when))
-    return node.nullable ? null : undefined;
+  const mayBeAbsent = node.optional || node.nullable || options.when || options.required || property.makeDefault;
+  if (mayBeAbsent && !isPresent(recipe, slots)) return node.nullable ? null : undefined;
   const object = assemble(recipe, instantiate(recipe), slots, input);
   property.check?.(object, input);
   return object;
 }
 
-function isPresent(recipe: Recipe, slots: Slots): boolean {
+export function isPresent(recipe: Recipe, slots: Slots): boolean {
   return recipe.properties.some(({ source }) =>
     typeof source === 'number' ? slots[source] !== undefined : source !== undefined && isPresent(source, slots),
   );
@@ -102,6 +96,9 @@ function isPresent(recipe: Recipe, slots: Slots): boolean {
 function upgraded({ old, steps, properties }: Upgrade, slots: Slots, input: Input): [Property, unknown][] {
   const stored = assemble(old, instantiate(old), slots, input);
   const members = steps.reduce((value, step) => step.upgrade(value, input.context), stored);
+  if (typeof members !== 'object' || members === null) {
+    throw new PolywireError('invalid-model', `The migration from ${old.name} returned ${describe(members)}`);
+  }
   return Object.entries(members).map(([key, value]) => {
     const property = properties.find((candidate) => publicKey(candidate) === key);
     if (property === undefined) {
@@ -112,7 +109,7 @@ function upgraded({ old, steps, properties }: Upgrade, slots: Slots, input: Inpu
       );
     }
     try {
-      if (value !== undefined && !accepts(property.node, value)) {
+      if (value !== undefined && !fits(property.node, value, 'inside')) {
         throw wrongType(`${expectedOf(property.node)} from the migration of ${old.name}`, describe(value));
       }
       if (value !== undefined) property.check?.(value, input);
@@ -128,17 +125,16 @@ function create(recipe: Recipe, values: readonly unknown[], input: Input): objec
   const members = {};
   const missing = new Map<unknown, Property>();
   properties.forEach((property, i) => {
-    if (values[i] !== undefined) setOwn(members, publicKey(property), values[i]);
-    else if (!property.options.computed) missing.set(publicKey(property), property);
+    if (property.options.computed) return;
+    const { node, makeDefault } = property;
+    const value = values[i] === undefined && (makeDefault || node.nullable) ? forFactory(property) : values[i];
+    if (value === undefined) missing.set(publicKey(property), property);
+    else setOwn(members, publicKey(property), value);
   });
 
   // The factory shows which members it takes by reading them; the others are assigned afterwards.
   const taken = new Set<unknown>();
   const watched = new Proxy(members, {
-    ownKeys: (target) => [...Reflect.ownKeys(target), ...(missing.keys() as Iterable<string>)],
-    getOwnPropertyDescriptor: (target, key) =>
-      Reflect.getOwnPropertyDescriptor(target, key) ??
-      (missing.has(key) ? { enumerable: true, configurable: true } : undefined),
     get(target, key) {
       taken.add(key);
       const property = missing.get(key);
@@ -150,7 +146,10 @@ function create(recipe: Recipe, values: readonly unknown[], input: Input): objec
     throw new PolywireError('invalid-model', `The create of ${recipe.name} returned ${describe(object)}`);
   }
   properties.forEach((property, i) => {
-    if (!taken.has(publicKey(property))) assign(object, property, values[i]);
+    const key = publicKey(property);
+    // An object that holds on to the members takes one only when it is asked for it.
+    if (!taken.has(key) && !property.set && !property.options.computed) property.get(object);
+    if (!taken.has(key)) assign(object, property, values[i]);
   });
   return object;
 }

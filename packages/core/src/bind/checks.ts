@@ -10,8 +10,8 @@ export function runCheck(check: Check<unknown>): Hook {
   return (value, { context }) => {
     const verdict: unknown = check(value, context);
     if (verdict instanceof Promise) throw asynchronous();
-    if (verdict === false) throw new PolywireError('check-failed', 'The value fails its check');
-    if (typeof verdict === 'string') throw new PolywireError('check-failed', verdict);
+    if (verdict === undefined || (verdict && typeof verdict !== 'string')) return;
+    throw new PolywireError('check-failed', (verdict as string) || 'The value fails its check');
   };
 }
 

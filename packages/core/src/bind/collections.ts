@@ -3,9 +3,10 @@ import { within } from '../errors/path.js';
 import { describe } from '../errors/wording.js';
 import { limitExceeded } from '../limits.js';
 import type { ListNode, MapNode, Node, TupleNode } from '../plan/nodes.js';
+import { generate, generates } from './generate.js';
 import type { Input, Output, Read } from './session.js';
 import { onTrail } from './trail.js';
-import { decoderOf, decoding, encoderOf, textFormOf } from './values.js';
+import { decoderOf, decoding, encoderOf, hasTwoSpellings, textFormOf } from './values.js';
 
 /** Reads one more item, of a list or a tuple, into `items`. `item` is the node of that item. */
 export function itemReader<I extends Input>(item: Node, read: Read<I>): (input: I, items: unknown[]) => void {
@@ -35,6 +36,18 @@ export function listReader<I extends Input>(node: ListNode, read: Read<I>): (inp
     // short lists are allocated ahead.
     return input.created<unknown[]>(length === 0 || length > 64 ? [] : new Array(length));
   };
+  if (generates(node.plan.options)) {
+    return generate(
+      { begin, readItem, within },
+      `function readList(input, length) {
+        const items = begin(input, length);
+        let index = 0;
+        try { for (; index < length; index++) items[index] = readItem(input, index); }
+        catch (error) { throw within(error, index); }
+        return items;
+      }`,
+    );
+  }
   return (input, length) => {
     const items = begin(input, length);
     let index = 0;
@@ -53,6 +66,16 @@ export function itemsWriter<O extends Output>(
   write: (output: O, item: unknown, index: number) => void,
 ): (output: O, items: readonly unknown[]) => void {
   const encode = encoderOf(node.item);
+  if (generates(node.plan.options)) {
+    return generate(
+      { write, encode, within },
+      `function writeList(output, items) {
+        let index = 0;
+        try { for (; index < items.length; index++) write(output, encode(items[index], output), index); }
+        catch (error) { throw within(error, index); }
+      }`,
+    );
+  }
   return (output, items) => {
     let index = 0;
     try {
@@ -112,7 +135,7 @@ export function entriesWriter<O extends Output>(
   const encodeValue = encoderOf(node.values);
   const segmentOf = segmentsOf(node);
   // Two keys can become one through a converter, rounding or letter case, and the document would not read back.
-  const mayMerge = node.keys.conversion !== undefined || ['guid', 'float32'].includes(node.keys.name ?? '');
+  const mayMerge = node.keys.conversion !== undefined || hasTwoSpellings(node.keys);
   return (output, map) => {
     const written = mayMerge ? new Set<unknown>() : undefined;
     let index = 0;

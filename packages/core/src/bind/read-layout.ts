@@ -1,7 +1,8 @@
 import { PolywireError } from '../errors/error.js';
 import { within } from '../errors/path.js';
 import type { Layout, Member } from '../plan/nodes.js';
-import { assemble, assign, instantiate, merge, type Slots } from './assemble.js';
+import { assemble, assign, instantiate, type Slots } from './assemble.js';
+import { merge } from './merge.js';
 import { generate, generates } from './generate.js';
 import type { Input } from './session.js';
 import { onTrail } from './trail.js';
@@ -55,8 +56,10 @@ export function compileLayoutReader<I extends Input>(layout: Layout, wire: Layou
       const { settle } = steps[i]!;
       if (settle !== undefined) slots[i] = settle(input, slots[i], state);
     }
-    const object = into ? merge(recipe, into, slots, input) : assemble(recipe, blank, slots, input);
-    if (keepsTag || kept !== undefined) keep(object, layout, keepsTag ? unknownTag : undefined, kept);
+    const object = into ?? assemble(recipe, blank, slots, input);
+    const remember = keepsTag || kept ? () => keep(object, layout, keepsTag ? unknownTag : undefined, kept) : undefined;
+    if (into === undefined) remember?.();
+    else input.commit = () => (merge(recipe, into, slots, input), remember?.());
     input.leave();
     return object;
   };

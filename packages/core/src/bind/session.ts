@@ -47,6 +47,8 @@ export abstract class Session implements Call {
 export abstract class Input extends Session {
   /** @internal The object that the root's members are merged into. */
   into: object | undefined;
+  /** @internal Changes that object, once the whole document has proved sound. */
+  commit: (() => void) | undefined;
   /** @internal The mark of the unknown subtype that is about to be read. */
   unknownTag: unknown;
   /** @internal Takes the next object, list or map that is created, because the document gave it an id. */

@@ -24,7 +24,9 @@ export function subtypeTable<Tag extends string | number>(
     for (const tag of tagsOf(layout.type)) {
       const rival = table.get(tag) ?? layout;
       if (rival !== layout)
-        plan.fault(`${declared.name}: ${rival.type.name} and ${layout.type.name} are both marked ${tag}`);
+        plan.fault(
+          `${declared.name}: ${rival.type.name} and ${layout.type.name} are both marked ${tag}. Give one of them another name, tag or id`,
+        );
       table.set(tag, layout);
     }
   }

@@ -97,7 +97,12 @@ function refuseKeepingWithIds(plan: Plan, usage: Usage): void {
 
 export function keep(object: object, layout: Layout, tag: unknown, members: KeptMembers = []): void {
   keptStore.used = true;
-  keptStore.byObject.set(object, { wire: layout.hierarchy.plan.wire, tag, members });
+  const { wire } = layout.hierarchy.plan;
+  // An object that is read into keeps what it had, unless this document has the same member.
+  const earlier = keptStore.byObject.get(object);
+  const carried =
+    earlier?.wire === wire ? earlier.members.filter(({ name }) => members.every((member) => member.name !== name)) : [];
+  keptStore.byObject.set(object, { wire, tag, members: [...carried, ...members] });
 }
 
 /** What was kept for this object and can be written back here. Anything else that was kept is a loss. */

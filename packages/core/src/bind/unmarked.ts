@@ -88,6 +88,8 @@ export function memberTagGuards({ discriminator, ...rest }: Hierarchy): (layout:
   const { name } = discriminator;
   const { find } = layoutsByTag({ discriminator, ...rest }, name);
   return (layout) => (object) => {
+    // The fallback of an interface or a union has the member only among what it keeps.
+    if (memberOf(layout, name) === undefined) return;
     const value = memberOf(layout, name).property.get(object as object);
     if ((find(value) ?? rest.fallback) !== layout) {
       throw within(
@@ -111,7 +113,10 @@ function certainMembers({ members, hierarchy }: Layout): Member[] {
 function byShape<I extends Input>(hierarchy: Hierarchy, wires: readonly LayoutReader<I>[]): Choose<I> {
   const { layouts, plan, declared } = hierarchy;
   const certain = layouts.map(certainMembers);
-  const couldBe = (a: Layout, b: Layout): boolean => certain[a.index]!.every(({ name }) => memberOf(b, name));
+  const couldBe = (a: Layout, b: Layout): boolean =>
+    certain[a.index]!.every(({ name }) =>
+      b.members.some((member) => member.name === name || member.aliases.includes(name)),
+    );
   for (const a of layouts) {
     for (const b of layouts.slice(a.index + 1).filter((other) => couldBe(a, other) && couldBe(other, a))) {
       plan.fault(

@@ -46,6 +46,7 @@ function checkOf(node: Node): Transform {
     case 'enum':
       return (value) => (node.has(value) ? value : refuse(value));
     case 'list':
+      if (node.collection === 'set' && hasTwoSpellings(node.item)) return distinctItems(node.item);
       return (value) => (Array.isArray(value) ? value : refuse(value));
     case 'tuple':
       return (value) => (Array.isArray(value) && value.length === node.items.length ? value : refuse(value));
@@ -56,6 +57,21 @@ function checkOf(node: Node): Transform {
     default:
       return (value) => (value === undefined || value === null ? refuse(value) : value);
   }
+}
+
+/** Whether two values of the program can be stored as one: a GUID in either letter case, a float32 by its short digits. */
+export function hasTwoSpellings(node: Node): boolean {
+  return node.kind === 'scalar' && (node.name === 'guid' || node.name === 'float32') && !node.conversion;
+}
+
+function distinctItems(item: Node): Transform {
+  const encode = encoderOf(item);
+  return (items, session) => {
+    const stored = (items as unknown[]).map((value) => encode(value, session));
+    if (new Set(stored).size < stored.length)
+      throw invalidValue('the distinct items of a set', 'two that are stored alike');
+    return items;
+  };
 }
 
 /** A node as a message names it: `an int32`, `a list`, `an instance of Shape`. */

@@ -26,7 +26,7 @@ export function compileLayoutWriter<O extends Output>(
   wire: readonly WriteStep<O>[],
   guard?: Hook,
 ): Write<O, object> {
-  const steps = wire.map((step) => (typeof step === 'function' ? step : stepOf(step)));
+  const steps = wire.map((step) => (typeof step === 'function' ? step : stepOf(step, layout)));
   const names = wire.map((step) => (typeof step === 'function' ? undefined : (step.name ?? step.member.name)));
   const hooks = [...hooksOf(layout.recipe), ...(guard ? [guard] : [])];
   // Writing an object as its base inside itself is no cycle: the base has fewer members.
@@ -91,15 +91,16 @@ function generateWriter<O>(
   );
 }
 
-function stepOf<O>(writer: MemberWriter<O>): Step<O> {
+function stepOf<O>(writer: MemberWriter<O>, { hierarchy: { discriminator } }: Layout): Step<O> {
   const { member } = writer;
-  return { ...writer, encode: encoderOf(member.node), fetch: fetchOf(member, writer.omitDefault) };
+  const tellsType = discriminator.by === 'member' && discriminator.name === member.name;
+  return { ...writer, encode: encoderOf(member.node), fetch: fetchOf(member, tellsType ? false : writer.omitDefault) };
 }
 
 function fetchOf({ property, via }: Member, wireOmitsDefault: boolean | undefined): Fetch | undefined {
   const { node, options, check } = property;
   const asked = wireOmitsDefault ?? options.omitDefault ?? node.plan.options.omitDefaults;
-  const declaredDefault = asked && !options.required ? property.makeDefault?.() : undefined;
+  const declaredDefault = asked && !options.required ? constantDefaultOf(property) : undefined;
   if (property.direct && via.length === 0 && !options.when && !check && declaredDefault === undefined) return undefined;
   return (object, output) => {
     let owner: object | undefined = object;
@@ -110,8 +111,14 @@ function fetchOf({ property, via }: Member, wireOmitsDefault: boolean | undefine
   };
 }
 
+/** A default that differs from call to call, such as the time, would not bring back the value that was left out. */
+function constantDefaultOf({ makeDefault }: Property): unknown {
+  const value = makeDefault?.();
+  return equal(value, makeDefault?.()) ? value : undefined;
+}
+
 function valueIn(owner: object, { node, options, get }: Property, output: Output): unknown {
-  if (options.when?.(owner, output.context) === false) return undefined;
+  if (options.when && !options.when(owner, output.context)) return undefined;
   const value = get(owner);
   if (value === undefined && !node.optional) throw wrongType(expectedOf(node), 'undefined');
   return value;

@@ -71,7 +71,9 @@ function createCodec<T, Data, Options extends CodecOptions, I extends Input, O e
       const call = callOf(callOptions);
       input = binding.input(documentOf(data, format, call) as Data, call);
       input.into = into;
-      return read(input) as T;
+      const value = read(input);
+      input.commit?.();
+      return value as T;
     } catch (error) {
       throw locate(error, input?.position());
     }

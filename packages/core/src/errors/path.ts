@@ -1,4 +1,5 @@
 import { PolywireError, type Position } from './error.js';
+import { describe } from './wording.js';
 
 // A path is collected while an error unwinds, so that values which succeed pay nothing for it.
 const SEGMENTS = Symbol.for('polywire.segments');
@@ -25,6 +26,8 @@ export function locate(error: unknown, position: Position = {}): PolywireError {
   const failure: Unwinding = asPolywireError(error);
   const { line, column, offset } = failure.line === undefined && failure.offset === undefined ? position : failure;
   const path = printPath((failure[SEGMENTS] ?? []).toReversed()) + failure.path.slice(1);
+  // The program may throw the same error again, elsewhere.
+  delete failure[SEGMENTS];
   return new PolywireError(failure.code, failure.reason, { path, line, column, offset, cause: failure.cause });
 }
 
@@ -40,9 +43,10 @@ function printSegment(segment: string | number): string {
 
 function asPolywireError(cause: unknown): PolywireError {
   if (cause instanceof PolywireError) return cause;
-  const reason = cause instanceof Error ? cause.message : String(cause);
+  const reason = cause instanceof Error ? cause.message : describe(cause);
   // No regular expression here: compiling one on an exhausted stack ends the process.
-  return ENGINE_LIMITS.some((words) => reason.includes(words))
+  const byEngine = cause instanceof Error && (cause.name === 'RangeError' || cause.name === 'InternalError');
+  return byEngine && ENGINE_LIMITS.some((words) => reason.includes(words))
     ? new PolywireError('limit-exceeded', `The value is too deep or too large for this engine: ${reason}`, { cause })
     : new PolywireError('callback-failed', `A constructor, converter or hook threw: ${reason}`, { cause });
 }

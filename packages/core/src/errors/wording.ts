@@ -25,7 +25,8 @@ export function choices(names: Iterable<unknown>): string {
 
 /** A value of another kind than the model asks for. `found` is in words; see {@link describe}. */
 export function wrongType(expected: string, found: string): PolywireError {
-  return new PolywireError('wrong-type', `Expected ${expected}, found ${found}`);
+  const remedy = found === 'null' ? '. To allow null, use t.nullable' : '';
+  return new PolywireError('wrong-type', `Expected ${expected}, found ${found}${remedy}`);
 }
 
 /** A value of the right kind that the type cannot take: out of range, or text in another form. */

@@ -4,6 +4,7 @@ import type { ModelOptions } from '../model/options.js';
 import { ancestorsOf, type Definition, interfaceOf, registry } from '../model/registry.js';
 import type { Descriptor, Identity, TypeLike } from '../model/type.js';
 import type { Node, TypeInfo } from './nodes.js';
+import { overlay } from './overlay.js';
 import { keyOf, type Resolver, type Scope } from './resolver.js';
 
 /** A definition with its type arguments, under this codec's overrides. */
@@ -30,10 +31,12 @@ export class Catalog {
     return [...this.seen].some(([base, count]) => (registry.subtypes.get(base)?.length ?? 0) !== count);
   }
 
+  /** The definition of a class, struct or interface, whatever its type arguments. */
   definitionOf(type: TypeLike): Definition | undefined {
-    return typeof type === 'function'
-      ? registry.definitions.get(type)
-      : (type as { definition?: Definition })?.definition;
+    if (typeof type === 'function') return registry.definitions.get(type);
+    const descriptor = type as Descriptor | undefined;
+    if (descriptor?.kind === 'generic') return this.definitionOf(descriptor.type);
+    return descriptor?.kind === 'object' ? descriptor.definition : undefined;
   }
 
   /** The class, struct or interface that `type` names, if it names one. */
@@ -96,10 +99,10 @@ export class Catalog {
     const overrides = (this.resolver.plan.options.overrides ?? [])
       .filter(({ type }) => this.definitionOf(type) === definition)
       .map(({ options }) => options);
-    const options: ModelOptions = Object.assign({}, definition.options, ...overrides);
+    const options: ModelOptions = overrides.reduce(overlay<ModelOptions>, definition.options);
     const argumentKeys = typeArguments.map((argument) => keyOf(argument) + JSON.stringify(argument.options));
     const key = `${this.resolver.serial(definition)}<${argumentKeys}>`;
-    return { key, name: options.name ?? definition.name ?? 'Object', definition, options, overrides, typeArguments };
+    return { key, name: options.name ?? (definition.name || 'Object'), definition, options, overrides, typeArguments };
   }
 
   /** A subtype with the arguments that `declared` gives it; nothing if it has a parameter that `declared` leaves open. */

@@ -1,8 +1,10 @@
+import { fits } from '../bind/fit.js';
 import type { Session } from '../bind/session.js';
 import { decoderOf, encoderOf, textFormOf } from '../bind/values.js';
 import { within } from '../errors/path.js';
 import { describe, invalidValue, quote, wrongType } from '../errors/wording.js';
 import { limitExceeded } from '../limits.js';
+import { recordConverter, setConverter, stackConverter } from '../model/converters.js';
 import type { Converter } from '../model/options.js';
 import type { Conversion, EnumNode, Node, ScalarNode } from './nodes.js';
 
@@ -14,20 +16,36 @@ export function converted(stored: Node, outer: Conversion, name: string): Node {
   const inner = stored.conversion;
   const conversion: Conversion = {
     is,
+    contentsOf: outer.contentsOf,
     encode: inner ? (value, session) => inner.encode(encode(value, session), session) : encode,
     decode: inner ? (value, session) => decode(inner.decode(value, session), session) : decode,
   };
   return { ...stored, key, conversion };
 }
 
-export function conversionOf(converter: Converter<unknown, unknown>): Conversion {
+/** These only change the container, so they can be run just to look at a value. */
+const CONTAINERS: readonly unknown[] = [setConverter, stackConverter, recordConverter];
+
+export function conversionOf(converter: Converter<unknown, unknown>, stored: Node): Conversion {
   const is = converter.is?.bind(converter);
+  const isContainer = CONTAINERS.includes(converter);
+  const expected = !isContainer
+    ? 'a value of the declared type'
+    : stored.kind === 'map'
+      ? 'a plain object'
+      : converter === setConverter
+        ? 'a Set'
+        : 'an array';
   return {
     is,
-    decode: (stored, { context }) => converter.decode(stored, context),
+    contentsOf: isContainer ? (value) => ({ node: stored, value: converter.encode(value, {}) }) : undefined,
+    decode(value, { context }) {
+      const decoded = converter.decode(value, context);
+      if (decoded === undefined) throw invalidValue('a value that its converter knows', describe(value));
+      return decoded;
+    },
     encode(value, { context }) {
-      if (value === undefined || is?.(value) === false)
-        throw wrongType('a value of the declared type', describe(value));
+      if (value === undefined || is?.(value) === false) throw wrongType(expected, describe(value));
       return converter.encode(value, context);
     },
   };
@@ -50,6 +68,7 @@ function remembering({ encode, decode, is }: Conversion, key: string): Conversio
 export function nullable(node: Node): Node {
   const inner = node.conversion;
   const conversion: Conversion | undefined = inner && {
+    contentsOf: inner.contentsOf,
     is: inner.is && ((value) => value === null || inner.is!(value)),
     encode: (value, session) => (value === null ? null : inner.encode(value, session)),
     decode: (value, session) => (value === null ? null : inner.decode(value, session)),
@@ -75,7 +94,7 @@ export function separatedConversion(item: ScalarNode | EnumNode, separator: stri
   }
 
   return {
-    is: Array.isArray,
+    is: (items) => Array.isArray(items) && items.every((one) => fits(item, one, 'outside')),
     encode(items: unknown, session: Session): string {
       if (!Array.isArray(items)) throw wrongType('an array', describe(items));
       const parts = each(items, (item) => form.format(encodeItem(item, session)));

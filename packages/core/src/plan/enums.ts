@@ -29,7 +29,11 @@ export function enumNode(base: NodeBase, descriptor: EnumDescriptor, type: Scala
 
   const label = options.name ?? `The enum of ${choices(entries.map(({ name }) => name))}`;
   if (flags && !numeric) base.plan.fault(`${label}: flags need numbers`);
-  if (integer && !entries.every((entry) => integer.scalar.is(entry.integer))) {
+  if (flags && entries.some(({ name }) => name.includes(',')))
+    base.plan.fault(`${label}: a flag's name cannot hold a comma`);
+  if (!numeric && integer && new Set(entries.flatMap((entry) => entry.integer ?? [])).size < entries.length) {
+    base.plan.fault(`${label}: each value needs an id of its own`);
+  } else if (integer && !entries.every((entry) => integer.scalar.is(entry.integer))) {
     base.plan.fault(`${label} has a number that is not ${integer.scalar.expected}. Give it another type`);
   }
   if (new Set(entries.map(({ name }) => name)).size < entries.length) base.plan.fault(`${label} has a name twice`);
@@ -38,7 +42,8 @@ export function enumNode(base: NodeBase, descriptor: EnumDescriptor, type: Scala
   // Reversed, so that the first of two names for one value is the one written.
   const byValue = new Map<unknown, EnumEntry>(entries.toReversed().map((entry) => [entry.value, entry]));
   const byInteger = new Map(entries.toReversed().map((entry) => [entry.integer, entry]));
-  const byName = new Map(entries.flatMap((entry) => [fold(entry.name), entry.name].map((name) => [name, entry])));
+  const byName = new Map(entries.map((entry) => [entry.name, entry]));
+  const byFolded = new Map(entries.map((entry) => [fold(entry.name), entry]));
   const allBits = flags && numeric ? entries.reduce((bits, { value }) => bits | BigInt(value), 0n) : 0n;
   const open = numeric && options.open === true;
 
@@ -61,7 +66,7 @@ export function enumNode(base: NodeBase, descriptor: EnumDescriptor, type: Scala
   }
 
   function fromOneName(name: string): unknown {
-    const entry = byName.get(name) ?? byName.get(fold(name));
+    const entry = byName.get(name) ?? byFolded.get(fold(name));
     if (entry !== undefined) return entry.value;
     return integer && /^-?\d{1,20}$/.test(name) ? fromInteger(asInteger(name)) : refuse(name);
   }

@@ -1,3 +1,4 @@
+import { isLiteral } from '../bind/fit.js';
 import type { DiscriminatorOption, UnionOptions } from '../model/options.js';
 import { registry } from '../model/registry.js';
 import type { Class, Identity } from '../model/type.js';
@@ -9,7 +10,7 @@ import type { Resolver } from './resolver.js';
 /** An object type that a union lists. */
 export interface Alternative {
   readonly instance: Instance;
-  readonly id: number;
+  readonly id: number | undefined;
   readonly position: number;
 }
 
@@ -69,7 +70,15 @@ export class HierarchyBuilder {
       // A class that is listed beside its base keeps its own place in the union.
       const byDepth = candidates.toSorted((a, b) => a.entry!.depth - b.entry!.depth);
       this.place(hierarchy, [...new Map(byDepth.map((candidate) => [candidate.instance.key, candidate])).values()]);
-      hierarchy.discriminator = discriminatorOf(options.discriminator ?? false, hierarchy);
+      hierarchy.discriminator = discriminatorOf(
+        options.discriminator ?? sharedLiteralOf(hierarchy) ?? false,
+        hierarchy,
+      );
+      if (hierarchy.discriminator.by !== 'shape') {
+        // Like an interface, a union has no members of its own for an unknown type to keep.
+        const blank = this.resolver.catalog.instantiate({ kind: 'interface', name, options: {}, fields: [] }, []);
+        hierarchy.fallback = this.fallbackOf(hierarchy, blank);
+      }
     });
   }
 
@@ -135,13 +144,33 @@ export class HierarchyBuilder {
 /** A generic type that holds itself with larger arguments would make new types for ever. */
 const MAX_TYPES = 5000;
 
-function discriminatorOf(option: DiscriminatorOption | undefined, { layouts }: Hierarchy): Discriminator {
+/** The member that each alternative has with a literal of its own, as in TypeScript's discriminated unions. */
+function sharedLiteralOf({ layouts }: Hierarchy): string | undefined {
+  const literalsOf = (name: string): unknown[] =>
+    layouts.flatMap(({ members }) =>
+      members.flatMap(({ name: own, node }) =>
+        own === name && node.kind === 'enum' && isLiteral(node) ? [node.entries[0]!.value] : [],
+      ),
+    );
+  return layouts.length > 1
+    ? layouts[0]!.members.find(({ name }) => new Set(literalsOf(name)).size === layouts.length)?.name
+    : undefined;
+}
+
+function discriminatorOf(
+  option: DiscriminatorOption | undefined,
+  { layouts, declared, plan }: Hierarchy,
+): Discriminator {
   if (option === false) return { by: 'shape' };
   if (typeof option === 'object') return { by: 'mark', name: undefined, style: option.style };
-  const memberOf = ({ members }: Layout): string | undefined =>
-    members.find(({ name, property }) => name === option || property.key === option)?.name;
-  const name = layouts[0] && memberOf(layouts[0]);
-  return name !== undefined && layouts.every((layout) => memberOf(layout) === name)
-    ? { by: 'member', name }
-    : { by: 'mark', name: option, style: 'member' };
+  const names = layouts.map(
+    ({ members }) => members.find(({ name, property }) => name === option || property.key === option)?.name,
+  );
+  const name = names.find(Boolean);
+  const odd = layouts.find((_, i) => names[i] !== name);
+  if (odd)
+    plan.fault(
+      `${declared.name}: the discriminator ${option} is a member of some subtypes, so ${odd.type.name} needs it too`,
+    );
+  return name === undefined || odd ? { by: 'mark', name: option, style: 'member' } : { by: 'member', name };
 }

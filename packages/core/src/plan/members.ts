@@ -1,10 +1,10 @@
-import { EXACT_VALUE } from '../brand.js';
 import { runCheck } from '../bind/checks.js';
 import type { FieldDefinition } from '../model/registry.js';
 import { t } from '../model/t.js';
 import type { Descriptor, TypeLike } from '../model/type.js';
 import { accessorsOf } from './accessors.js';
 import type { Instance } from './catalog.js';
+import { checkDefault, defaultOf } from './defaults.js';
 import { nameFor } from './naming.js';
 import type { Member, Node } from './nodes.js';
 import { fieldsByLevel, hooksOf, type Property, type Recipe, type Upgrade } from './recipe.js';
@@ -51,6 +51,16 @@ export class MemberCollector {
     });
 
     const { name, definition, options } = concrete;
+    const isCollection = [Array, Map, Set].some((type) => definition.class?.prototype instanceof type);
+    if (
+      isCollection &&
+      !options.abstract &&
+      !properties.some(({ direct, node }) => !direct || node.kind === 'list' || node.kind === 'map')
+    ) {
+      this.resolver.plan.fault(
+        `${name}: it is a collection, and its items would be lost. Give it a field for them, with fill or get`,
+      );
+    }
     const recipe = { name, class: definition.class, create: options.create, properties, upgrades, ...hooksOf(chain) };
     return { recipe, membersByLevel };
   }
@@ -74,17 +84,14 @@ export class MemberCollector {
       name: options.name === undefined ? nameFor(prefix + key.replace(/^#/, ''), plan.options) : prefix + options.name,
       node,
       options,
-      makeDefault: defaultOf(options.default, fault),
+      makeDefault: defaultOf(options.default, node),
       check: options.check && runCheck(options.check),
       source: undefined as Property['source'],
       ...accessorsOf(concrete.definition.class, field, node),
     };
 
-    if (!property.set && !options.computed && !concrete.options.create && !concrete.options.abstract) {
-      fault('it cannot be assigned. Mark it computed or fill, or give it set, or give the class create');
-    }
-    if (options.fill && node.kind !== 'list' && node.kind !== 'map') fault('only a list, set or map can be filled');
-    if (options.omitDefault && !property.makeDefault) fault('omitDefault needs a default');
+    checkProperty(property, concrete, fault);
+    this.resolver.lastChecks.push(() => checkDefault(property, fault));
     if (nesting !== undefined) {
       property.source = flattened
         ? this.flatten(property, field.type, scope, nesting)
@@ -131,10 +138,11 @@ export class MemberCollector {
       return refuse('only a concrete class or a struct can be flattened');
     }
     if (outer.types.includes(instance.key)) return refuse('a type cannot be flattened into itself');
-    if (node.optional && node.nullable) return refuse('flattened, a missing object and null would look the same');
+    const omissible = isOmissible(node, property) || property.makeDefault !== undefined;
+    if (omissible && node.nullable) return refuse('flattened, a missing object and null would look the same');
 
     const start = this.members.length;
-    const mayBeAbsent = node.optional || node.nullable || options.when !== undefined;
+    const mayBeAbsent = omissible || node.nullable;
     const { recipe } = this.collect(catalog.chainOf(instance), [], {
       prefix: outer.prefix + (typeof options.flatten === 'string' ? options.flatten : ''),
       idOffset: outer.idOffset + (options.id ?? 0),
@@ -169,6 +177,29 @@ export class MemberCollector {
   }
 }
 
+function checkProperty(
+  { node, options, set, makeDefault }: Property,
+  owner: Instance,
+  fault: (message: string) => void,
+): void {
+  if (!set && !options.computed && !owner.options.create && !owner.options.abstract) {
+    fault('it cannot be assigned. Mark it computed or fill, or give it set, or give the class create');
+  }
+  const fillable = node.kind === 'list' || (node.kind === 'map' && !node.conversion);
+  if (options.fill && (!fillable || node.nullable || node.optional)) {
+    fault('only a list, set or map that is always there can be filled');
+  }
+  if (options.omitDefault && !makeDefault) fault('omitDefault needs a default');
+  if (options.required && (node.optional || options.when)) fault('it cannot be both required and left out');
+  if (
+    options.when &&
+    owner.definition.kind === 'struct' &&
+    !(node.optional || node.nullable || makeDefault || options.computed)
+  ) {
+    fault('left out by "when", it could not be read back. Make it optional or give it a default');
+  }
+}
+
 function isOmissible(node: Node, { options }: Property): boolean {
   return node.optional || options.when !== undefined;
 }
@@ -176,17 +207,4 @@ function isOmissible(node: Node, { options }: Property): boolean {
 function withoutAbsence(type: TypeLike): TypeLike {
   const descriptor = type as Descriptor;
   return descriptor?.kind === 'optional' || descriptor?.kind === 'nullable' ? withoutAbsence(descriptor.type) : type;
-}
-
-function defaultOf(declared: unknown, fault: (message: string) => void): (() => unknown) | undefined {
-  if (declared === undefined) return undefined;
-  if (typeof declared === 'function') return declared as () => unknown;
-  if (declared instanceof Date) return () => new Date(declared);
-  if (Array.isArray(declared) && declared.every(isImmutable)) return () => [...declared];
-  if (!isImmutable(declared)) fault('all objects would share this default. Give a function that makes it');
-  return () => declared;
-}
-
-function isImmutable(value: unknown): boolean {
-  return Object.isFrozen(value) || EXACT_VALUE in (value as object);
 }

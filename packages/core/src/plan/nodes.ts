@@ -37,6 +37,8 @@ export interface Conversion {
   encode(value: unknown, session: Session): unknown;
   decode(stored: unknown, session: Session): unknown;
   readonly is: ((value: unknown) => boolean) | undefined;
+  /** For core's own collections: the value as a plain list or map, to examine what it holds. */
+  readonly contentsOf?: ((value: unknown) => { node: Node; value: unknown }) | undefined;
 }
 
 export interface ScalarNode extends NodeBase {

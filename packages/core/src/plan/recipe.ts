@@ -5,6 +5,7 @@ import type { Class } from '../model/type.js';
 import type { Accessors } from './accessors.js';
 import type { Instance } from './catalog.js';
 import type { Node, Plan } from './nodes.js';
+import { overlay } from './overlay.js';
 
 /** How the objects of one type are made from stored members, and taken apart into them. */
 export interface Recipe {
@@ -52,29 +53,33 @@ export function hooksOf(chain: readonly Instance[]): Pick<Recipe, 'beforeWrite' 
 /** The fields of each level under the codec's overrides. A field that a subclass declares again stays in its level. */
 export function fieldsByLevel(plan: Plan, chain: readonly Instance[]): FieldDefinition[][] {
   const fields = new Map<string, FieldDefinition & { depth: number }>();
-  chain.forEach(({ name, definition, overrides }, depth) => {
+  chain.forEach(({ name, definition }, depth) => {
     for (const field of definition.fields) {
       const inherited = fields.get(field.key);
-      if (inherited && field.key.startsWith('#'))
+      if (inherited && field.key.startsWith('#')) {
         plan.fault(`${name}.${field.key}: a base class stores a private member of the same name`);
+      }
       fields.set(field.key, {
         ...field,
-        options: { ...inherited?.options, ...field.options },
+        options: overlay(inherited?.options ?? {}, field.options),
         depth: inherited?.depth ?? depth,
       });
     }
+  });
+  // Only now, so that no subclass brings back what an override of its base hides.
+  const declared = [...fields.keys()];
+  for (const { name, overrides } of chain) {
     for (const { fields: changes = {}, only } of overrides) {
       for (const key of [...Object.keys(changes), ...(only ?? [])]) {
-        const declared = chain.some((level) => level.definition.fields.some((field) => field.key === key));
-        if (!declared) plan.fault(`${name}.${key}: an override names it, but it is no field`);
+        if (!declared.includes(key)) plan.fault(`${name}.${key}: an override names it, but it is no field`);
       }
       for (const [key, field] of fields) {
         const change = Object.hasOwn(changes, key) ? changes[key] : undefined;
         if (change === false || only?.includes(key) === false) fields.delete(key);
         else if (change)
-          fields.set(key, { ...field, type: change.type ?? field.type, options: { ...field.options, ...change } });
+          fields.set(key, { ...field, type: change.type ?? field.type, options: overlay(field.options, change) });
       }
     }
-  });
+  }
   return chain.map((_, depth) => [...fields.values()].filter((field) => field.depth === depth));
 }

@@ -1,9 +1,10 @@
-import { describe } from '../errors/wording.js';
+import { PolywireError } from '../errors/error.js';
+import { describe, wrongType } from '../errors/wording.js';
 import type { Override } from '../model/define.js';
 import { t } from '../model/t.js';
-import type { Descriptor, TypeLike, UnionDescriptor } from '../model/type.js';
+import type { Class, Descriptor, TypeLike, UnionDescriptor } from '../model/type.js';
 import { scalars } from '../values/scalars.js';
-import { Catalog, type Instance } from './catalog.js';
+import { Catalog } from './catalog.js';
 import { conversionOf, converted, nullable, separatedConversion } from './conversions.js';
 import { constantsOf, enumNode } from './enums.js';
 import { type Alternative, HierarchyBuilder } from './hierarchy.js';
@@ -25,11 +26,20 @@ export class Resolver {
   /** The lazy types and replacements being resolved. Members are resolved later, so meeting one again is a loop. */
   private readonly open = new Set<unknown>();
 
+  /** Checks that need every hierarchy to be filled. */
+  readonly lastChecks: (() => void)[] = [];
+
   constructor(readonly plan: Plan) {}
 
   root(type: TypeLike): Node {
+    for (const { type: target, options } of this.plan.options.overrides ?? []) {
+      if (options.as === undefined && this.catalog.definitionOf(target) === undefined) {
+        this.plan.fault('overrides: without "as", an override is for a class with a model, a struct or an interface');
+      }
+    }
     const node = this.value(type, { where: 'The root', typeArguments: [] });
     this.hierarchies.finish();
+    for (const check of this.lastChecks) check();
     return node;
   }
 
@@ -42,12 +52,17 @@ export class Resolver {
 
   resolve(type: TypeLike, scope: Scope): Node {
     if (!isType(type)) {
-      return this.refuse(scope, `${describe(type)} is not a type. For a class that is defined later, use t.lazy`);
+      return this.refuse(
+        scope,
+        `${describe(type)} is not a type. Types come from t; a class that is defined later needs t.lazy`,
+      );
     }
     const replacement = this.replacementOf(type);
     if (replacement !== undefined && !this.open.has(replacement)) {
       const node = this.opening(replacement, () => this.resolve(replacement, scope));
-      return typeof type === 'function' ? guardedBy(type, node) : node;
+      return typeof type === 'function'
+        ? guardedBy(type, node, this.catalog.definitionOf(type)?.options.abstract === true)
+        : node;
     }
     return typeof type === 'function' ? this.object(type, scope) : this.described(type as Descriptor, scope);
   }
@@ -79,7 +94,11 @@ export class Resolver {
         if (integer.kind !== 'scalar' || !/^u?int/.test(integer.name))
           return this.refuse(scope, 'an enum needs an integer type');
         const source = Array.isArray(type.source) ? JSON.stringify(type.source) : this.serial(type.source);
-        return enumNode(this.base(`enum${source}`), type, this.scalar(integer.name));
+        return enumNode(
+          this.base(`${type.flags ? 'flags' : 'enum'}${source}${JSON.stringify(type.options)}`),
+          type,
+          this.scalar(integer.name),
+        );
       }
       case 'list': {
         const item = this.value(type.item, scope);
@@ -113,12 +132,10 @@ export class Resolver {
         const node = this.resolve(type.type, scope);
         return { ...node, options: { ...node.options, ...type.options } };
       }
-      case 'converted':
-        return converted(
-          this.value(type.type, scope),
-          conversionOf(type.converter),
-          `as${this.serial(type.converter)}`,
-        );
+      case 'converted': {
+        const stored = this.value(type.type, scope);
+        return converted(stored, conversionOf(type.converter, stored), `as${this.serial(type.converter)}`);
+      }
       case 'lazy':
         if (this.open.has(type))
           return this.refuse(scope, 'a type can contain itself only through a class or a struct');
@@ -138,7 +155,8 @@ export class Resolver {
     const instance = this.catalog.instanceOf(type, scope);
     if (instance !== undefined) return this.objectNode(this.hierarchies.declared(instance, asDeclared));
     const name = typeof type === 'function' ? type.name : 'the type';
-    return this.refuse(scope, `${name} has no model. Add @model() to the class, or call define`);
+    const remedy = BUILT_IN.has(type) ? `Use ${BUILT_IN.get(type)}` : 'Add @model() to the class, or call define';
+    return this.refuse(scope, `${name} has no model. ${remedy}`);
   }
 
   private union(union: UnionDescriptor, scope: Scope): Node {
@@ -147,11 +165,15 @@ export class Resolver {
     const others: { id: number; node: Node }[] = [];
     types.forEach((type, position) => {
       const instance = isType(type) && !this.replacementOf(type) ? this.catalog.instanceOf(type, scope) : undefined;
-      const id = options.ids?.[position] ?? (instance && this.spareIdOf(instance)) ?? position + 1;
-      if (instance !== undefined) objects.push({ instance, id, position });
-      else others.push({ id, node: this.value(type, scope) });
+      const id = options.ids?.[position];
+      // Never by position: in another order of the alternatives, an object would come back as another class.
+      if (instance !== undefined) objects.push({ instance, id: id ?? instance.options.id, position });
+      else others.push({ id: id ?? position + 1, node: this.value(type, scope) });
     });
-    const merged = objects[0] && { id: objects[0].id, node: this.objectNode(this.hierarchies.union(objects, options)) };
+    const merged = objects[0] && {
+      id: options.ids?.[objects[0].position] ?? objects[0].position + 1,
+      node: this.objectNode(this.hierarchies.union(objects, options)),
+    };
     if (merged !== undefined && others.length === 0) return merged.node;
 
     for (const { node } of others) {
@@ -166,11 +188,6 @@ export class Resolver {
     const branches = merged === undefined ? others : others.toSpliced(objects[0]!.position, 0, merged);
     if (branches.length === 0) return this.refuse(scope, 'a union needs a type');
     return { ...this.base(`<${branches.map(({ node }) => node.key).join('|')}>`), kind: 'union', branches };
-  }
-
-  /** A subclass's id belongs to its base; that of a class without a base is free for a union to use. */
-  private spareIdOf(instance: Instance): number | undefined {
-    return this.catalog.chainOf(instance).length === 1 ? instance.options.id : undefined;
   }
 
   private simple(type: TypeLike, scope: Scope, what: string): ScalarNode | EnumNode {
@@ -215,9 +232,28 @@ function isType(type: unknown): type is TypeLike {
     : typeof (type as Descriptor | null)?.kind === 'string';
 }
 
-/** A class that is stored as another type recognises its own instances. */
-function guardedBy(type: CallableFunction, node: Node): Node {
+/** A class that is stored as another type. A subclass would come back as the class, unless the converter knows better. */
+function guardedBy(type: Class, node: Node, abstract: boolean): Node {
+  if (!node.conversion || node.conversion.is) return node;
   const is = (value: unknown): boolean => value instanceof type;
-  const unchanged = (value: unknown): unknown => value;
-  return node.conversion ? converted(node, conversionOf({ is, encode: unchanged, decode: unchanged }), 'class') : node;
+  const encode = (value: unknown): unknown => {
+    if (!is(value)) throw wrongType(`an instance of ${type.name}`, describe(value));
+    if (abstract || Object.getPrototypeOf(value) === type.prototype) return value;
+    const remedy = 'If its converter tells them apart, give that an "is"';
+    throw new PolywireError(
+      'unknown-subtype',
+      `Stored as ${type.name} is, ${describe(value)} would lose its class. ${remedy}`,
+    );
+  };
+  return converted(node, { is, encode, decode: (value) => value }, 'class');
 }
+
+/** What people write out of habit, and the type that they mean. */
+const BUILT_IN: ReadonlyMap<unknown, string> = new Map<unknown, string>([
+  [String, 't.string'],
+  [Number, 't.float64 or t.int32'],
+  [Boolean, 't.boolean'],
+  [BigInt, 't.int64'],
+  [Date, 't.date'],
+  [Array, 't.list'],
+]);

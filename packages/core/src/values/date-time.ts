@@ -16,7 +16,8 @@ import {
 
 export type DateTimeKind = 'unspecified' | 'utc' | 'local';
 
-const ISO = /^(\d{4})-(\d\d)-(\d\d)(?:T(\d\d):(\d\d)(?::(\d\d)(?:\.(\d+))?)?)?(?:(Z)|([+-])(\d\d)(?::?([0-5]\d))?)?$/;
+const ISO =
+  /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:\.(\d+))?)?)?(?:(Z)|([+-])(\d\d)(?::?([0-5]\d))?)?$/;
 const LAST_TICK = BigInt(LAST_DAY + 1) * TICKS_PER_DAY - 1n;
 
 /** A date and time to 100 ns, with the kind that .NET's `DateTime` has. */

@@ -54,9 +54,9 @@ export const discriminators: Behaviour[] = [
     name: 'a union of structs is told apart by a literal member',
     run(kit) {
       const amount = { type: t.int32, id: 2 };
-      const credit = t.struct({ kind: { type: t.literal('credit'), id: 1 }, amount });
-      const debit = t.struct({ kind: { type: t.literal('debit'), id: 1 }, amount });
-      const entries = holder(t.list(t.union([credit, debit], { discriminator: 'kind' })));
+      const credit = t.struct({ kind: { type: t.literal('credit'), id: 1 }, amount }, { id: 1 });
+      const debit = t.struct({ kind: { type: t.literal('debit'), id: 1 }, amount }, { id: 2 });
+      const entries = holder(t.list(t.union(credit, debit)));
       kit.keeps(entries, [
         {
           Value: [
@@ -75,7 +75,7 @@ export const discriminators: Behaviour[] = [
           class {
             Text = `message ${i}`;
           },
-          { name: `Message${i}`, fields: { Text: { type: t.string, id: 1 } } },
+          { name: `Message${i}`, id: i + 1, fields: { Text: { type: t.string, id: 1 } } },
         ),
       );
       const codec = kit.codec(t.union(types, { discriminator: 'type' }));
@@ -106,7 +106,7 @@ export const discriminators: Behaviour[] = [
         @field(t.optional(t.string), { id: 3 }) Extension?: string;
       }
       const nameOnly = t.struct({ Name: { type: t.string, id: 1 } });
-      const contacts = holder(t.list(t.union(Email, Phone, nameOnly)));
+      const contacts = holder(t.list(t.union([Email, Phone, nameOnly], { ids: [1, 2, 3] })));
       const Value = [new Phone(), { Name: 'x' }, new Email(), make(Phone, { Extension: '1' })];
       expectSame(kit.carry({ Value }, contacts, contacts), { Value });
     },
@@ -122,7 +122,7 @@ export const discriminators: Behaviour[] = [
           { name, fields: { Name: { type: t.string, id: 1 } } },
         );
       const [Left, Right] = [twin('Left'), twin('Right')];
-      const type = holder(t.union(Left, Right));
+      const type = holder(t.union([Left, Right], { ids: [1, 2] }));
       try {
         kit.codec(type);
       } catch {

@@ -135,7 +135,7 @@ export const values: Behaviour[] = [
     name: 'a union of scalars and objects keeps the branch',
     needs: 'scalar-unions',
     run(kit) {
-      const point = t.struct({ X: { type: t.int32, id: 1 } }, { name: 'Point' });
+      const point = t.struct({ X: { type: t.int32, id: 1 } }, { name: 'Point', id: 7 });
       const any = t.union(t.string, t.int32, t.int64, t.boolean, t.date, t.list(t.string), point);
       const samples = ['', '1', 0, 1, 1n, false, new Date(0), [], ['a'], { X: 0 }];
       kit.keeps(holder(any), held(...samples));
