@@ -1,7 +1,7 @@
 import { interfaceOf } from '../model/registry.js';
 import type { Class, Identity } from '../model/type.js';
 import { type Instance, typeInfoOf } from './catalog.js';
-import { MemberCollector } from './members.js';
+import { type Collected, MemberCollector } from './members.js';
 import type { Hierarchy, Layout, Level } from './nodes.js';
 import type { Resolver } from './resolver.js';
 
@@ -26,8 +26,7 @@ export function buildLayout(resolver: Resolver, placement: Placement): Layout {
 
 function layoutAt(resolver: Resolver, placement: Placement, chain: Instance[], versions: number[]): Layout {
   const { hierarchy, index, instance, entry, standIn } = placement;
-  const collector = new MemberCollector(resolver);
-  const { recipe, membersByLevel } = collector.collect(chain, versions);
+  const { recipe, membersByLevel } = membersAt(resolver, chain, versions);
   const levels = chain.map((level, depth): Level => {
     const interfaces = (level.options.implements ?? []).map(interfaceOf).map(({ definition, identity }) => ({
       type: typeInfoOf(resolver.catalog.instantiate(definition, [])),
@@ -48,6 +47,14 @@ function layoutAt(resolver: Resolver, placement: Placement, chain: Instance[], v
     recipe: standIn ? { ...recipe, class: standIn, create: standInFactory(resolver, standIn) } : recipe,
     history: new Map(),
   };
+}
+
+/** A type has the same members wherever it is declared, and a large union declares each type many times. */
+function membersAt(resolver: Resolver, chain: Instance[], versions: number[]): Collected {
+  const { key, name } = chain.at(-1)!;
+  const id = `${key} ${name} ${versions}`;
+  if (!resolver.collected.has(id)) resolver.collected.set(id, new MemberCollector(resolver).collect(chain, versions));
+  return resolver.collected.get(id)!;
 }
 
 function standInFactory({ catalog }: Resolver, standIn: Class): Layout['recipe']['create'] {

@@ -19,6 +19,11 @@ interface Nesting {
   readonly types: readonly string[];
 }
 
+export interface Collected {
+  readonly recipe: Recipe;
+  readonly membersByLevel: readonly Member[][];
+}
+
 const TOP: Nesting = { prefix: '', idOffset: 0, via: [], optional: false, types: [] };
 
 /** Turns the fields of one inheritance chain into stored members, and into the recipe that links them to objects. */
@@ -28,11 +33,7 @@ export class MemberCollector {
   constructor(private readonly resolver: Resolver) {}
 
   /** `versions` says, for each level, which version's members to take. */
-  collect(
-    chain: readonly Instance[],
-    versions: readonly number[] = [],
-    nesting = TOP,
-  ): { recipe: Recipe; membersByLevel: Member[][] } {
+  collect(chain: readonly Instance[], versions: readonly number[] = [], nesting = TOP): Collected {
     const concrete = chain.at(-1)!;
     const properties: Property[] = [];
     const upgrades: Upgrade[] = [];

@@ -8,6 +8,7 @@ import { Catalog } from './catalog.js';
 import { conversionOf, converted, nullable, separatedConversion } from './conversions.js';
 import { constantsOf, enumNode } from './enums.js';
 import { type Alternative, HierarchyBuilder } from './hierarchy.js';
+import type { Collected } from './members.js';
 import type { EnumNode, Hierarchy, Node, NodeBase, Plan, ScalarNode } from './nodes.js';
 
 /** Where a type is used. */
@@ -21,6 +22,7 @@ export interface Scope {
 /** Reduces the types of a model to nodes, for one codec. */
 export class Resolver {
   readonly catalog: Catalog = new Catalog(this);
+  readonly collected: Map<string, Collected> = new Map();
   private readonly hierarchies = new HierarchyBuilder(this);
   private readonly serials = new Map<unknown, number>();
   /** The lazy types and replacements being resolved. Members are resolved later, so meeting one again is a loop. */
