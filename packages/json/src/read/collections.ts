@@ -12,6 +12,7 @@ import {
   wrongType,
 } from '@polywire/core/adapter';
 import { mayBeNamed, typeMemberOf } from '../shape/marks.js';
+import { parseMicrosoftDate } from '../shape/microsoft-dates.js';
 import { CLOSE_ARRAY, CLOSE_OBJECT, OPEN_ARRAY, OPEN_OBJECT } from '../syntax/codes.js';
 import type { JsonInput } from '../syntax/input.js';
 import { findMember, readFields, skip } from '../syntax/walk.js';
@@ -67,6 +68,7 @@ export function tupleReader(node: TupleNode, readers: readonly Reader[]): Reader
 export function mapReader(node: MapNode, readValue: Reader): Reader {
   const add = entryReader(node, readValue);
   const { parse } = textFormOf(node.keys);
+  const keysAreDates = node.keys.kind === 'scalar' && ['date', 'dateTime', 'dateTimeOffset'].includes(node.keys.name);
   const idKey = hasIdentity(node) ? '"$id"' : undefined;
   const typeKey = mayBeNamed(node) ? JSON.stringify(typeMemberOf(node)) : undefined;
   const standsAt = ({ text, at }: JsonInput, key: string | undefined): boolean =>
@@ -74,7 +76,7 @@ export function mapReader(node: MapNode, readValue: Reader): Reader {
 
   function parseKey(input: JsonInput, name: string): unknown {
     try {
-      return parse(name, input);
+      return parse(keysAreDates && name.startsWith('/') ? String(parseMicrosoftDate(name)) : name, input);
     } catch (error) {
       throw within(error, name);
     }

@@ -47,5 +47,7 @@ internal static class Regressions
         new SystemTextJsonPeer(new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseUpper })
             .Case("upper-case-sharp-s", new Shoe { GrößeInZoll = 9 }),
         new SystemTextJsonPeer().Case<Slot<int>>("generic-subtype-of-closed-base", new Labelled<string> { Content = 1, Label = "a" }),
+        new JsonNetPeer(new() { DateFormatHandling = Newtonsoft.Json.DateFormatHandling.MicrosoftDateFormat })
+            .Case("microsoft-date-keys", new Dictionary<DateTime, int> { [DateTime.UnixEpoch.AddSeconds(1)] = 1 }),
     ];
 }
