@@ -13,12 +13,12 @@ export interface SchemaFile {
 class NoOutput extends Output {}
 
 /** A member's default in its stored form, or `undefined` where no constant stands for it. */
-export function storedDefaultOf({ node, property }: Member, call: Call): unknown {
-  const declared = property.options.default;
+export function storedDefaultOf(member: Member, call: Call): unknown {
+  const declared = member.property.options.default;
   // What a function makes may differ each time.
   if (declared === undefined || typeof declared === 'function') return undefined;
   try {
-    return encoderOf(node)(declared, new NoOutput(call));
+    return encoderOf(member.node)(declared, new NoOutput(call));
   } catch {
     // A converter may need the context of a call.
     return undefined;
