@@ -8,7 +8,7 @@ import type { Infer, TypeLike } from '../model/type.js';
 import { compileModel } from '../plan/compile.js';
 import type { Node } from '../plan/nodes.js';
 import { isBytes } from '../values/scalars.js';
-import type { Codec } from './codec.js';
+import type { Codec, Encoded } from './codec.js';
 import type { CodecOptions, DecodeOptions } from './options.js';
 import { type FormatInfo, settingsOf } from './settings.js';
 
@@ -83,8 +83,9 @@ function createCodec<T, Data, Options extends CodecOptions, I extends Input, O e
     try {
       return { value: decode(data, callOptions) };
     } catch (error) {
-      // A faulty model is the program's mistake, and says nothing about the document.
-      if (!(error instanceof PolywireError) || error.code === 'invalid-model') throw error;
+      // A faulty model or option is the program's mistake, and says nothing about the document.
+      if (!(error instanceof PolywireError) || error.code === 'invalid-model' || error.code === 'invalid-option')
+        throw error;
       return { issues: [{ message: error.message }] };
     }
   }
@@ -99,7 +100,7 @@ function createCodec<T, Data, Options extends CodecOptions, I extends Input, O e
       try {
         const output = binding.output(callOf(callOptions));
         write(output, value);
-        return binding.finish(output);
+        return binding.finish(output) as Encoded<Data>;
       } catch (error) {
         throw locate(error);
       }
