@@ -6,9 +6,11 @@ export interface Limits {
   readonly depth: number;
   /** Bytes or characters in one document, or in one item of a stream. */
   readonly size: number;
+  /** Bytes or characters that a stream holds of one item, or of its envelope, while it waits for the end. */
+  readonly itemSize: number;
   /** Items in one list or map. */
   readonly items: number;
-  /** Characters in one number. */
+  /** Characters in one number, and in a decimal once its exponent is written out. */
   readonly numberLength: number;
   /** Bytes that a compressed document, or the entities of an XML document, may expand to. */
   readonly expandedSize: number;
@@ -17,10 +19,16 @@ export interface Limits {
 export const defaultLimits: Limits = {
   depth: 512,
   size: 256 * 2 ** 20,
-  items: 4_000_000,
+  itemSize: 32 * 2 ** 20,
+  items: 1_000_000,
   numberLength: 1000,
   expandedSize: 64 * 2 ** 20,
 };
+
+/** The tighter of the two limits on what a stream holds. */
+export function holdingLimit({ size, itemSize }: Limits): 'size' | 'itemSize' {
+  return size < itemSize ? 'size' : 'itemSize';
+}
 
 export function limitExceeded(limits: Limits, name: keyof Limits): PolywireError {
   return new PolywireError(

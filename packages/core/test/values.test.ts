@@ -125,6 +125,12 @@ describe('numbers as text', () => {
     expect(() => scalars.int64.parse('1'.repeat(1001), policy)).toThrow('limits.numberLength');
   });
 
+  test('the exponent of a decimal counts as the digits that it stands for', () => {
+    expect(String(scalars.decimal.parse('1e999', policy))).toHaveLength(1000);
+    expect(() => scalars.decimal.parse('1e1000', policy)).toThrow('limits.numberLength');
+    expect(() => scalars.decimal.parse('1e-6000', policy)).toThrow('limits.numberLength');
+  });
+
   test('an untyped number becomes the simplest exact value', () => {
     const texts = ['1', '-0', '0.1', '0.0000001', '1e3', '9007199254740993', '1.50', '100000000000000000000'];
     expect(texts.map((text) => dynamicNumber(text, policy))).toStrictEqual([

@@ -1,6 +1,6 @@
 import { PolywireError } from '../errors/error.js';
 import { describe, wrongType } from '../errors/wording.js';
-import { limitExceeded, type Limits } from '../limits.js';
+import { holdingLimit, limitExceeded, type Limits } from '../limits.js';
 import { sniffEncoding, strictDecoder } from '../text/encoding.js';
 import { isBytes } from '../values/scalars.js';
 import type { ChunkDecoder, StreamDefinition } from './definition.js';
@@ -66,7 +66,8 @@ export class TextChunker implements Chunker<string> {
     this.head.add(part);
     signature.push(...part.subarray(0, 4 - signature.length));
     this.declared ||= declaration === undefined || part.includes(declaration.end);
-    if (!this.declared && this.head.length > this.limits.size) throw limitExceeded(this.limits, 'size');
+    const limit = holdingLimit(this.limits);
+    if (!this.declared && this.head.length > this.limits[limit]) throw limitExceeded(this.limits, limit);
     // Two ASCII characters are no byte-order mark, so a short first line need not wait for the next.
     const plain = signature.length >= 2 && signature.every((byte) => byte > 0 && byte < 0x80);
     return this.declared && (plain || signature.length === 4);

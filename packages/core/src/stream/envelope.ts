@@ -1,6 +1,6 @@
 import { PolywireError, type Position } from '../errors/error.js';
 import { locate } from '../errors/path.js';
-import { limitExceeded, type Limits } from '../limits.js';
+import { holdingLimit, limitExceeded, type Limits } from '../limits.js';
 import type { Units } from './definition.js';
 import type { Medium, Pile } from './medium.js';
 import type { Piece } from './tape.js';
@@ -28,7 +28,8 @@ export class Envelope<Data extends Units> {
 
   add({ offset, position }: Piece<Data>, data: Data): void {
     const { pile, seams, limits } = this;
-    if (pile.length + data.length > limits.size) throw locate(limitExceeded(limits, 'size'), position);
+    const limit = holdingLimit(limits);
+    if (pile.length + data.length > limits[limit]) throw locate(limitExceeded(limits, limit), position);
     if (offset - pile.length !== this.removed) {
       this.removed = offset - pile.length;
       // Two seams are there however short the list.

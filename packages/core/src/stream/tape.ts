@@ -1,7 +1,7 @@
 import type { Call, Input } from '../bind/session.js';
 import { PolywireError, type Position } from '../errors/error.js';
 import { locate, within } from '../errors/path.js';
-import { limitExceeded } from '../limits.js';
+import { holdingLimit, limitExceeded } from '../limits.js';
 import type { PieceReader, Units } from './definition.js';
 import { Envelope } from './envelope.js';
 import type { Medium, Pile } from './medium.js';
@@ -154,6 +154,7 @@ export class Tape<Data extends Units> {
 
   private expect(more: number): void {
     const { limits } = this.call;
-    if (this.offset - this.pieceOffset + more > limits.size) throw this.here(limitExceeded(limits, 'size'));
+    const limit = holdingLimit(limits);
+    if (this.offset - this.pieceOffset + more > limits[limit]) throw this.here(limitExceeded(limits, limit));
   }
 }

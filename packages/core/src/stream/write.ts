@@ -93,7 +93,8 @@ function sampleOf<Data extends Units>(
   document: Data,
   count: number,
 ): Sample<Data, unknown> {
-  const tape = new Tape(medium, { ...call, limits: { ...call.limits, size: Infinity, items: Infinity } }, holder.names);
+  const limits = { ...call.limits, size: Infinity, itemSize: Infinity, items: Infinity };
+  const tape = new Tape(medium, { ...call, limits }, holder.names);
   tape.chunk = document;
   tape.ended = true;
   const place = wire.split(tape).next().value;

@@ -120,6 +120,13 @@ function valueClass<T extends object>(name: string, parse: Scalar<T>['parse']): 
   };
 }
 
+function parseDecimal(text: string, policy: TextPolicy): Decimal {
+  const decimal = new Decimal(numberText(text, policy));
+  // An exponent has been written out by now.
+  numberText(decimal.toString(), policy);
+  return decimal;
+}
+
 function isFloat32(value: unknown): value is number {
   return typeof value === 'number' && (Object.is(Math.fround(value), value) || shortestFloat32(value) === value);
 }
@@ -201,7 +208,7 @@ export const scalars: { readonly [Name in ScalarName]: Scalar<ScalarValues[Name]
     parse: (text, policy) => parseFloat64(numberText(text, policy)),
     format: formatFloat64,
   },
-  decimal: valueClass('Decimal', (text, policy) => new Decimal(numberText(text, policy))),
+  decimal: valueClass('Decimal', parseDecimal),
   bytes: {
     expected: 'bytes',
     is: isBytes,

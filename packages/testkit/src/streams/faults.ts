@@ -123,6 +123,17 @@ export const faults: StreamBehaviour[] = [
     },
   },
   {
+    name: 'itemSize bounds an item, and not the document',
+    async run(kit) {
+      const type = t.list(t.string);
+      const items = ['a'.repeat(300), 'b'.repeat(300)];
+      const bytes = kit.bytes(type, [...items, 'c'.repeat(500)]);
+      const outcome = await outcomeOf(kit.stream(type, { limits: { itemSize: 400 } }).read(chunked(bytes, 7)));
+      expect(outcome.items).toEqual(items);
+      expect(expectError(outcome, 'limit-exceeded').reason).toContain('limits.itemSize');
+    },
+  },
+  {
     name: 'the callback for unknown members is told the index of the item',
     async run(kit) {
       const id = { type: t.int32, id: 1 };
