@@ -1,0 +1,37 @@
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { CHILD, serve } from './child.js';
+import { growth, measureGrowth } from './scale/growth.js';
+import { limits, measureRefusal } from './scale/limits.js';
+import { measureConversion, memory } from './scale/memory.js';
+import { measureSpeed, speed } from './speed/speed.js';
+
+const USAGE = `npm run bench -- [speed | limits | growth | memory] [options]
+
+  --only <text>      only the workloads or cases whose name begins so
+  --format <name>    only json, xml, msgpack or protobuf
+  --rounds <n>       speed: samples of each contender (21)
+  --megabytes <n>    memory: size of each source (1000)`;
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    only: { type: 'string', default: '' },
+    format: { type: 'string', default: '' },
+    rounds: { type: 'string', default: '21' },
+    megabytes: { type: 'string', default: '1000' },
+    help: { type: 'boolean' },
+  },
+});
+const [mode = 'speed', request = ''] = positionals;
+const run = new Map(Object.entries({ speed, limits, growth, memory })).get(mode);
+
+if (mode === CHILD) {
+  await serve([measureSpeed, measureRefusal, measureGrowth, measureConversion], request);
+} else if (run === undefined || values.help) {
+  console.log(USAGE);
+  process.exitCode = values.help ? 0 : 2;
+} else {
+  console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.model}`);
+  await run({ ...values, rounds: Number(values.rounds), megabytes: Number(values.megabytes) });
+}
