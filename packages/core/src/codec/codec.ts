@@ -1,11 +1,15 @@
+import type { OwnBytes, Unwritable } from '../model/agreement.js';
 import type { CallOptions, DecodeOptions } from './options.js';
+
+/** A written document. Bytes have a buffer of their own, so `Response` and `Blob` take them. */
+export type Encoded<Data> = Data extends Uint8Array ? OwnBytes : Data;
 
 /** Reads and writes the values of one type in one format. `Data` is `string` for text formats, and `Uint8Array` for binary ones. */
 export interface Codec<T, Data = string | Uint8Array> {
   /** The format's name, such as `json`. */
   readonly format: string;
   readonly mediaType: string;
-  encode(value: T, options?: CallOptions): Data;
+  encode(value: T | Unwritable<T>, options?: CallOptions): Encoded<Data>;
   /** Text formats take a string or bytes. */
   decode(data: Data | Uint8Array | ArrayBuffer, options?: DecodeOptions<T>): T;
   /** Whether `decode` would succeed. It reads the whole document. */
@@ -26,7 +30,8 @@ export interface Codec<T, Data = string | Uint8Array> {
 export function convert<T, From, To>(
   data: NoInfer<From> | Uint8Array | ArrayBuffer,
   from: Codec<T, From>,
-  to: Codec<NoInfer<T>, To>,
+  // Not a `Codec`, whose method would let a codec of a narrower type pass.
+  to: { readonly encode: (value: NoInfer<T>, options?: CallOptions) => To },
   options?: CallOptions,
 ): To {
   return to.encode(from.decode(data, options), options);

@@ -31,7 +31,7 @@ export interface CodecOptions {
   /** Read the names of members and enum values in any letter case. */
   readonly ignoreCase?: boolean;
   readonly overrides?: readonly Override[];
-  readonly limits?: Partial<Limits>;
+  readonly limits?: { readonly [Name in keyof Limits]?: number | undefined };
   readonly allowLoss?: readonly Loss[];
   /**
    * Compile each type with `new Function`, which is faster. Default: on in Node, Deno and Bun where they allow it, and

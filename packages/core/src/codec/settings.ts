@@ -2,8 +2,11 @@ import type { Call } from '../bind/session.js';
 import { PolywireError } from '../errors/error.js';
 import { choices, describe } from '../errors/wording.js';
 import { defaultLimits } from '../limits.js';
+import type { Loss } from '../loss.js';
+import { checkOptions, kindOf, type OptionTable } from '../model/arguments.js';
 import { namings } from '../plan/naming.js';
-import type { CallOptions, CodecOptions } from './options.js';
+import type { StreamWriteOptions } from '../stream/item-stream.js';
+import type { CallOptions, CodecOptions, DecodeOptions } from './options.js';
 
 /** What a format says about itself. */
 export interface FormatInfo<Options = CodecOptions> {
@@ -26,44 +29,92 @@ export interface Settings<Options> {
   callOf(options: CallOptions | undefined): Call;
 }
 
+const codecTable: OptionTable<CodecOptions & { dialect: string }> = {
+  dialect: 'string',
+  knownTypes: 'array',
+  onlyKnownTypes: 'boolean',
+  asDeclared: 'boolean',
+  unknownSubtypes: 'string',
+  fallbackTypes: 'array',
+  unknownMembers: 'string or function',
+  missingMembers: 'string',
+  omitDefaults: 'boolean',
+  references: 'boolean',
+  naming: 'string or function',
+  ignoreCase: 'boolean',
+  overrides: 'array',
+  limits: 'object',
+  allowLoss: 'array',
+  generateCode: 'boolean',
+};
+
+const callTable: OptionTable<DecodeOptions<unknown> & StreamWriteOptions<unknown>> = {
+  context: 'object',
+  allowLoss: 'array',
+  into: 'object or array',
+  signal: 'object',
+  envelope: 'any',
+  count: 'number',
+};
+
+const losses: readonly Loss[] = ['sub-milliseconds', 'float32-precision', 'dynamic-type', 'kept'];
+
 export function settingsOf<Options extends CodecOptions>(
   format: FormatInfo<Options>,
   given: Options | undefined,
 ): Settings<Options> {
+  // Any other key may be the format's own.
+  if (given !== undefined) checkOptions(format.name, given, codecTable, 'invalid-option', () => true);
   const dialects = Object.keys(format.dialects ?? {});
   const { dialect = dialects[0] } = (given ?? {}) as { dialect?: string };
+  if (dialect !== undefined && dialects.length === 0) {
+    throw new PolywireError('invalid-option', `${format.name} has no dialects. Leave out the option dialect`);
+  }
   checkOption('dialect', dialect, dialects);
-  const defined = Object.entries(given ?? {}).filter(([, value]) => value !== undefined);
-  const options = { ...format.dialects?.[dialect!], ...Object.fromEntries(defined) } as Options;
+  const options = { ...format.dialects?.[dialect!], ...definedIn(given) } as Options;
 
   if (typeof options.naming !== 'function') checkOption('naming', options.naming, Object.keys(namings));
   if (typeof options.unknownMembers !== 'function')
     checkOption('unknownMembers', options.unknownMembers, ['error', 'ignore', 'keep']);
   checkOption('unknownSubtypes', options.unknownSubtypes, ['error', 'fallback', 'keep']);
   checkOption('missingMembers', options.missingMembers, ['initializer', 'error']);
-  for (const [name, limit] of Object.entries(options.limits ?? {})) {
+  if (options.overrides?.some((change) => kindOf(change?.options) !== 'object' || kindOf(change) === 'type')) {
+    throw new PolywireError('invalid-option', 'Each of the overrides must be made with override(type, {…})');
+  }
+  const limits = definedIn(options.limits);
+  for (const [name, limit] of Object.entries(limits)) {
     checkOption('a limit', name, Object.keys(defaultLimits));
-    if (!(limit >= 0))
+    if (!(typeof limit === 'number' && limit >= 0))
       throw new PolywireError('invalid-option', `Expected a number for limits.${name}, found ${describe(limit)}`);
   }
 
   const usual: Call = {
     context: Object.freeze({}),
-    limits: { ...defaultLimits, ...options.limits },
-    allowLoss: options.allowLoss ?? [],
+    limits: { ...defaultLimits, ...limits },
+    allowLoss: lossesOf(options),
   };
   return {
     options,
     wire: dialect === undefined ? format.name : `${format.name} (${dialect})`,
-    callOf: (call) =>
-      call === undefined
-        ? usual
-        : {
-            context: call.context ?? usual.context,
-            limits: usual.limits,
-            allowLoss: [...usual.allowLoss, ...(call.allowLoss ?? [])],
-          },
+    callOf(call) {
+      if (call === undefined) return usual;
+      checkOptions('a call', call, callTable, 'invalid-option', () => false);
+      return {
+        context: call.context ?? usual.context,
+        limits: usual.limits,
+        allowLoss: [...usual.allowLoss, ...lossesOf(call)],
+      };
+    },
   };
+}
+
+function definedIn(options: object = {}): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+}
+
+function lossesOf({ allowLoss = [] }: CallOptions): readonly Loss[] {
+  for (const loss of allowLoss) checkOption('allowLoss', loss, losses);
+  return allowLoss;
 }
 
 /** Refuses an option that is set to none of its values. */

@@ -1,5 +1,6 @@
 import { PolywireError } from '../errors/error.js';
 import { choices, describe, invalidValue } from '../errors/wording.js';
+import { expectKind } from './arguments.js';
 import type { Context, Converter } from './options.js';
 
 export const setConverter: Converter<Set<unknown>, unknown[]> = {
@@ -26,6 +27,7 @@ export const recordConverter: Converter<Record<string, unknown>, Map<string, unk
 };
 
 export function namedConverter(table: Readonly<Record<string, unknown>>): Converter<unknown, string> {
+  expectKind('the table of t.named', table, 'object');
   const values = new Map(Object.entries(table));
   const names = new Map([...values].map(([name, value]) => [value, name]));
   const refuse = (found: unknown): never => {
@@ -45,6 +47,8 @@ export interface KeyLookup<T, Key> {
 }
 
 export function lookupConverter<T, Key>(lookup: KeyLookup<T, Key>): Converter<T, Key> {
+  expectKind('key in t.reference', lookup?.key, 'function');
+  expectKind('resolve in t.reference', lookup.resolve, 'function');
   return {
     encode: (value, context) => lookup.key(value, context),
     decode(key, context) {

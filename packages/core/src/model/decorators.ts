@@ -1,31 +1,11 @@
 import { PolywireError } from '../errors/error.js';
+import type { Agreement, Computed, Fillable, Within } from './agreement.js';
+import { checkOptions, kindOf } from './arguments.js';
 import { defineClass } from './define.js';
+import { fieldTable, modelTable } from './option-tables.js';
 import type { FieldOptions, ModelOptions } from './options.js';
 import type { FieldDefinition } from './registry.js';
 import type { Class, Infer, TypeLike } from './type.js';
-
-/** `readonly Id = 0` has the type `0`; the field holds any number. */
-type Widened<V> = V extends string
-  ? string
-  : V extends number
-    ? number
-    : V extends boolean
-      ? boolean
-      : V extends bigint
-        ? bigint
-        : V;
-type Unwritable<T> = T extends readonly unknown[]
-  ? Readonly<T>
-  : T extends Map<infer K, infer V>
-    ? ReadonlyMap<K, V>
-    : T extends Set<infer V>
-      ? ReadonlySet<V>
-      : T;
-
-/** `unknown` where a property of type `V` can hold the field's type `T`; otherwise a type that no context matches. */
-type Agreement<T, V> = [T, V] extends [V, T] ? unknown : LooseAgreement<T, V>;
-type LooseAgreement<T, V> = [V, T] extends [Unwritable<T>, Widened<V>] ? unknown : Disagreement<T, V>;
-type Disagreement<T, V> = { 'the field type disagrees with the property': { field: T; property: V } };
 
 type MemberContext<This, V> =
   ClassFieldDecoratorContext<This, V> | ClassGetterDecoratorContext<This, V> | ClassAccessorDecoratorContext<This, V>;
@@ -36,6 +16,16 @@ export interface FieldDecorator<T> {
   <Owner, Key extends string>(
     prototype: Owner,
     key: Key & (Key extends keyof Owner ? Agreement<T, Owner[Key]> : unknown),
+    descriptor?: PropertyDescriptor,
+  ): void;
+}
+
+/** For a property that is never assigned, and so may hold any `T`. */
+export interface UnassignedFieldDecorator<T> {
+  <This, V>(target: unknown, context: MemberContext<This, V> & Within<T, V>): void;
+  <Owner, Key extends string>(
+    prototype: Owner,
+    key: Key & (Key extends keyof Owner ? Within<T, Owner[Key]> : unknown),
     descriptor?: PropertyDescriptor,
   ): void;
 }
@@ -55,25 +45,40 @@ let declarations = 0;
 
 /** Gives a class its model, from the `@field`s in it. A subclass becomes a known subtype of its modelled bases. */
 export function model<T = unknown>(options: ModelOptions<T> = {}): ModelDecorator<T> {
+  if (typeof options === 'function') throw uncalled('@model()');
   // Compilers pass decorator metadata only where this symbol exists. This line runs before they look.
   (Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata');
   return (type, context) => {
+    const name = context?.name ?? type.name;
+    checkOptions(`@model on ${name}`, options, modelTable);
     const fields = declaredOn(context === undefined ? type.prototype : context.metadata);
     fields.sort((a, b) => a.order - b.order);
-    defineClass(type as Class, context?.name ?? type.name, options as ModelOptions, fields);
+    defineClass(type as Class, name, options as ModelOptions, fields);
   };
 }
 
 /** Stores a property, getter or accessor. Members without `@field` are not stored. */
 export function field<X extends TypeLike, Owner = unknown>(
   type: X,
-  options: FieldOptions<Infer<X>, Owner> & ({ readonly fill: true } | { get(owner: Owner): unknown }),
+  options: FieldOptions<Infer<X>, Owner> & { readonly get: unknown },
 ): IndirectFieldDecorator;
+export function field<X extends TypeLike, Owner = unknown>(
+  type: X,
+  options: FieldOptions<Infer<X>, Owner> & { readonly fill: true },
+): UnassignedFieldDecorator<Fillable<Infer<X>>>;
+export function field<X extends TypeLike, Owner = unknown>(
+  type: X,
+  options: FieldOptions<Infer<X>, Owner> & { readonly computed: true },
+): UnassignedFieldDecorator<Computed<Infer<X>>>;
 export function field<X extends TypeLike, Owner = unknown>(
   type: X,
   options?: FieldOptions<Infer<X>, Owner>,
 ): FieldDecorator<Infer<X>>;
 export function field(type: TypeLike, options: FieldOptions = {}): IndirectFieldDecorator {
+  // Used bare, it is given a decorator context, or under `experimentalDecorators` a prototype and a key.
+  if (typeof options === 'string' ? kindOf(type) === 'object' : 'addInitializer' in Object(options)) {
+    throw uncalled('@field(t.string)');
+  }
   const order = declarations++;
   return (target, where) => {
     const context = typeof where === 'object' ? (where as MemberContext<unknown, unknown>) : undefined;
@@ -81,6 +86,7 @@ export function field(type: TypeLike, options: FieldOptions = {}): IndirectField
     if (typeof key !== 'string' || (context?.static ?? typeof target === 'function')) {
       throw new PolywireError('invalid-model', `@field cannot store the static or symbol-named ${String(key)}`);
     }
+    checkOptions(`the field ${key}`, options, fieldTable);
     const holder = (context === undefined ? target : context.metadata) as Holder | undefined;
     if (holder === undefined)
       throw new PolywireError('invalid-model', `The class with the @field ${key} needs @model()`);
@@ -92,6 +98,10 @@ export function field(type: TypeLike, options: FieldOptions = {}): IndirectField
       options: context?.private ? { ...context.access, ...options } : options,
     });
   };
+}
+
+function uncalled(example: string): PolywireError {
+  return new PolywireError('invalid-model', `The decorator lacks its parentheses. Call it, as in ${example}`);
 }
 
 /** Whether the class has `@field`s of its own. Without `@model` they would be lost. */

@@ -1,5 +1,8 @@
 import { PolywireError } from '../errors/error.js';
 import { describe } from '../errors/wording.js';
+import type { Agreement, Computed, Disagreement, Fillable } from './agreement.js';
+import { checkOptions, expectKind, kindOf } from './arguments.js';
+import { fieldTable, modelTable } from './option-tables.js';
 import type { Context, FieldOptions, Migration, ModelOptions } from './options.js';
 import { type FieldDefinition, register } from './registry.js';
 import type { Class, Infer, Type, TypeLike } from './type.js';
@@ -8,29 +11,44 @@ import type { Class, Infer, Type, TypeLike } from './type.js';
 export type FieldSpec<T = unknown, Owner = unknown> =
   TypeLike<T> | ({ readonly type: TypeLike<T> } & FieldOptions<T, Owner>);
 
-/** A field that the object holds in another form than the stored one, or under no property at all. */
-type IndirectField<Owner> = { readonly type: TypeLike } & FieldOptions<unknown, Owner> &
-  ({ readonly fill: true } | { get(owner: Owner): unknown });
+/** The type of each field, by its key. */
+export type FieldTypes = Readonly<Record<string, TypeLike>>;
 
-/** Types for the properties of `T`. Any other key needs `get`. */
-export type FieldSpecs<T, Key extends string = keyof T & string> = {
-  readonly [K in Key]: (K extends keyof T ? FieldSpec<T[K], T> : never) | IndirectField<T>;
+/** Fields of these types. The compiler infers `Types` from it, and so knows what each field's options take. */
+export type FieldSpecs<Types, Owner> = {
+  readonly [K in keyof Types]: Types[K] | ({ readonly type: Types[K] } & FieldOptions<Infer<Types[K]>, Owner>);
 };
 
-export interface DefineOptions<T, Key extends string = keyof T & string> extends ModelOptions<T> {
-  readonly fields?: FieldSpecs<T, Key>;
+/** Each field must agree with its property. Any other key needs `get`. */
+type Agreements<Types, Owner> = {
+  readonly [K in keyof Types]: K extends keyof Owner
+    ? Agreement<Infer<Types[K]>, Owner[K], Unassigned<Infer<Types[K]>, Owner[K]>>
+    : { readonly get: unknown } | { 'the class has no such property': K };
+};
+
+/** The options under which a property of type `V` need not agree with `T` both ways. */
+type Unassigned<T, V> =
+  | Disagreement<T, V>
+  | { readonly get: unknown }
+  | ([V] extends [Fillable<T>] ? { readonly fill: true } : never)
+  | ([V] extends [Computed<T>] ? { readonly computed: true } : never);
+
+export interface DefineOptions<T, Types = { [K in keyof T]?: TypeLike<T[K]> }> extends ModelOptions<T> {
+  readonly fields?: FieldSpecs<Types, T>;
 }
 
 /** Gives a class its model without decorators: for plain JavaScript, or a class that you do not own. */
-export function define<C extends Class, Key extends string = never>(
+export function define<C extends Class, Types extends FieldTypes = Record<never, never>>(
   type: C,
-  options: DefineOptions<Infer<C>, Key> = {},
-): C {
+  options?: DefineOptions<Infer<C>, Types> & { readonly fields?: NoInfer<Agreements<Types, Infer<C>>> },
+): C;
+export function define(type: Class, options: ModelOptions & { readonly fields?: object } = {}): Class {
   if (typeof type !== 'function' || type.prototype === undefined) {
     throw new PolywireError('invalid-model', `define takes a class, not ${describe(type)}`);
   }
+  checkOptions(`define(${type.name})`, options, { ...modelTable, fields: 'object' });
   const { fields = {}, ...model } = options;
-  defineClass(type, type.name, model as ModelOptions, fieldsOf(fields));
+  defineClass(type, type.name, model, fieldsOf(fields));
   return type;
 }
 
@@ -38,11 +56,11 @@ export function defineClass(type: Class, name: string, options: ModelOptions, fi
   register({ kind: 'class', name, class: type, options, fields });
 }
 
-export function fieldsOf(specs: Readonly<Record<string, unknown>>): FieldDefinition[] {
-  return Object.entries(specs).map(([key, spec]) => {
-    if (typeof spec !== 'object' || spec === null || 'kind' in spec)
-      return { key, type: spec as TypeLike, options: {} };
+export function fieldsOf(specs: object): FieldDefinition[] {
+  return Object.entries(specs).map(([key, spec]: [string, unknown]) => {
+    if (kindOf(spec) !== 'object') return { key, type: spec as TypeLike, options: {} };
     const { type, ...options } = spec as { type: TypeLike };
+    checkOptions(`the field ${key}`, options, fieldTable);
     return { key, type, options };
   });
 }
@@ -55,6 +73,8 @@ export function migration<Old extends object>(
   from: Type<Old>,
   upgrade: (old: Old, context: Context) => object,
 ): Migration {
+  expectKind('the old members of a migration', from, 'type');
+  expectKind('the upgrade of a migration', upgrade, 'function');
   return { from, upgrade };
 }
 
@@ -77,5 +97,9 @@ type FieldChange<T, Owner> = FieldOptions<T, Owner> & { readonly type?: TypeLike
 
 /** For a codec's `overrides`: renames, hides or converts without touching the model. */
 export function override<X extends TypeLike>(type: X, options: OverrideOptions<Infer<X>>): Override {
+  checkOptions('override', options, { ...modelTable, fields: 'object', only: 'array' });
+  for (const [key, change] of Object.entries<unknown>(options.fields ?? {})) {
+    if (change !== false) checkOptions(`the field ${key}`, change ?? {}, { ...fieldTable, type: 'any' });
+  }
   return { type, options: options as Override['options'] };
 }

@@ -30,8 +30,8 @@ export interface StandardResult {
 
 type StandardKey = PropertyKey | { readonly key: PropertyKey };
 
-/** Runs before writing and after reading. `false` or a message refuses the value. */
-export type Check<T> = StandardSchema | Callback<[value: T, context: Context], boolean | string | undefined>;
+/** Runs before writing and after reading. A message refuses the value, and so does any falsy result but `undefined`. */
+export type Check<T> = StandardSchema | Callback<[value: T, context: Context], boolean | string | null | void>;
 
 /** A function whose parameters may be annotated more narrowly: a decorator cannot infer the class it stands on. */
 type Callback<Args extends unknown[], Result> = { call(...args: Args): Result }['call'];
@@ -55,7 +55,10 @@ export interface MemberIdentity extends FieldFormats {
 export interface FieldOptions<T = unknown, Owner = unknown> extends MemberIdentity {
   /** Other names to accept on read. */
   readonly aliases?: readonly string[];
-  /** The value of a missing member. Give a function for a value that must not be shared, such as a list. */
+  /**
+   * The value of a missing member. Give a function for a value that must not be shared, such as a list. If the function
+   * gives different values, the member is never omitted.
+   */
   readonly default?: T | (() => T);
   /** Leave the member out when it equals `default`. */
   readonly omitDefault?: boolean;
@@ -110,7 +113,10 @@ export interface ModelOptions<T = unknown> extends TypeIdentity {
   readonly abstract?: boolean;
   /** As a subtype: its protobuf include tag and its MessagePack union key. */
   readonly id?: number;
-  /** As a subtype: the value of the discriminator. Default: `name`. */
+  /**
+   * As a subtype: the value of the discriminator. Where a member is the discriminator, this is that member's value in
+   * the program, before any converter. Default: `name`.
+   */
   readonly tag?: string | number;
   readonly implements?: readonly Type[];
   /** With `false`, the class is a subtype only for codecs that list it under `knownTypes`. */
@@ -122,7 +128,10 @@ export interface ModelOptions<T = unknown> extends TypeIdentity {
   /** Keep the identity of these objects, even in a codec without `references`. */
   readonly references?: boolean;
   readonly unknownMembers?: UnknownMembers;
-  /** Makes an instance in place of `new`. The members that it does not take are assigned afterwards. */
+  /**
+   * Makes an instance in place of `new`. A member counts as taken once the factory reads it; the others are assigned
+   * afterwards.
+   */
   create?(members: Members<T>, context: Context): T;
   beforeWrite?(value: T, context: Context): void;
   afterRead?(value: T, context: Context): void;
@@ -140,7 +149,12 @@ export interface InterfaceOptions extends Omit<TypeIdentity, 'name'> {
 }
 
 export interface UnionOptions extends TypeIdentity {
-  /** The id of each alternative. Default: the `id` of a class without a base, or else the position from 1. */
+  /** Default: a literal member that all alternatives share; without one, the type is deduced from its members. */
+  readonly discriminator?: DiscriminatorOption;
+  /**
+   * The id of each alternative. Default: an object type's own `id`, without which protobuf refuses it; for other types,
+   * the position from 1.
+   */
   readonly ids?: readonly number[];
 }
 

@@ -1,4 +1,6 @@
+import { PolywireError } from '../errors/error.js';
 import type { ScalarName, ScalarValues } from '../values/scalars.js';
+import { checkOptions, expectKind, kindOf } from './arguments.js';
 import {
   type KeyLookup,
   lookupConverter,
@@ -7,7 +9,8 @@ import {
   setConverter,
   stackConverter,
 } from './converters.js';
-import { fieldsOf, type FieldSpec } from './define.js';
+import { fieldsOf, type FieldSpecs, type FieldTypes } from './define.js';
+import { enumTable, interfaceTable, modelTable, unionTable } from './option-tables.js';
 import type { Converter, EnumOptions, InterfaceOptions, ModelOptions, TypeFormats, UnionOptions } from './options.js';
 import { type Definition, register } from './registry.js';
 import {
@@ -20,14 +23,11 @@ import {
   typeOf,
 } from './type.js';
 
-type FieldValue<Spec> = Spec extends TypeLike ? Infer<Spec> : Spec extends { type: infer X } ? Infer<X> : never;
 type IsOptional<T> = unknown extends T ? false : undefined extends T ? true : false;
 type Flat<T> = { [K in keyof T]: T[K] } & {};
-type StructOf<Fields> = Flat<
-  {
-    -readonly [K in keyof Fields as IsOptional<FieldValue<Fields[K]>> extends true ? never : K]: FieldValue<Fields[K]>;
-  } & {
-    -readonly [K in keyof Fields as IsOptional<FieldValue<Fields[K]>> extends true ? K : never]?: FieldValue<Fields[K]>;
+type StructOf<Types> = Flat<
+  { -readonly [K in keyof Types as IsOptional<Infer<Types[K]>> extends true ? never : K]: Infer<Types[K]> } & {
+    -readonly [K in keyof Types as IsOptional<Infer<Types[K]>> extends true ? K : never]?: Infer<Types[K]>;
   }
 >;
 type EnumKey<E> = E extends readonly (infer Name extends string)[] ? Name : keyof E & string;
@@ -37,16 +37,20 @@ function scalar<Name extends ScalarName>(name: Name): Type<ScalarValues[Name]> {
   return typeOf({ kind: 'scalar', name });
 }
 
-function annotate<X extends TypeLike>(type: X, options: TypeFormats | undefined): Type<Infer<X>> {
-  return options === undefined ? (type as Type<Infer<X>>) : typeOf({ kind: 'annotated', type, options });
+function annotate<X extends TypeLike>(maker: string, type: X, options: TypeFormats | undefined): Type<Infer<X>> {
+  if (options === undefined) return type as Type<Infer<X>>;
+  checkOptions(`t.${maker}`, options, {});
+  return typeOf({ kind: 'annotated', type, options });
 }
 
 function convert<X extends TypeLike, T>(type: X, converter: Converter<T, Infer<X>>): Type<T> {
+  expectKind('encode in t.convert', converter?.encode, 'function');
+  expectKind('decode in t.convert', converter.decode, 'function');
   return typeOf({ kind: 'converted', type, converter: converter as Converter<unknown, unknown> });
 }
 
 function items<T>(collection: 'list' | 'set' | 'stack', item: TypeLike, options: TypeFormats | undefined): Type<T[]> {
-  return annotate(typeOf<T[]>({ kind: 'list', item, collection }), options);
+  return annotate(collection, typeOf<T[]>({ kind: 'list', item, collection }), options);
 }
 
 function map<K extends TypeLike, V extends TypeLike>(
@@ -54,7 +58,7 @@ function map<K extends TypeLike, V extends TypeLike>(
   value: V,
   options?: TypeFormats,
 ): Type<Map<Infer<K>, Infer<V>>> {
-  return annotate(typeOf<Map<Infer<K>, Infer<V>>>({ kind: 'map', key, value }), options);
+  return annotate('map', typeOf<Map<Infer<K>, Infer<V>>>({ kind: 'map', key, value }), options);
 }
 
 function tuple<const X extends readonly TypeLike[]>(...items: X): Type<{ -readonly [I in keyof X]: Infer<X[I]> }>;
@@ -67,7 +71,17 @@ function union<const X extends readonly TypeLike[]>(...types: X): Type<Infer<X[n
 function union<const X extends readonly TypeLike[]>(types: X, options?: UnionOptions): Type<Infer<X[number]>>;
 function union(...given: unknown[]): Type {
   const [types, options = {}] = (Array.isArray(given[0]) ? given : [given]) as [TypeLike[], UnionOptions?];
+  if (types.some((type) => kindOf(type) === 'object')) {
+    throw new PolywireError('invalid-model', 'With options, t.union takes its types in an array: t.union([A, B], {…})');
+  }
+  checkOptions('t.union', options, unionTable);
   return typeOf({ kind: 'union', types, options });
+}
+
+function enumeration<T>(maker: 'enum' | 'flags', source: EnumSource, options: EnumOptions): Type<T> {
+  expectKind(`the values of t.${maker}`, source, 'array or object');
+  checkOptions(`t.${maker}`, options, enumTable);
+  return typeOf({ kind: 'enum', source, flags: maker === 'flags', options });
 }
 
 /** The types of the model. */
@@ -115,6 +129,7 @@ export const t = {
 
   /** A list in one string: `1,2,3`. A space as the separator stands for any white space. */
   separated<X extends TypeLike>(item: X, separator: string): Type<Infer<X>[]> {
+    expectKind('the separator of t.separated', separator, 'string');
     return typeOf({ kind: 'separated', item, separator });
   },
 
@@ -123,19 +138,18 @@ export const t = {
 
   /** A plain object used as a dictionary. */
   record<X extends TypeLike>(value: X, options?: TypeFormats): Type<Record<string, Infer<X>>> {
-    return convert(map(scalar('string'), value as TypeLike, options), recordConverter) as Type<
-      Record<string, Infer<X>>
-    >;
+    const entries = annotate('record', map(scalar('string'), value as TypeLike), options);
+    return convert(entries, recordConverter) as Type<Record<string, Infer<X>>>;
   },
 
   /** An array with a type for each position. */
   tuple,
 
-  /** Any one of the given types. Objects are told apart by their members, unless the options name a discriminator. */
+  /** Any one of the given types. Objects are told apart by a discriminator, or else by their members. */
   union,
 
   enum<const E extends EnumSource>(source: E, options: EnumOptions<EnumKey<E>> = {}): Type<EnumValue<E>> {
-    return typeOf({ kind: 'enum', source, flags: false, options });
+    return enumeration('enum', source, options);
   },
 
   /** Any combination of the bits in a numeric enum. */
@@ -143,12 +157,13 @@ export const t = {
     source: E,
     options: EnumOptions<EnumKey<E>> = {},
   ): Type<E[keyof E] extends bigint ? bigint : number> {
-    return typeOf({ kind: 'enum', source, flags: true, options });
+    return enumeration('flags', source, options);
   },
 
   /** Exactly this string. */
   literal<const Value extends string>(value: Value): Type<Value> {
-    return typeOf({ kind: 'enum', source: [value], flags: false, options: {} });
+    expectKind('t.literal', value, 'string');
+    return enumeration('enum', [value], {});
   },
 
   nullable<X extends TypeLike>(type: X): Type<Infer<X> | null> {
@@ -162,15 +177,18 @@ export const t = {
 
   /** For a type that is not defined yet, such as a class inside itself. */
   lazy<X extends TypeLike>(get: () => X): Type<Infer<X>> {
+    expectKind('t.lazy(() => type)', get, 'function');
     let type: X | undefined;
     return typeOf({ kind: 'lazy', get: () => (type ??= get()) });
   },
 
   /** A plain object with these members. */
-  struct<const Fields extends Readonly<Record<string, FieldSpec>>>(
-    fields: Fields,
-    options: ModelOptions<StructOf<Fields>> = {},
-  ): Type<StructOf<Fields>> {
+  struct<Types extends FieldTypes>(
+    fields: FieldSpecs<Types, NoInfer<StructOf<Types>>>,
+    options: ModelOptions<NoInfer<StructOf<Types>>> = {},
+  ): Type<StructOf<Types>> {
+    expectKind('the fields of t.struct', fields, 'object');
+    checkOptions('t.struct', options, modelTable);
     const definition: Definition = {
       kind: 'struct',
       name: undefined,
@@ -182,16 +200,22 @@ export const t = {
 
   /** A token for the TypeScript interface `T`. Its subtypes are the classes that list it under `implements`. */
   interface<T extends object>(name: string, options: InterfaceOptions = {}): InterfaceType<T> {
+    expectKind('the name of t.interface', name, 'string');
+    checkOptions('t.interface', options, interfaceTable);
     const { extends: bases = [], ...rest } = options;
     const definition = register({ kind: 'interface', name, options: { ...rest, implements: bases }, fields: [] });
     return {
       ...typeOf<T>({ kind: 'object', definition }),
-      as: (identity) => typeOf({ kind: 'object', definition, identity }),
+      as(identity) {
+        checkOptions(`${name}.as`, identity, { id: modelTable.id, tag: modelTable.tag });
+        return typeOf({ kind: 'object', definition, identity });
+      },
     };
   },
 
   /** A type parameter of a generic class, by position: `@field(t.param<T>(0))`. */
   param<T = unknown>(index = 0): Type<T> {
+    expectKind('the position of t.param', index, 'number');
     return typeOf({ kind: 'param', index });
   },
 
@@ -220,6 +244,6 @@ export const t = {
 
   /** Attaches per-format options to a type that has no field of its own, such as the item of a list. */
   annotate<X extends TypeLike>(type: X, options: TypeFormats): Type<Infer<X>> {
-    return annotate(type, options);
+    return annotate('annotate', type, options);
   },
 } as const;

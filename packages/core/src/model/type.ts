@@ -10,9 +10,7 @@ export interface Type<T = unknown> {
 }
 
 /** A class, abstract or not. A private constructor is fine. */
-export type Class<T = object> = { readonly prototype: T; readonly name: string } & CallableOrNewable;
-// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- no signature matches a private constructor
-type CallableOrNewable = Function;
+export type Class<T = object> = { readonly prototype: T; readonly name: string } & NewableFunction;
 
 /** Anything that stands for a type: the result of `t`, or a modelled class. */
 export type TypeLike<T = unknown> = Type<T> | Class<T>;
@@ -76,6 +74,9 @@ export interface InterfaceType<T> extends Type<T> {
   as(identity: Identity): Type<T>;
 }
 
+/** Tells a type from an object of options. */
+export const TYPE = Symbol.for('polywire.type');
+
 export function typeOf<T>(descriptor: Descriptor): Type<T> {
-  return descriptor;
+  return Object.assign(descriptor, { [TYPE]: true });
 }

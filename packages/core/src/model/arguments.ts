@@ -1,0 +1,64 @@
+import { type ErrorCode, PolywireError } from '../errors/error.js';
+import { describe } from '../errors/wording.js';
+import { TYPE } from './type.js';
+
+// In plain JavaScript no compiler refuses a misplaced option, and to ignore it could lose data.
+
+/** The kinds of value that are allowed, as in `'string or number'`. See `kindOf`. */
+type Kinds = string;
+
+/** What each option of core takes. The options that formats add are left out. */
+export type OptionTable<Options, Formats = unknown> = Record<Exclude<keyof Options, keyof Formats>, Kinds>;
+
+/** `typeof`, which also tells `null`, `array`, `class` and `type` apart. */
+export function kindOf(value: unknown): string {
+  if (value === null) return 'null';
+  if (Array.isArray(value)) return 'array';
+  if (typeof value === 'object' && TYPE in value) return 'type';
+  const isClass = typeof value === 'function' && /^class[\s{]/.test(Function.prototype.toString.call(value));
+  return isClass ? 'class' : typeof value;
+}
+
+export function expectKind(what: string, value: unknown, kinds: Kinds, code: ErrorCode = 'invalid-model'): void {
+  const kind = kindOf(value);
+  if (kinds === 'any' || kinds.includes(kind)) return;
+  const found = kind === 'type' || kind === 'class' ? `a ${kind}` : describe(value);
+  throw new PolywireError(code, `Expected ${/^[ao]/.test(kinds) ? 'an' : 'a'} ${kinds} for ${what}, found ${found}`);
+}
+
+/**
+ * Checks options against their table. A key that is not in it passes as a format's if it is no misspelling and
+ * `isForeign` holds: by default, if its value is an object.
+ */
+export function checkOptions(
+  owner: string,
+  options: unknown,
+  table: Readonly<Record<string, Kinds>>,
+  code: ErrorCode = 'invalid-model',
+  isForeign = (value: unknown): boolean => kindOf(value) === 'object',
+): void {
+  expectKind(`the options of ${owner}`, options, 'object', code);
+  for (const [key, value] of Object.entries(options as object)) {
+    if (value === undefined) continue;
+    if (Object.hasOwn(table, key)) {
+      expectKind(`the option ${key} of ${owner}`, value, table[key]!, code);
+      continue;
+    }
+    const names = Object.keys(table);
+    const meant = names.find((name) => isMisspelling(key, name));
+    if (meant === undefined && isForeign(value)) continue;
+    const remedy = meant
+      ? `Did you mean ${meant}?`
+      : 'fields' in table && /type|class/.test(kindOf(value))
+        ? 'Members go under fields'
+        : `It takes ${[...names, ...(isForeign({}) ? ['an object for each format'] : [])].join(', ')}`;
+    throw new PolywireError(code, `${key} is not an option of ${owner}. ${remedy}`);
+  }
+}
+
+/** One letter is added, dropped, changed or moved. Short keys are spared: they are too easily alike. */
+function isMisspelling(key: string, name: string): boolean {
+  const variants = (word: string): string[] =>
+    [...word, ''].map((_, at) => (word.slice(0, at) + word.slice(at + 1)).toLowerCase());
+  return key.length > 4 && variants(key).some((variant) => variants(name).includes(variant));
+}
