@@ -58,8 +58,12 @@ export const json: Format<string, JsonOptions> = defineFormat<string, JsonOption
   },
 });
 
-function indentOf({ indent = 0 }: JsonOptions): string {
+function indentOf({ indent = false }: JsonOptions): string {
+  if (indent === false) return '';
   if (typeof indent === 'string' && /^[ \t]*$/.test(indent)) return indent;
   if (typeof indent === 'number' && Number.isInteger(indent) && indent >= 0 && indent < 128) return ' '.repeat(indent);
-  throw new PolywireError('invalid-option', `Expected spaces, tabs or 0 to 127 for indent, found ${describe(indent)}`);
+  throw new PolywireError(
+    'invalid-option',
+    `Expected spaces, tabs, 0 to 127 or false for indent, found ${describe(indent)}`,
+  );
 }

@@ -31,8 +31,8 @@ interface Home {
 export interface JsonOptions extends CodecOptions, JsonForms, Home {
   /** Default: `'system-text-json'`. */
   readonly dialect?: 'system-text-json' | 'json-net' | 'data-contract';
-  /** A number of spaces, or the white space for one level. Default: everything on one line. */
-  readonly indent?: number | string;
+  /** A number of spaces, or the white space for one level. Default: `false`, for everything on one line. */
+  readonly indent?: number | string | false;
   /** Escape all that is not ASCII, and `<`, `>`, `&` and `'`, so that the text can stand inside HTML. */
   readonly escapeHtml?: boolean;
   /** Leave out null members, and read a missing nullable member as null. */

@@ -80,10 +80,21 @@ describe('marks', () => {
   });
 });
 
+test.each(['92 01 a0', '91 01', '90'])('%s, where a map is expected, is told to give the fields keys', (document) => {
+  const reason = expect.stringContaining('found an array. To read it, give the fields msgpack keys');
+  expect(refusalOf(msgpack(t.struct({ a: t.int32 })), document)).toMatchObject({ code: 'wrong-type', reason });
+});
+
 describe('unions', () => {
   test('maps and arrays mix in a union of objects', () => {
     const codec = msgpack(t.list(t.union(t.struct({ a: t.int32 }), t.struct({ b: keyed(t.int32, 0) }))));
-    expectWire(codec, [{ a: 1 }, { b: 2 }], "92 81 'a' 01 92 02 91 02");
+    expectWire(codec, [{ a: 1 }, { b: 2 }], "92 81 'a' 01 92 'Option2' 91 02");
+  });
+
+  test('an object is marked with its id, and never with its position', () => {
+    const [a, b] = ['a', 'b'].map((key) => t.struct({ [key]: keyed(t.int32, 0) }, { name: key }));
+    expectWire(msgpack(t.union(a, b)), { b: 2 }, "92 'b' 91 02");
+    expectWire(msgpack(t.union([a, b], { ids: [5, 6] })), { b: 2 }, '92 06 91 02');
   });
 
   test('alternatives are bare where their tokens differ, and paired with their ids otherwise', () => {

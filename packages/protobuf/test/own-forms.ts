@@ -12,7 +12,7 @@ const Values = t.struct(
     nothing: t.optional(t.nullable(t.string)),
     nested: t.list(t.nullable(t.list(t.int32))),
     maps: t.list(t.map(t.float64, t.string)),
-    union: t.list(t.union(t.int32, t.string, t.list(t.boolean), t.struct(numbered({ x: t.int32 })))),
+    union: t.list(t.union(t.int32, t.string, t.list(t.boolean), t.struct(numbered({ x: t.int32 }), { id: 4 }))),
     named: t.enum(['on', 'off']),
     offset: t.dateTimeOffset,
     times: t.list(t.dateTime),

@@ -79,9 +79,15 @@ describe('interfaces and unions', () => {
   test('a class with a base brings its whole chain', () =>
     expectStored(protobuf(Loud), taxi, '120a 5206 1a02 0807 0802 0803'));
 
-  test('unrelated types are numbered by position, whatever their discriminator', () => {
-    const union = t.union([one(t.int32), one(t.string)], { discriminator: 'kind' });
+  test('unrelated types are numbered by their ids, whatever their discriminator', () => {
+    const union = t.union([one(t.int32), one(t.string)], { discriminator: 'kind', ids: [1, 2] });
     expectStored(protobuf(union), { v: 'a' }, '1203 0a0161');
+  });
+
+  test('an object in a union is not numbered by its position', () => {
+    const { code, message } = failure(() => protobuf(t.union(one(t.int32), one(t.string))));
+    expect(code).toBe('invalid-model');
+    expect(message).toMatch(/Option1: as an alternative.*\{ ids: .*Option2: as an alternative/s);
   });
 
   test('a generic class is stored with its argument', () => {

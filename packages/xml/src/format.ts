@@ -77,9 +77,10 @@ export function readOptionsOf({ controlCharacters }: XmlOptions, limits: Limits,
 
 function writeOptionsOf(options: XmlOptions, root: Slot): WriteOptions {
   const prefixes = new Map(Object.entries(options.prefixes ?? {}).map(([prefix, namespace]) => [namespace, prefix]));
+  const { indent } = options;
   const isText = root.kind === 'element' && root.content.kind === 'text';
   return {
-    indent: options.indent === false ? undefined : options.indent,
+    indent: (typeof indent === 'number' ? ' '.repeat(indent) : indent) || undefined,
     contractStyle: options.mapping === 'data-contract',
     controlCharacters: options.controlCharacters,
     prefixes,
@@ -96,8 +97,9 @@ function checkOptions({ mapping, nulls, parser, indent, prefixes = {}, ...flags 
   checkOption('parser', parser, ['strict', 'fast-xml-parser']);
   checkOption('declaration', flags.declaration, [true, false]);
   checkOption('controlCharacters', flags.controlCharacters, [true, false]);
-  if (indent !== false && !(typeof indent === 'string' && /^[ \t]*$/.test(indent))) {
-    refuse('spaces, tabs or false for indent', indent);
+  const isWidth = typeof indent === 'number' && Number.isInteger(indent) && indent >= 0 && indent < 128;
+  if (indent !== false && !isWidth && !(typeof indent === 'string' && /^[ \t]*$/.test(indent))) {
+    refuse('spaces, tabs, 0 to 127 or false for indent', indent);
   }
   for (const [prefix, namespace] of Object.entries(prefixes)) {
     if (!isLocalName(prefix) || prefix === 'xml' || prefix === 'xmlns')

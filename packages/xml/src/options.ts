@@ -19,8 +19,8 @@ export interface XmlOptions extends CodecOptions {
   readonly nulls?: 'omit' | 'nil';
   /** Namespaces to declare on the root element, by prefix. */
   readonly prefixes?: Readonly<Record<string, string>>;
-  /** One level of indentation, or `false` for none. */
-  readonly indent?: string | false;
+  /** A number of spaces, the white space for one level, or `false` for everything on one line. */
+  readonly indent?: number | string | false;
   /** Begin with `<?xml …?>`. */
   readonly declaration?: boolean;
   /** Read and write references such as `&#x1;` to control characters, which XML forbids. */

@@ -93,6 +93,35 @@ describe('a subtype', () => {
   });
 });
 
+describe('a union of alike types as the root', () => {
+  const [Ping, Pong] = ['Ping', 'Pong'].map((name) =>
+    define(class {}, { name, fields: { n: { type: t.int32, default: 0 } } }),
+  );
+  const pong = make(Pong, { n: 2 });
+
+  it.each([undefined, false, 'type', '$type'])('is told by its element, with the discriminator %j', (discriminator) => {
+    const type = t.union([Ping, Pong], { discriminator });
+    expectDocument(type, pong, '<Pong><n>2</n></Pong>');
+    expect(bare(type).decode(`<anyType ${XSI} xsi:type="Pong"><n>2</n></anyType>`)).toStrictEqual(pong);
+    expect(failure(() => bare(type).decode('<Pang />')).code).toBe('unknown-subtype');
+  });
+
+  it.each([{ name: 'Message' }, { xml: { root: 'Message' } }])('has the element that %j gives it', (options) => {
+    const type = t.union([Ping, Pong], { ...options, discriminator: 'type' });
+    expectDocument(type, pong, '<Message type="Pong"><n>2</n></Message>');
+    expect(bare(type).decode('<Pong><n>2</n></Pong>')).toStrictEqual(pong);
+  });
+
+  it.each([
+    [{ discriminator: 'type' }, '<Pang a="1"><b>2</b></Pang>'],
+    [{ discriminator: '$type' }, `<anyType ${XSI} xsi:type="Pang"><b>2</b></anyType>`],
+    [{ discriminator: 'type', name: 'Message' }, '<Message type="Pang"><b>2</b></Message>'],
+  ])('keeps an unknown type, with %j', (options, document) => {
+    const codec = bare(t.union([Ping, Pong], options), { unknownSubtypes: 'keep' });
+    expect(codec.encode(codec.decode(document))).toBe(document);
+  });
+});
+
 describe('a union with scalars', () => {
   it('is marked with xsi:type', () => {
     const type = one(t.union(t.string, t.int32, Flood));

@@ -10,6 +10,8 @@ import {
   objectReader,
   subtypeTable,
   UNKNOWN,
+  unknownPolicyOf,
+  within,
   wrongType,
 } from '@polywire/core/adapter';
 import { membersInOrder, omitsNull } from '../shape/forms.js';
@@ -140,7 +142,11 @@ function layoutReader(
       if (guess === END ? input.take('}') : input.take((input.at === start ? keys : laterKeys)[guess]!)) return guess;
       return search(input, start, previous);
     },
-    unknownName: (input) => input.name,
+    unknownName({ name }) {
+      if ((name !== '$id' && name !== '$ref') || layout.references || unknownPolicyOf(layout) !== 'error') return name;
+      const reason = `${name} says that the document keeps the identity of its objects. To read it, set references: true`;
+      throw within(new PolywireError('unknown-member', reason), name);
+    },
     skip,
     capture: (input) => escapeLoneSurrogates(copy(input)),
   };

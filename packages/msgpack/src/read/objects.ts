@@ -46,14 +46,29 @@ export function hierarchyReader(hierarchy: Hierarchy, readerOf: (node: Node) => 
   }
 
   const paired = enclosedReader(hierarchy, 'pair', read);
+  const hasSubtypes = own === undefined || layouts.length > 1 || hierarchy.fallback !== undefined;
   const entryName = entryNameOf(hierarchy);
   const readMap = entryName === undefined ? read : entryReader(hierarchy, entryName, read);
   return (input) => {
     const family = input.peek();
     if (family === 'map') return readMap(input);
-    if (family === 'array') return paired(input);
-    throw input.mismatch(`an object of type ${declared.name}`);
+    if (family !== 'array') throw input.mismatch(`an object of type ${declared.name}`);
+    if (hasSubtypes || isMarkedMap(input)) return paired(input);
+    throw wrongType(
+      `an object of type ${declared.name} as a map`,
+      'an array. To read it, give the fields msgpack keys',
+    );
   };
+}
+
+/** Whether the array is `[type, map]`, as it is where a base class was declared. */
+function isMarkedMap(input: MsgpackInput): boolean {
+  const start = input.mark();
+  const isPair = input.arrayLength('an array') === 2;
+  if (isPair) skip(input);
+  const holdsMap = isPair && input.peek() === 'map';
+  input.reset(start);
+  return holdsMap;
 }
 
 function enclosedReader(hierarchy: Hierarchy, style: 'pair' | 'wrapper', read: ReadObject): Reader {

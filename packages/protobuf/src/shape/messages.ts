@@ -120,11 +120,13 @@ function chainOf(layout: Layout): LevelMessage[] {
     if (objection !== undefined) plan.fault(`${where}: ${objection}`);
     return number ?? NaN;
   };
-  const includeOf = (level: Level, id: number | undefined, base: string): number =>
+  const includeOf = (level: Level, id: number | undefined, base: TypeInfo): number =>
     checked(
       level.name,
       id === level.id ? (level.options.protobuf?.id ?? id) : id,
-      `as a subtype of ${base} it needs an id`,
+      base.kind === 'union'
+        ? `as an alternative of ${base.name} it needs an id. Give it its own, or write t.union([…], { ids: […] })`
+        : `as a subtype of ${base.name} it needs an id`,
     );
   const numberOf = ({ id, options, version }: Member, where: string): number => {
     const number = options.protobuf?.id ?? id;
@@ -136,12 +138,12 @@ function chainOf(layout: Layout): LevelMessage[] {
     conventions = refine(conventions, level.options.protobuf);
     const members = fieldsOf(level, conventions, numberOf);
     const base = levels[depth - 1];
-    if (base) return { level, members, include: includeOf(level, level.id, base.name), group: isGroup(level) };
+    if (base) return { level, members, include: includeOf(level, level.id, base), group: isGroup(level) };
     if (!entry) return { level, members, include: 0, group: false };
     return {
       level,
       members,
-      include: includeOf(entry.level, entry.id, (outer?.type ?? declared).name),
+      include: includeOf(entry.level, entry.id, outer?.type ?? declared),
       group: isGroup(entry.level),
     };
   });

@@ -15,14 +15,21 @@ export function rootSlot(mapper: Mapper, node: Node): Slot {
 
   const [name, ...aliases] = withBases(node).map((view) => rootName(mapper, view, place));
   const declared = mapper.element(name!, node, place, aliases);
-  if (node.kind !== 'object' || declared.content.kind !== 'object' || declared.content.shape.mark !== 'type')
-    return declared;
+  const { content } = declared;
+  if (node.kind !== 'object' || content.kind !== 'object') return declared;
 
   const { hierarchy } = node;
+  const isUnion = hierarchy.declared.kind === 'union';
+  const hasNames = isUnion && hierarchy.layouts.every(({ type }) => hasName(type));
+  if (content.shape.mark !== 'type' && !hasNames) return declared;
   const subtypes = subtypesOf(mapper, node, place);
   if (subtypes === undefined) return declared;
-  const isChoice = hierarchy.declared.kind === 'union' && !hasName(hierarchy.declared);
-  if (isChoice) return { ...subtypes, others: [declared] };
+  const naming = mapper.namingOf(node);
+  if (isUnion && !hasName(hierarchy.declared) && (naming.root ?? naming.element) === undefined) {
+    // A serializer of `object` writes the union's own element, with `xsi:type`. The fallback has that element already.
+    const shape = mapper.objects.of(hierarchy, name!.namespace, 'typed');
+    return hierarchy.fallback ? subtypes : { ...subtypes, others: [{ ...declared, content: { ...content, shape } }] };
+  }
   // What a codec of one subtype wrote is read too.
   const others = [...subtypes.elements]
     .filter(

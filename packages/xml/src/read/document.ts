@@ -1,14 +1,15 @@
+import { PolywireError } from '@polywire/core';
 import { parseRoot } from '../free/parse.js';
 import type { Mapper } from '../mapping/mapper.js';
 import { XSI_NIL, XSI_TYPE } from '../mapping/names.js';
 import type { Slot } from '../mapping/shapes.js';
-import { sameName } from '../syntax/index.js';
+import { sameName, type XmlName } from '../syntax/index.js';
 import type { Reader } from './input.js';
 import { Readers } from './readers.js';
-import { slotReader } from './slots.js';
+import { slotReader, unexpectedElement } from './slots.js';
 
 export function documentReader(mapper: Mapper, root: Slot): Reader {
-  const typed = slotReader(new Readers(mapper), root);
+  const typed = slotReader(new Readers(mapper), root, (expected, found) => wrongRoot(mapper, expected, found));
   const read = root.kind === 'element' && root.content.kind === 'dynamic' ? orFreeForm(root.name, typed) : typed;
   return (input) => {
     input.cursor.nextChild();
@@ -16,6 +17,15 @@ export function documentReader(mapper: Mapper, root: Slot): Reader {
     input.cursor.finish();
     return value;
   };
+}
+
+/** A real contract is in the namespace of its C# class, so this is often the first error that one meets. */
+function wrongRoot({ conventions }: Mapper, expected: readonly XmlName[], found: XmlName): PolywireError {
+  const error = unexpectedElement(expected, found);
+  const namesake = expected.find(({ local }) => local === found.local);
+  if (namesake?.namespace !== conventions.namespace) return error;
+  const namespace = JSON.stringify(found.namespace.slice(0, 200));
+  return new PolywireError(error.code, `${error.reason}. To read it, set the option namespace to ${namespace}`);
 }
 
 /** Any document is free-form, but for one that says it holds a plain value. */

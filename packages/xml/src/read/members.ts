@@ -6,6 +6,7 @@ import {
   type MemberReader,
   memberTable,
   UNKNOWN,
+  unknownPolicyOf,
 } from '@polywire/core/adapter';
 import type { KeptData } from '../mapping/kept.js';
 import { childNames, isAttribute, takesAnyElement, takesText } from '../mapping/members.js';
@@ -15,6 +16,7 @@ import { isIndentation } from '../mapping/text.js';
 import { sameName, type XmlAttribute, type XmlName } from '../syntax/index.js';
 import { gathererOf } from './collections.js';
 import type { XmlInput } from './input.js';
+import { nameToShow, refuseMisplaced } from './misplaced.js';
 import type { Readers } from './readers.js';
 import { slotReader, textParser } from './slots.js';
 
@@ -73,7 +75,9 @@ export function layoutReader(readers: Readers, shape: ObjectShape, layout: Layou
     unknownName(input) {
       const { inline = input.cursor.name } = input;
       input.unknown = true;
-      return typeof inline === 'string' ? '#text' : nameToShow(inline, members);
+      if (typeof inline === 'string') return '#text';
+      if (unknownPolicyOf(layout) === 'error') refuseMisplaced(inline, members, layout);
+      return nameToShow(inline, members);
     },
     skip(input) {
       if (input.inline === undefined) input.cursor.skip(input.unknown);
@@ -91,12 +95,6 @@ export function layoutReader(readers: Readers, shape: ObjectShape, layout: Layou
 function keysOf(member: MemberShape): string[] {
   if (member.kind !== 'attribute') return childNames(member).map(keyOf);
   return [member.name, ...member.aliases].map((name) => `@${keyOf(name)}`);
-}
-
-/** The local name, unless a member has that one: then the namespace or the kind of node is what differs. */
-function nameToShow(name: XmlName | XmlAttribute, members: readonly MemberShape[]): string {
-  if (!members.some(({ member }) => member.name === name.local)) return name.local;
-  return 'value' in name ? `@${keyOf(name)}` : `{${name.namespace}}${name.local}`;
 }
 
 /** For each `previous + 1`, the name of the child that usually comes next, and the index of its member. */

@@ -12,8 +12,10 @@ import type { Readers } from './readers.js';
 /** The key of text among those of elements. */
 const TEXT = '#text';
 
+type Refusal = (expected: readonly XmlName[], found: XmlName) => PolywireError;
+
 /** Reads the current child, and refuses one that is not of this slot. */
-export function slotReader(readers: Readers, slot: Slot): Reader {
+export function slotReader(readers: Readers, slot: Slot, refusal: Refusal = unexpectedElement): Reader {
   if (slot.kind === 'any') {
     return slot.mixed
       ? (input) => (typeof input.inline === 'string' ? input.inline : parseElement(input))
@@ -26,7 +28,7 @@ export function slotReader(readers: Readers, slot: Slot): Reader {
     }
     table.set(key, read);
   }
-  const stranger = strangerReader(readers, slot);
+  const stranger = strangerReader(readers, slot, refusal);
   const byName: Reader = (input) => (table.get(keyOf(input.cursor.name)) ?? stranger)(input);
   if (slot.kind === 'element') {
     const { name } = slot;
@@ -86,9 +88,9 @@ function branchAlternatives(readers: Readers, { node, branches }: BranchSlot): [
 }
 
 /** Where elements are named for their types, one of another name is an unknown subtype. */
-function strangerReader(readers: Readers, slot: Slot): Reader {
+function strangerReader(readers: Readers, slot: Slot, refusal: Refusal): Reader {
   const names = elementsOf(slot).map(({ name }) => name);
-  const refuse = (input: XmlInput): PolywireError => unexpectedElement(names, input.cursor.name);
+  const refuse = (input: XmlInput): PolywireError => refusal(names, input.cursor.name);
   if (slot.kind !== 'subtypes') {
     return (input) => {
       throw refuse(input);

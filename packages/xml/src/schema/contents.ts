@@ -94,7 +94,9 @@ export class Contents {
       case 'tuple':
         return complex(content.items.map(({ slot, omitsNull }) => this.nullablePart(slot, omitsNull)));
       case 'stack': {
-        const array = this.complexType(content.items.type, [this.items(content.items)]);
+        const array = content.base64
+          ? 'xs:base64Binary'
+          : this.complexType(content.items.type, [this.items(content.items)]);
         return complex([part(content.array, array), part(content.size, 'xs:int'), part(content.version, 'xs:int')]);
       }
       case 'offset':

@@ -14,6 +14,10 @@ const textOf = (...given: Parameters<typeof xsdOf>) =>
     .join('\n');
 
 describe('xsdOf', () => {
+  it("gives a contract's stack of bytes a base64 array", () => {
+    expect(textOf(t.stack(t.uint8), { dialect: 'data-contract' })).toContain('name="_array" type="xs:base64Binary"');
+  });
+
   it('makes subtypes extensions', () => {
     expect(textOf(Shape)).toMatchInlineSnapshot(`
       "Shape.xsd
