@@ -71,6 +71,7 @@ export { requireLoss } from './loss.js';
 
 // Values and text
 export { decodeText, sniffEncoding, strictDecoder } from './text/encoding.js';
+export { indentOf } from './text/indent.js';
 export { positionIn } from './text/position.js';
 export { UNIX_EPOCH_TICKS } from './values/calendar.js';
 export { clrNameOf } from './values/clr-names.js';

@@ -58,6 +58,13 @@ describe('the alternative that a value is written as', () => {
     expect(codec.encode(codec.decode('{"k":"C","x":1}'))).toBe('{"k":"C","x":1}');
   });
 
+  test('an unknown literal is kept', () => {
+    const codec = plainJson(t.union(...['A', 'B'].map((k) => t.struct({ k: t.literal(k) }))), {
+      unknownSubtypes: 'keep',
+    });
+    expect(codec.encode(codec.decode('{"k":"C","x":1}'))).toBe('{"k":"C","x":1}');
+  });
+
   test.each([new Map(), new Date(), Promise.resolve()])('a struct refuses %s', (value) => {
     expect(failureOf(() => plainJson(t.struct({ a: t.optional(t.int32) })).encode(value)).code).toBe('wrong-type');
   });

@@ -1,5 +1,5 @@
-import { type Format, PolywireError } from '@polywire/core';
-import { checkOption, decodeText, defineFormat, describe } from '@polywire/core/adapter';
+import type { Format } from '@polywire/core';
+import { checkOption, decodeText, defineFormat, indentOf } from '@polywire/core/adapter';
 import type { JsonOptions } from './options.js';
 import { Readers } from './read/readers.js';
 import { formsOf } from './shape/forms.js';
@@ -32,7 +32,7 @@ export const json: Format<string, JsonOptions> = defineFormat<string, JsonOption
   bind(root, options) {
     checkOption('typeNames', options.typeNames, ['tag', 'clr', 'contract']);
     checkOption('typeMarks', options.typeMarks, ['auto', 'objects', 'all']);
-    const indent = indentOf(options);
+    const indent = indentOf(options.indent);
     const forms = formsOf({}, options);
     const syntax: Syntax = {
       comments: options.comments,
@@ -57,13 +57,3 @@ export const json: Format<string, JsonOptions> = defineFormat<string, JsonOption
     };
   },
 });
-
-function indentOf({ indent = false }: JsonOptions): string {
-  if (indent === false) return '';
-  if (typeof indent === 'string' && /^[ \t]*$/.test(indent)) return indent;
-  if (typeof indent === 'number' && Number.isInteger(indent) && indent >= 0 && indent < 128) return ' '.repeat(indent);
-  throw new PolywireError(
-    'invalid-option',
-    `Expected spaces, tabs, 0 to 127 or false for indent, found ${describe(indent)}`,
-  );
-}

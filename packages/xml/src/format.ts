@@ -1,5 +1,5 @@
 import { type Format, type Limits, PolywireError } from '@polywire/core';
-import { checkOption, defineFormat, describe } from '@polywire/core/adapter';
+import { checkOption, defineFormat, describe, indentOf } from '@polywire/core/adapter';
 import { Mapper } from './mapping/mapper.js';
 import { rootSlot } from './mapping/root.js';
 import type { Slot } from './mapping/shapes.js';
@@ -77,10 +77,9 @@ export function readOptionsOf({ controlCharacters }: XmlOptions, limits: Limits,
 
 function writeOptionsOf(options: XmlOptions, root: Slot): WriteOptions {
   const prefixes = new Map(Object.entries(options.prefixes ?? {}).map(([prefix, namespace]) => [namespace, prefix]));
-  const { indent } = options;
   const isText = root.kind === 'element' && root.content.kind === 'text';
   return {
-    indent: (typeof indent === 'number' ? ' '.repeat(indent) : indent) || undefined,
+    indent: indentOf(options.indent) || undefined,
     contractStyle: options.mapping === 'data-contract',
     controlCharacters: options.controlCharacters,
     prefixes,
@@ -88,7 +87,7 @@ function writeOptionsOf(options: XmlOptions, root: Slot): WriteOptions {
   };
 }
 
-function checkOptions({ mapping, nulls, parser, indent, prefixes = {}, ...flags }: XmlOptions): void {
+function checkOptions({ mapping, nulls, parser, prefixes = {}, ...flags }: XmlOptions): void {
   const refuse = (expected: string, found: unknown): never => {
     throw new PolywireError('invalid-option', `Expected ${expected}, found ${describe(found)}`);
   };
@@ -97,10 +96,6 @@ function checkOptions({ mapping, nulls, parser, indent, prefixes = {}, ...flags 
   checkOption('parser', parser, ['strict', 'fast-xml-parser']);
   checkOption('declaration', flags.declaration, [true, false]);
   checkOption('controlCharacters', flags.controlCharacters, [true, false]);
-  const isWidth = typeof indent === 'number' && Number.isInteger(indent) && indent >= 0 && indent < 128;
-  if (indent !== false && !isWidth && !(typeof indent === 'string' && /^[ \t]*$/.test(indent))) {
-    refuse('spaces, tabs, 0 to 127 or false for indent', indent);
-  }
   for (const [prefix, namespace] of Object.entries(prefixes)) {
     if (!isLocalName(prefix) || prefix === 'xml' || prefix === 'xmlns')
       refuse('a prefix that is a free XML name', prefix);

@@ -78,6 +78,7 @@ function byMember<I extends Input>(hierarchy: Hierarchy, name: string, wires: re
         input.reset(start);
       }
     }
+    if (hierarchy.fallback) return unknownSubtype(hierarchy, input, `with another ${name}`, tags);
     throw within(new PolywireError('unknown-subtype', `Expected one of ${choices(tags)}`), name);
   };
 }

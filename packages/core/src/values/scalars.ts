@@ -114,7 +114,8 @@ function valueClass<T extends object>(name: string, parse: Scalar<T>['parse']): 
   return {
     expected,
     is,
-    check: (value) => (is(value) ? value : refuse(expected, value)),
+    check: (value) =>
+      is(value) ? value : refuse(typeof value === 'string' ? `${expected} made from its text` : expected, value),
     parse,
     format: (value) => value.toString(),
   };
