@@ -31,7 +31,9 @@ export interface StandardResult {
 type StandardKey = PropertyKey | { readonly key: PropertyKey };
 
 /** Runs before writing and after reading. A message refuses the value, and so does any falsy result but `undefined`. */
-export type Check<T> = StandardSchema | Callback<[value: T, context: Context], boolean | string | null | void>;
+export type Check<T> = StandardSchema | Callback<[value: T, context: Context], Verdict>;
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a check may only throw, and return nothing
+type Verdict = boolean | string | null | void;
 
 /** A function whose parameters may be annotated more narrowly: a decorator cannot infer the class it stands on. */
 type Callback<Args extends unknown[], Result> = { call(...args: Args): Result }['call'];
