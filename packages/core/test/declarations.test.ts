@@ -19,6 +19,7 @@ describe('a mistaken declaration is refused at once', () => {
     ['x is not an option of define(A). Members go under fields', () => define(class A {}, { x: t.int32 })],
     ['Members go under fields', () => define(class A {}, { shape: Circle })],
     ['a string for the option name of define(A), found a type', () => define(class A {}, { name: t.string })],
+    ['Members go under fields', () => define(class A {}, { x: { type: t.int32, id: 1 } })],
     ['Did you mean fields?', () => define(class A {}, { feilds: { x: t.int32 } })],
     ['an array for the option implements', () => define(class A {}, { implements: Named })],
     ['an object for the options of define(A), found null', () => define(class A {}, null)],

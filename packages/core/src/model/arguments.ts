@@ -46,10 +46,11 @@ export function checkOptions(
     }
     const names = Object.keys(table);
     const meant = names.find((name) => isMisspelling(key, name));
-    if (meant === undefined && isForeign(value)) continue;
+    const isField = 'fields' in table && [value, value?.type].some((type) => /type|class/.test(kindOf(type)));
+    if (meant === undefined && !isField && isForeign(value)) continue;
     const remedy = meant
       ? `Did you mean ${meant}?`
-      : 'fields' in table && /type|class/.test(kindOf(value))
+      : isField
         ? 'Members go under fields'
         : `It takes ${[...names, ...(isForeign({}) ? ['an object for each format'] : [])].join(', ')}`;
     throw new PolywireError(code, `${key} is not an option of ${owner}. ${remedy}`);
