@@ -1,7 +1,7 @@
 export { type Codec, convert } from './codec/codec.js';
 export type { Format } from './codec/format.js';
 export type { CallOptions, CodecOptions, DecodeOptions, Naming } from './codec/options.js';
-export { type ErrorCode, PolywireError, type Position } from './errors/error.js';
+export { type ErrorCode, type ErrorDetails, PolywireError, type Position } from './errors/error.js';
 export { defaultLimits, type Limits } from './limits.js';
 export type { Loss } from './loss.js';
 export type { KeyLookup } from './model/converters.js';
@@ -30,6 +30,7 @@ export type {
   TypeFormats,
   UnionOptions,
   UnknownMember,
+  UnknownMembers,
 } from './model/options.js';
 export { t } from './model/t.js';
 export type { Class, Infer, InterfaceType, Type, TypeLike } from './model/type.js';
