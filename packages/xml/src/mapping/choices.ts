@@ -16,6 +16,21 @@ export function choiceSlot(
   option: true | Table,
   mixed = false,
 ): Slot {
+  // A class is mapped again in each union that lists it, and a large schema has thousands of such places.
+  const made = mapper.choices.get(node) ?? new Map<string, Slot>();
+  const key = JSON.stringify([place, namespace, option, mixed]);
+  if (!made.has(key)) mapper.choices.set(node, made.set(key, newChoice(mapper, node, place, namespace, option, mixed)));
+  return made.get(key)!;
+}
+
+function newChoice(
+  mapper: Mapper,
+  node: Node,
+  place: Place,
+  namespace: string,
+  option: true | Table,
+  mixed: boolean,
+): Slot {
   const table = new Map(Object.entries(option));
   const known = new Set<string>();
 

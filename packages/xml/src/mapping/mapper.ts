@@ -27,6 +27,7 @@ export class Mapper {
   readonly options: XmlOptions;
   readonly conventions: Conventions;
   readonly objects: ObjectShapes = new ObjectShapes(this);
+  readonly choices = new Map<Node, Map<string, Slot>>();
 
   constructor(readonly plan: Plan) {
     this.options = plan.options;

@@ -5,7 +5,7 @@ import { sameName, type XmlName } from '../syntax/index.js';
 import { passAttributes } from './attributes.js';
 import type { Reader, XmlInput } from './input.js';
 import type { Readers } from './readers.js';
-import { slotReader, unexpectedElement } from './slots.js';
+import { unexpectedElement } from './slots.js';
 
 /** Gathers a list or a map, child by child. */
 export interface Gatherer<T = unknown> {
@@ -31,7 +31,7 @@ export function gathererOf(readers: Readers, content: Collection): Gatherer {
   return {
     expected: item.kind === 'element' ? item.name : undefined,
     create: () => [],
-    add: itemReader(node.item, slotReader(readers, item)),
+    add: itemReader(node.item, readers.slot(item)),
   };
 }
 

@@ -18,7 +18,7 @@ import { gathererOf } from './collections.js';
 import type { XmlInput } from './input.js';
 import { nameToShow, refuseMisplaced } from './misplaced.js';
 import type { Readers } from './readers.js';
-import { slotReader, textParser } from './slots.js';
+import { textParser } from './slots.js';
 
 /** The attributes of the object's element that are members, known or not. */
 type Attributes = readonly XmlAttribute[];
@@ -99,11 +99,15 @@ function keysOf(member: MemberShape): string[] {
 
 /** For each `previous + 1`, the name of the child that usually comes next, and the index of its member. */
 function predictions(members: readonly MemberShape[]): [names: (XmlName | undefined)[], indexes: number[]] {
-  const children = members.filter((member) => childNames(member).length > 0);
+  const firstNames = new Map(members.map((member) => [member, childNames(member)[0]]));
+  const children = members.filter((member) => firstNames.get(member) !== undefined);
   const next = new Array<MemberShape | undefined>(members.length + 1).fill(children[0]);
   for (const [i, child] of children.entries())
     next[child.member.index + 1] = child.kind === 'unwrapped' ? child : children[i + 1];
-  return [next.map((member) => member && childNames(member)[0]), next.map((member) => member?.member.index ?? UNKNOWN)];
+  return [
+    next.map((member) => member && firstNames.get(member)),
+    next.map((member) => member?.member.index ?? UNKNOWN),
+  ];
 }
 
 function memberReader(readers: Readers, shape: MemberShape): MemberReader<XmlInput> {
@@ -134,7 +138,7 @@ function memberReader(readers: Readers, shape: MemberShape): MemberReader<XmlInp
       const { slot } = shape;
       // The name has been matched already, perhaps in another letter case.
       if (slot.kind === 'element') return { read: readers.of(slot.content), absent: nothing };
-      const read = slotReader(readers, slot);
+      const read = readers.slot(slot);
       if (slot.kind !== 'text' || nothing) return { read, absent: nothing };
       const parse = textParser(slot.content);
       return { read, absent: (input) => parse('', input) };

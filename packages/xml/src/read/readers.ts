@@ -2,17 +2,20 @@ import { decoding, expectedOf, invalidValue, perHierarchy, quote, wrongType } fr
 import { dynamicShape } from '../mapping/dynamic.js';
 import type { Mapper } from '../mapping/mapper.js';
 import { AS, keyOf, XSI_TYPE } from '../mapping/names.js';
-import type { Content, ObjectShape, TextContent, UnionContent } from '../mapping/shapes.js';
+import type { Content, ObjectShape, Slot, TextContent, UnionContent } from '../mapping/shapes.js';
 import { attributedReader } from './attributes.js';
 import { collectionReader } from './collections.js';
 import { dynamicReader } from './dynamic.js';
 import type { Reader } from './input.js';
 import { hierarchyReader } from './objects.js';
 import { offsetReader, stackReader, tupleReader } from './records.js';
+import { slotReader } from './slots.js';
 
 /** Compiles the readers of one codec. */
 export class Readers {
   private readonly objects = perHierarchy((shape: ObjectShape) => hierarchyReader(this, shape));
+  /** Compiles each slot once, as many layouts may share one. */
+  readonly slot = perHierarchy((slot: Slot) => slotReader(this, slot));
   private dynamic: Reader | undefined;
 
   constructor(private readonly mapper: Mapper) {}

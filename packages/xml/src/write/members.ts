@@ -17,7 +17,7 @@ import { collectionWriter, keyedWriter, type NameCheck } from './collections.js'
 import { keptAttributes, keptChildren, mayKeep } from './kept.js';
 import type { Writer, XmlOutput } from './output.js';
 import { unshared } from './references.js';
-import { lost, slotWriter, textFormatter, writeFreeForm } from './slots.js';
+import { lost, textFormatter, writeFreeForm } from './slots.js';
 import type { Writers } from './writers.js';
 
 type Step = WriteStep<XmlOutput>;
@@ -82,7 +82,7 @@ function valueWriter(writers: Writers, layout: LayoutShape, shape: MemberShape):
       return refusingEmpty(shape, unwrappedWriter(writers, layout, shape.content));
     case 'single':
       if (shape.slot.kind === 'text') return textMemberWriter(layout, shape, shape.slot);
-      return shape.slot.kind === 'any' ? anyElementWriter(layout) : slotWriter(writers, shape.slot);
+      return shape.slot.kind === 'any' ? anyElementWriter(layout) : writers.slot(shape.slot);
   }
 }
 
@@ -150,7 +150,7 @@ function mixedWriter(node: ListNode, writePart: Writer): Writer {
 }
 
 function typedPart(writers: Writers, { node, branches }: BranchSlot): Writer {
-  const parts = branches.map((branch) => mixedPart(slotWriter(writers, branch), branch.kind === 'text'));
+  const parts = branches.map((branch) => mixedPart(writers.slot(branch), branch.kind === 'text'));
   return unionWriter(node, parts);
 }
 

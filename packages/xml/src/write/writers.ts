@@ -2,17 +2,19 @@ import { hasIdentity, perHierarchy, unionWriter } from '@polywire/core/adapter';
 import { dynamicShape } from '../mapping/dynamic.js';
 import type { Mapper } from '../mapping/mapper.js';
 import { AS, XSI_NIL, XSI_TYPE } from '../mapping/names.js';
-import type { Content, ObjectShape, UnionContent } from '../mapping/shapes.js';
+import type { Content, ObjectShape, Slot, UnionContent } from '../mapping/shapes.js';
 import { collectionWriter, offsetWriter, stackWriter, tupleContentWriter } from './collections.js';
 import { type DynamicWriter, dynamicWriter } from './dynamic.js';
 import { hierarchyWriter } from './objects.js';
 import type { Writer } from './output.js';
 import { identified } from './references.js';
-import { textWriter } from './slots.js';
+import { slotWriter, textWriter } from './slots.js';
 
 /** Compiles the writers of one codec. */
 export class Writers {
   private readonly objects = perHierarchy((shape: ObjectShape) => hierarchyWriter(this, shape));
+  /** Compiles each slot once, as many layouts may share one. */
+  readonly slot = perHierarchy((slot: Slot) => slotWriter(this, slot));
   private dynamicOnce: DynamicWriter | undefined;
 
   constructor(private readonly mapper: Mapper) {}
