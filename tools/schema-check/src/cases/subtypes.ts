@@ -70,7 +70,11 @@ export const subtypeCases: Case[] = [
     },
   ),
   { name: 'a polymorphic root', type: t.nullable(Shape), values: [...values, null] },
-  { name: 'a union at the root', type: t.union(Cat, Circle), values: [circle, new Cat({ kind: 'cat', Lives: 9 })] },
+  {
+    name: 'a union at the root',
+    type: t.union([Cat, Circle], { ids: [1, 2] }),
+    values: [circle, new Cat({ kind: 'cat', Lives: 9 })],
+  },
   {
     name: 'a subtype declared beside its base',
     type: struct('Pair', { Any: Shape, Round: Circle, Maybe: t.list(t.nullable(Shape)) }),

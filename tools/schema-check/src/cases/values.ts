@@ -56,7 +56,13 @@ export const valueCases: Case[] = [
   },
   {
     name: 'unions',
-    type: t.list(t.nullable(t.union(t.int32, t.float64, t.guid, t.string, t.bytes, t.list(t.int32), Shape))),
+    type: t.list(
+      t.nullable(
+        t.union([t.int32, t.float64, t.guid, t.string, t.bytes, t.list(t.int32), Shape], {
+          ids: [1, 2, 3, 4, 5, 6, 7],
+        }),
+      ),
+    ),
     values: [[1, 1.5, NaN, 'x', '0f8fad5b-d9cb-469f-a165-70867728950e', Uint8Array.of(1), [1], null, ...values]],
     wrong: { json: [['[1,', '[true,']], xml: [['>1<', '>x<']] },
   },
