@@ -12,7 +12,7 @@ export interface Limits {
   readonly items: number;
   /** Characters in one number, and in a decimal once its exponent is written out. */
   readonly numberLength: number;
-  /** Bytes that a compressed document, or the entities of an XML document, may expand to. */
+  /** Bytes that a compressed document may expand to, or that XML fragments may copy of their namespaces. */
   readonly expandedSize: number;
 }
 

@@ -60,7 +60,9 @@ export const xml: Format<string, XmlOptions> = defineFormat<string, XmlOptions, 
     return {
       input(data, call) {
         const readOptions = readOptionsOf(options, call.limits, free);
-        return new XmlInput(call, new Cursor(documentText(data), readOptions), readOptions);
+        const text = documentText(data);
+        if (free && Cursor === TreeCursor) checkItemsAhead(text, readOptions, call.limits);
+        return new XmlInput(call, new Cursor(text, readOptions), readOptions);
       },
       read: documentReader(mapper, slot),
       output: (call) => new XmlOutput(call, { ...writeOptions, limits: call.limits }),
@@ -73,6 +75,14 @@ export const xml: Format<string, XmlOptions> = defineFormat<string, XmlOptions, 
 export function readOptionsOf({ controlCharacters }: XmlOptions, limits: Limits, free = false): ReadOptions {
   const elementDepth = (limits.depth + 1) * ELEMENTS_PER_LEVEL;
   return { limits, elementDepth, controlCharacters, spaceBeforeDeclaration: !free };
+}
+
+/** fast-xml-parser builds its whole tree before anything is counted, so a text with room for too many items is walked first. */
+function checkItemsAhead(text: string, readOptions: ReadOptions, { items }: Limits): void {
+  if (text.length <= items * '<a/>'.length) return;
+  const cursor = new StrictCursor(text, readOptions);
+  cursor.nextChild();
+  cursor.skip(true);
 }
 
 function writeOptionsOf(options: XmlOptions, root: Slot): WriteOptions {

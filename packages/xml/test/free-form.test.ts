@@ -6,6 +6,12 @@ import { bare, expectDocument, failure, XSD, XSI } from './support.js';
 const element = (name, attributes = {}, children = [], rest = {}) => ({ name, ...rest, attributes, children });
 
 describe('a free-form document', () => {
+  it('with too many items is refused before the rest is parsed', () => {
+    const codec = xml(t.dynamic, { limits: { items: 2 } });
+    expect(failure(() => codec.decode('<r><a/><a/><a/></wrong>')).code).toBe('limit-exceeded');
+    expect(codec.decode('<r><a/><a/></r>')).toEqual(element('r', {}, [element('a'), element('a')]));
+  });
+
   it('keeps names, namespaces, attributes, order and mixed text', () => {
     const document =
       '<s:a xmlns:s="urn:s" xmlns="urn:d" s:n="007"><b>x <c /> y</b><constructor xmlns="" __proto__="1"> </constructor></s:a>';

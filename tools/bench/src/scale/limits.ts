@@ -54,7 +54,8 @@ const cases: Readonly<Record<string, Case>> = {
     t.list(Item),
     tooMany((id) => ({ id })),
   ),
-  'items, dynamic': past('items', Boxed(t.dynamic), () => ({ value: { item: tooMany((id) => ({ id: `${id}` }))() } })),
+  'items, dynamic': past('items', Boxed(t.dynamic), () => ({ value: { item: tooMany(() => ({}))() } })),
+  'items, free-form': given(/The items limit/, t.dynamic, { xml: `<list>${'<a/>'.repeat(items + 1)}</list>` }),
   'items, map': past('items', t.map(t.string, t.int32), () => new Map(tooMany((i) => [`k${i}`, i] as const)())),
   'numberLength, digits': past('numberLength', Boxed(t.decimal), () => ({
     value: new Decimal('9'.repeat(1e4 * numberLength)),
@@ -65,11 +66,13 @@ const cases: Readonly<Record<string, Case>> = {
   },
   expandedSize: {
     ...given(/The expandedSize limit/, t.string, {
-      xml: `<!DOCTYPE string [<!ENTITY e0 "ha">${entities}]><string>&e10;</string>`,
       msgpack: hex(`c7 06 63 d2 ${(expandedSize + 1).toString(16).padStart(8, '0')} 00`),
     }),
     options: lz4,
   },
+  'nested entities': given(/is not expanded/, t.string, {
+    xml: `<!DOCTYPE string [<!ENTITY e0 "ha">${entities}]><string>&e10;</string>`,
+  }),
   itemSize: {
     ...given(/The itemSize limit/, t.list(t.string), {
       json: '["',
@@ -79,11 +82,11 @@ const cases: Readonly<Record<string, Case>> = {
     }),
     endless: 'a',
   },
-  'length header, string': given(/ends|left|remain/, Boxed(t.string), {
+  'length header, string': given(/is cut off|ends inside/, Boxed(t.string), {
     msgpack: hex('81 a5 76616c7565 db 7fffffff 61'),
     protobuf: hex('0a ffffffff07 61'),
   }),
-  'length header, list': given(/ends|left|remain/, t.list(t.int32), {
+  'length header, list': given(/is cut off|ends inside/, t.list(t.int32), {
     msgpack: hex('dd 7fffffff 01'),
     protobuf: hex('0a ffffffff07 01'),
   }),
@@ -109,7 +112,7 @@ async function outcomeOf(name: string, { document, expected }: Case, format: For
     message: error.message,
   }));
   if (expected.test(message) && time < DEADLINE_MS) return time.toFixed(0);
-  console.error(`${name} in ${format}: ${message.slice(0, 500)}`);
+  console.error(`${name} in ${format}, after ${time.toFixed(0)} ms: ${message.slice(0, 500)}`);
   process.exitCode = 1;
   return `${time.toFixed(0)}, failed`;
 }
