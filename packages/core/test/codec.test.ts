@@ -134,3 +134,10 @@ test('flags are named largest first and listed in ascending order; an open enum 
   expect(plainJson(t.enum(Access, { open: true })).decode('"8"')).toBe(8);
   expect(plainJson(t.flags({ Low: 1n, High: 1n << 62n })).decode('"High Low"')).toBe((1n << 62n) + 1n);
 });
+
+test.each([1, 32, 33, 100, 480])('a cycle of %i objects is refused as a cycle', (length) => {
+  const Link = t.struct({ next: t.optional(t.lazy(() => Link)) });
+  const links = Array.from({ length }, () => ({}));
+  links.forEach((link, i) => Object.assign(link, { next: links[(i + 1) % length] }));
+  expect(failureOf(() => plainJson(Link).encode(links[0])).code).toBe('cycle');
+});

@@ -121,6 +121,15 @@ describe('numbers as text', () => {
     expect(() => scalars[name].parse(text, policy)).toThrow(expect.objectContaining({ code: 'invalid-value' })),
   );
 
+  test('a float64 with few places has the digits that the engine finds', () => {
+    for (let places = 0; places <= 9; places++) {
+      for (let digits = 1; digits < 1e17; digits = digits * 3 + 1) {
+        const value = Number(`${digits}e-${places}`);
+        if (value >= 1e-4) expect([value, -value].map(scalars.float64.format)).toEqual([`${value}`, `${-value}`]);
+      }
+    }
+  });
+
   test('a number beyond the length limit is not even parsed', () => {
     expect(() => scalars.int64.parse('1'.repeat(1001), policy)).toThrow('limits.numberLength');
   });

@@ -28,6 +28,32 @@ export function assemble(recipe: Recipe, blank: object | undefined, slots: Slots
   return object;
 }
 
+/** Whether each property is one member, and assigning them is all that it takes to build the object. */
+export function isSimple({ create, upgrades, afterRead, properties }: Recipe): boolean {
+  return (
+    !create && !upgrades.length && !afterRead.length && properties.every(({ source }) => typeof source === 'number')
+  );
+}
+
+/** {@link assemble} for one recipe. A simple one is spared the list of values and the calls of its setters. */
+export function assembler(recipe: Recipe): (blank: object | undefined, slots: Slots, input: Input) => object {
+  if (!isSimple(recipe)) return (blank, slots, input) => assemble(recipe, blank, slots, input);
+  const targets = recipe.properties.map((property) => ({
+    property,
+    slot: property.source as number,
+    key: property.direct && !property.options.computed ? property.key : undefined,
+  }));
+  return (blank, slots) => {
+    for (let i = 0; i < targets.length; i++) {
+      const { property, slot, key } = targets[i]!;
+      const value = slots[slot];
+      if (value === undefined || key === undefined) assign(blank!, property, value);
+      else (blank as Record<string, unknown>)[key] = value;
+    }
+    return blank!;
+  };
+}
+
 /** Gives a property its value. For a missing one, see {@link fillIn}. */
 export function assign(object: object, property: Property, value: unknown): void {
   if (property.options.computed) return;

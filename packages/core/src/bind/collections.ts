@@ -60,7 +60,7 @@ export function listReader<I extends Input>(node: ListNode, read: Read<I>): (inp
   };
 }
 
-/** Calls `write` for each item in its stored form. */
+/** Calls `write` for each item in its stored form. It may generate code, so make it once for a codec. */
 export function itemsWriter<O extends Output>(
   node: ListNode,
   write: (output: O, item: unknown, index: number) => void,

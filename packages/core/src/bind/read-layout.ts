@@ -1,7 +1,7 @@
 import { PolywireError } from '../errors/error.js';
 import { within } from '../errors/path.js';
 import type { Layout, Member } from '../plan/nodes.js';
-import { assemble, assign, instantiate, type Slots } from './assemble.js';
+import { assembler, assign, instantiate, isSimple, type Slots } from './assemble.js';
 import { merge } from './merge.js';
 import { generate, generates } from './generate.js';
 import type { Input } from './session.js';
@@ -29,17 +29,28 @@ export function compileLayoutReader<I extends Input>(layout: Layout, wire: Layou
   const steps = layout.members.map((member) => stepOf(member, wire.members[member.index]!, wire));
   const unknown = unknownMemberReader(layout, wire);
   const keepsTag = layout.index === hierarchy.fallback?.index && hierarchy.plan.options.unknownSubtypes === 'keep';
+  const { open, next } = wire;
+  const assemble = assembler(recipe);
+  const settles = steps.some(({ settle }) => settle !== undefined);
+
+  const remember = (object: object, tag: unknown, kept: KeptMembers | undefined): void => {
+    if (keepsTag || kept) keep(object, layout, keepsTag ? tag : undefined, kept);
+  };
+  // Apart from the loop, whose variables a closure would move to the heap.
+  const mergeLater = (input: I, into: object, slots: Slots, tag: unknown, kept: KeptMembers | undefined): void => {
+    input.commit = () => (merge(recipe, into, slots, input), remember(into, tag, kept));
+  };
 
   const interpreted = (input: I): object => {
     const { into, unknownTag } = input;
     input.into = undefined;
-    const state = wire.open(input);
+    const state = open(input);
     input.enter();
     const blank = into ?? instantiate(recipe);
     input.claim?.(blank, layout.key);
     const slots = new Array<unknown>(steps.length);
     let kept: KeptMembers | undefined;
-    for (let previous = -1, count = 0, index; (index = wire.next(input, state, previous, count++)) !== END;) {
+    for (let previous = -1, count = 0, index; (index = next(input, state, previous, count++)) !== END;) {
       if (index < 0) {
         kept = unknown(input, kept, previous);
         continue;
@@ -52,14 +63,13 @@ export function compileLayoutReader<I extends Input>(layout: Layout, wire: Layou
         throw within(error, step.name);
       }
     }
-    for (let i = 0; i < steps.length; i++) {
+    for (let i = 0; settles && i < steps.length; i++) {
       const { settle } = steps[i]!;
       if (settle !== undefined) slots[i] = settle(input, slots[i], state);
     }
-    const object = into ?? assemble(recipe, blank, slots, input);
-    const remember = keepsTag || kept ? () => keep(object, layout, keepsTag ? unknownTag : undefined, kept) : undefined;
-    if (into === undefined) remember?.();
-    else input.commit = () => (merge(recipe, into, slots, input), remember?.());
+    const object = into ?? assemble(blank, slots, input);
+    if (into === undefined) remember(object, unknownTag, kept);
+    else mergeLater(input, into, slots, unknownTag, kept);
     input.leave();
     return object;
   };
@@ -87,18 +97,13 @@ function generateReader<I extends Input>(
     key: layout.key,
     names: steps.map(({ name }) => name),
     keep: (object: object, kept: KeptMembers) => keep(object, layout, undefined, kept),
-    assemble: (blank: object | undefined, slots: Slots, input: I) => assemble(recipe, blank, slots, input),
+    assemble: assembler(recipe),
     open: wire.open,
     next: wire.next,
   };
   const bind = (name: string, value: unknown): string => ((bindings[name] = value), name);
   const each = (line: (step: Step<I>, i: number) => string): string => steps.map(line).join('\n');
 
-  const simple =
-    !recipe.create &&
-    !recipe.upgrades.length &&
-    !recipe.afterRead.length &&
-    recipe.properties.every(({ source }) => typeof source === 'number');
   const assignments = recipe.properties.map((property, i) => {
     const general = `assign(object, ${bind(`property${i}`, property)}, v${property.source})`;
     if (!property.direct || property.options.computed) return `${general};`;
@@ -128,7 +133,7 @@ function generateReader<I extends Input>(
         } catch (error) { throw within(error, names[index]); }
       }
       ${each(settlement)}
-      ${simple ? assignments.join('\n') : `object = assemble(object, [${steps.map((_, i) => `v${i}`)}], input);`}
+      ${isSimple(recipe) ? assignments.join('\n') : `object = assemble(object, [${steps.map((_, i) => `v${i}`)}], input);`}
       if (kept !== undefined) keep(object, kept);
       input.leave();
       return object;

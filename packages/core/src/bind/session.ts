@@ -75,6 +75,9 @@ export abstract class Input extends Session {
   }
 }
 
+/** How many ancestors a container is always compared with. Comparing with all would take quadratic time. */
+const NEAR = 32;
+
 /** A document being written. A format extends it with its buffer. */
 export abstract class Output extends Session {
   private readonly ancestors: unknown[] = [];
@@ -85,7 +88,9 @@ export abstract class Output extends Session {
   enter(container: object, view?: unknown): void {
     const { ancestors } = this;
     const end = this.depth * 2;
-    for (let i = 0; i < end; i += 2) {
+    // A longer cycle comes round again, so it is enough to look for one now and then.
+    const start = this.depth % NEAR === 0 ? 0 : Math.max(0, end - 2 * NEAR);
+    for (let i = start; i < end; i += 2) {
       if (ancestors[i] === container && ancestors[i + 1] === view) {
         throw new PolywireError('cycle', 'The value contains itself. To store a cycle, turn references on');
       }

@@ -15,7 +15,10 @@ import type { Kept, MemberWriter, WriteStep } from './wire.js';
 type Fetch = (object: object, output: Output) => unknown;
 
 /** A member's writer with all that the model adds to it. */
-interface Step<O> extends MemberWriter<O> {
+interface Step<O> extends Pick<MemberWriter<O>, 'write' | 'omit'> {
+  readonly key: string;
+  /** `undefined` leaves the member out, and is no error. */
+  readonly omissible: boolean;
   readonly encode: Transform;
   /** Missing where reading the property is all that it takes. */
   readonly fetch: Fetch | undefined;
@@ -50,9 +53,8 @@ export function compileLayoutWriter<O extends Output>(
           step(output, kept);
           continue;
         }
-        const { fetch, member } = step;
-        const value = fetch ? fetch(object, output) : (object as Record<string, unknown>)[member.property.key];
-        if (value !== undefined || !(fetch || member.optional)) step.write(output, step.encode(value, output));
+        const value = step.fetch ? step.fetch(object, output) : (object as Record<string, unknown>)[step.key];
+        if (value !== undefined || !step.omissible) step.write(output, step.encode(value, output));
         else step.omit?.(output);
       }
     } catch (error) {
@@ -70,13 +72,11 @@ function generateWriter<O>(
   const bind = (name: string, value: unknown): string => ((bindings[name] = value), name);
   const lines = steps.map((step, i) => {
     if (typeof step === 'function') return `at = ${i}; ${bind(`step${i}`, step)}(output, kept);`;
-    const { member, fetch, omit } = step;
-    const value = fetch
-      ? `${bind(`fetch${i}`, fetch)}(object, output)`
-      : `object[${JSON.stringify(member.property.key)}]`;
+    const { key, omissible, fetch, omit } = step;
+    const value = fetch ? `${bind(`fetch${i}`, fetch)}(object, output)` : `object[${JSON.stringify(key)}]`;
     const write = `${bind(`write${i}`, step.write)}(output, ${bind(`encode${i}`, step.encode)}(value, output));`;
     const otherwise = omit ? `else ${bind(`omit${i}`, omit)}(output);` : '';
-    return `at = ${i}; value = ${value}; ${fetch || member.optional ? `if (value !== undefined) ${write} ${otherwise}` : write}`;
+    return `at = ${i}; value = ${value}; ${omissible ? `if (value !== undefined) ${write} ${otherwise}` : write}`;
   });
   return generate(
     bindings,
@@ -92,9 +92,11 @@ function generateWriter<O>(
 }
 
 function stepOf<O>(writer: MemberWriter<O>, { hierarchy: { discriminator } }: Layout): Step<O> {
-  const { member } = writer;
+  const { member, write, omit } = writer;
   const tellsType = discriminator.by === 'member' && discriminator.name === member.name;
-  return { ...writer, encode: encoderOf(member.node), fetch: fetchOf(member, tellsType ? false : writer.omitDefault) };
+  const fetch = fetchOf(member, tellsType ? false : writer.omitDefault);
+  const omissible = fetch !== undefined || member.optional;
+  return { key: member.property.key, omissible, fetch, encode: encoderOf(member.node), write, omit };
 }
 
 function fetchOf({ property, via }: Member, wireOmitsDefault: boolean | undefined): Fetch | undefined {

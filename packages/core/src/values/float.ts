@@ -1,4 +1,5 @@
 import { invalidValue, quote } from '../errors/wording.js';
+import { formatFraction } from './calendar.js';
 
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
 const NAMED = new Map([
@@ -48,8 +49,16 @@ export function formatFloat32(value: number): string {
 
 function layOut(value: number, exponentFrom: number): string {
   const size = Math.abs(value);
-  if (size >= 1e-4 && size < exponentFrom) return String(value);
+  if (size >= 1e-4 && size < exponentFrom) return withFewPlaces(value) ?? String(value);
   if (size === 0 || !Number.isFinite(value)) return Object.is(value, -0) ? '-0' : String(value);
   const [digits, exponent = ''] = value.toExponential().split('e');
   return `${digits}E${exponent[0]}${exponent.slice(1).padStart(2, '0')}`;
+}
+
+/** Up to 15 digits that divide back to the same double are its shortest spelling. That spares the engine's search for it. */
+function withFewPlaces(value: number): string | undefined {
+  const digits = Math.round(value * 1e7);
+  if (value < 0 || digits >= 1e15 || digits / 1e7 !== value) return undefined;
+  const whole = value | 0;
+  return `${whole}${formatFraction((digits - whole * 1e7) | 0)}`;
 }

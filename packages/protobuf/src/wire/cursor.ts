@@ -4,6 +4,17 @@ import protobufjs from 'protobufjs/minimal.js';
 
 const halves = new DataView(new ArrayBuffer(8));
 
+/** A list of character codes for each length of a short string. */
+const UNITS = Array.from({ length: 64 }, (_, length) => Array.from({ length }, () => 0));
+
+/** The `Reader` joins a short string from many parts, and they all stay on the heap. This makes it in one piece. */
+function asciiAt(bytes: Uint8Array, start: number, length: number): string | undefined {
+  const units = UNITS[length]!;
+  let bits = 0;
+  for (let i = 0; i < length; i++) bits |= units[i] = bytes[start + i]!;
+  return bits < 128 ? String.fromCharCode(...units) : undefined;
+}
+
 export function malformed(reason: string, cause?: unknown): PolywireError {
   return new PolywireError('malformed', reason, { cause });
 }
@@ -74,6 +85,13 @@ export abstract class Cursor extends Input {
   string(): string {
     const { reader } = this;
     const start = reader.pos;
+    const length = this.length();
+    const text = length < UNITS.length ? asciiAt(reader.buf, reader.pos, length) : undefined;
+    if (text !== undefined) {
+      reader.pos += length;
+      return text;
+    }
+    reader.pos = start;
     try {
       return reader.stringVerify();
     } catch (cause) {

@@ -58,10 +58,10 @@ export function stackWriter(writers: Writers, { array, items, base64, size, vers
 }
 
 function base64Writer({ node }: StackContent['items']): Writer {
+  const gather = itemsWriter<XmlOutput>(node, (output, byte) => void output.gathered.push(byte));
   return (output, value) => {
-    const bytes: number[] = [];
-    itemsWriter(node, (_: XmlOutput, byte) => void bytes.push(byte as number))(output, value as unknown[]);
-    output.writer.text(scalars.bytes.format(Uint8Array.from(bytes)));
+    gather(output, value as unknown[]);
+    output.writer.text(scalars.bytes.format(Uint8Array.from(output.gathered.splice(0) as number[])));
   };
 }
 

@@ -9,6 +9,8 @@ export class XmlOutput extends Output {
   unmarked: Set<number> | undefined = undefined;
   /** In mixed content: the item before this one was text. */
   afterText = false;
+  /** The items so far of a list that becomes one run of text. */
+  readonly gathered: unknown[] = [];
 
   constructor(
     call: Call,

@@ -43,15 +43,15 @@ export function textWriter(content: TextContent): Writer {
 /** Spells a value for an attribute or a run of text. */
 export function textFormatter({ node, form }: TextContent): (value: unknown, output: XmlOutput) => string {
   if (node.kind !== 'list') return (value) => form.format(value);
+  const gather = itemsWriter<XmlOutput>(node, (output, item) => {
+    const word = form.format(item);
+    if (!/^[^ \t\r\n]+$/.test(word))
+      throw invalidValue('an item that is one word, as spaces separate them', describe(word));
+    output.gathered.push(word);
+  });
   return (items, output) => {
-    const words: string[] = [];
-    itemsWriter(node, (_, item) => {
-      const word = form.format(item);
-      if (!/^[^ \t\r\n]+$/.test(word))
-        throw invalidValue('an item that is one word, as spaces separate them', describe(word));
-      words.push(word);
-    })(output, items as unknown[]);
-    return words.join(' ');
+    gather(output, items as unknown[]);
+    return output.gathered.splice(0).join(' ');
   };
 }
 
