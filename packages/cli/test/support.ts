@@ -23,7 +23,12 @@ export function folder(files = {}) {
     mkdirSync(dirname(path(name)), { recursive: true });
     writeFileSync(path(name), content);
   }
-  const env = { ...process.env, PATH: `${join(root, 'node_modules/.bin')}:${process.env.PATH}` };
+  // nx sets FORCE_COLOR, and Node warns on standard error where NO_COLOR is set too.
+  const env = {
+    ...process.env,
+    FORCE_COLOR: undefined,
+    PATH: `${join(root, 'node_modules/.bin')}:${process.env.PATH}`,
+  };
   const start = (line, node = []) => spawn(process.execPath, [...node, bin, ...line.split(' ')], { cwd, env });
   return {
     path,

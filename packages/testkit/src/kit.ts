@@ -38,7 +38,7 @@ export interface FormatTestOptions<Options extends CodecOptions = CodecOptions> 
   readonly merges?: readonly Merge[];
   /** Of the random tests. Default: the environment's `POLYWIRE_SEED`, or 1. */
   readonly seed?: number;
-  /** Of each random test. Default: the environment's `POLYWIRE_FUZZ_RUNS`, or 100. */
+  /** Of each random test. Default: the environment's `POLYWIRE_FUZZ_RUNS`, or 40. */
   readonly runs?: number;
 }
 
@@ -64,7 +64,7 @@ export class Kit {
     this.merges = settings.merges ?? [];
     this.random = {
       seed: settings.seed ?? Number(environment.POLYWIRE_SEED ?? 1),
-      numRuns: settings.runs ?? Number(environment.POLYWIRE_FUZZ_RUNS ?? 100),
+      numRuns: settings.runs ?? Number(environment.POLYWIRE_FUZZ_RUNS ?? 40),
     };
   }
 

@@ -14,27 +14,28 @@ define(Cat, { fields: { lives: t.int32 } });
 describe('leaf', () => {
   const hex = { tokens: ['string'], write: (value) => value.toString(16), read: (plain) => parseInt(plain, 16) };
   const format = withForms({
-    leaf: (_node, usual, annotations) => (annotations.findLast((options) => 'hex' in options)?.hex ? hex : usual),
+    leaf: (_node, usual, annotations) =>
+      annotations.findLast((options) => 'digits' in options)?.digits.hex ? hex : usual,
   });
 
   test('gets the options of the field through collections, but not for keys or inside objects', () => {
     const type = t.struct({
-      list: { type: t.list(t.map(t.int32, t.int32)), hex: true },
-      inner: { type: t.struct({ n: t.int32 }), hex: true },
-      own: { type: t.annotate(t.int32, { hex: false }), hex: true },
+      list: { type: t.list(t.map(t.int32, t.int32)), digits: { hex: true } },
+      inner: { type: t.struct({ n: t.int32 }), digits: { hex: true } },
+      own: { type: t.annotate(t.int32, { digits: { hex: false } }), digits: { hex: true } },
     });
     const value = { list: [new Map([[255, 255]])], inner: { n: 255 }, own: 255 };
     expectTree(format(type), value, { list: [{ 255: 'ff' }], inner: { n: 255 }, own: 255 });
   });
 
   test('decides by its tokens whether a union needs ids', () => {
-    const number = t.annotate(t.int32, { hex: true });
+    const number = t.annotate(t.int32, { digits: { hex: true } });
     expectTree(format(t.union(number, t.boolean)), 255, 'ff');
     expectTree(format(t.union(number, t.string)), 255, [1, 'ff']);
   });
 
   test('also serves the leaves of t.dynamic', () => {
-    expectTree(format(t.annotate(t.dynamic, { hex: true })), { a: [255, null] }, { a: ['ff', null] });
+    expectTree(format(t.annotate(t.dynamic, { digits: { hex: true } })), { a: [255, null] }, { a: ['ff', null] });
   });
 });
 
