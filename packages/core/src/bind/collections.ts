@@ -22,6 +22,12 @@ export function itemReader<I extends Input>(item: Node, read: Read<I>): (input: 
   return onTrail(item.plan, append, (items) => items.length);
 }
 
+/**
+ * Lists to copy, by length, since `push` gives even one item room for seventeen. Longer ones are not allocated ahead:
+ * nested headers can each claim the rest of the input.
+ */
+const SHORT_LISTS = /* @__PURE__ */ Array.from({ length: 17 }, (_, length) => Array.from({ length }, () => 0));
+
 /** Reads a list whose length the format knows, and has checked against the size of its input. */
 export function listReader<I extends Input>(node: ListNode, read: Read<I>): (input: I, length: number) => unknown[] {
   const decoded = decoding(node.item, read);
@@ -32,9 +38,7 @@ export function listReader<I extends Input>(node: ListNode, read: Read<I>): (inp
   );
   const begin = (input: I, length: number): unknown[] => {
     if (length > input.limits.items) throw limitExceeded(input.limits, 'items');
-    // `push` gives even one item room for seventeen. But nested headers can each claim the rest of the input, so only
-    // short lists are allocated ahead.
-    return input.created<unknown[]>(length === 0 || length > 64 ? [] : new Array(length));
+    return input.created<unknown[]>(SHORT_LISTS[length]?.slice() ?? input.newList());
   };
   if (generates(node.plan.options)) {
     return generate(

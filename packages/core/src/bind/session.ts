@@ -43,6 +43,8 @@ export abstract class Session implements Call {
   }
 }
 
+const NO_ITEMS: readonly unknown[] = [];
+
 /** A document being read. A format extends it with its cursor. */
 export abstract class Input extends Session {
   /** @internal The object that the root's members are merged into. */
@@ -66,6 +68,14 @@ export abstract class Input extends Session {
   /** Counts a level of nesting. Core does it for objects; a format does it for what it reads or skips untyped. */
   enter(): void {
     if (++this.depth > this.limits.depth) throw limitExceeded(this.limits, 'depth');
+  }
+
+  /**
+   * An empty list for items that are about to be read. Prefer it to `[]`: the engine sees that the lists from one
+   * literal outlive a collection, and makes them among the old objects, from where even dead ones keep their items alive.
+   */
+  newList(): unknown[] {
+    return NO_ITEMS.slice();
   }
 
   /** Call with each new list or map before reading its contents, so that they can refer to it. */

@@ -23,7 +23,7 @@ export function listReader(node: ListNode, readItem: Reader): Reader {
   const append = itemReader(node.item, readItem);
   return (input) => {
     input.open(OPEN_ARRAY, 'a list');
-    const items = input.created<unknown[]>([]);
+    const items = input.created(input.newList());
     while (input.more(CLOSE_ARRAY, items.length === 0)) append(input, items);
     return items;
   };
@@ -35,7 +35,7 @@ export function stackFieldsReader(node: ListNode, readItem: Reader): Reader {
   const typeMember = typeMemberOf(node);
   return (input) => {
     const size = findMember(input, '_size', readInt32);
-    const items = input.created<unknown[]>([]);
+    const items = input.created(input.newList());
     const readArray = (): void => {
       input.open(OPEN_ARRAY, 'a list');
       for (let i = 0; input.more(CLOSE_ARRAY, i === 0); i++) {

@@ -119,7 +119,7 @@ function list(field: ListField, values: ValueReaders): FieldReader {
   return {
     absent: () => [],
     read(input, sofar) {
-      const items = (sofar ?? []) as unknown[];
+      const items = (sofar ?? input.newList()) as unknown[];
       if (input.wireType >= MARKED) {
         if (input.wireType !== NULL_ITEM) return marked(input, sofar);
         if (input.operand !== items.length) throw moved(`null item ${input.operand}`);

@@ -23,11 +23,13 @@ export class ProtobufOutput extends Output {
   }
 
   string(value: string): void {
-    // The Writer would turn a lone surrogate into U+FFFD or into bytes that are not UTF-8.
-    if (!(value as string & { isWellFormed(): boolean }).isWellFormed()) {
+    const { writer } = this;
+    const start = writer.pos;
+    const isAscii = writer.string(value).pos === start + 1 + value.length;
+    // The Writer turns a lone surrogate into U+FFFD or into bytes that are not UTF-8.
+    if (!isAscii && !(value as string & { isWellFormed(): boolean }).isWellFormed()) {
       throw invalidValue('a string that UTF-8 can hold', `a lone surrogate in ${quote(value)}`);
     }
-    this.writer.string(value);
   }
 
   /** States something about a field of the current message, or, with the number 0, about the message. */

@@ -11,7 +11,7 @@ import { unexpectedElement } from './slots.js';
 export interface Gatherer<T = unknown> {
   /** The likely name of the next child. */
   readonly expected: XmlName | undefined;
-  create(): T;
+  create(input: XmlInput): T;
   add(input: XmlInput, collection: T): void;
 }
 
@@ -19,7 +19,7 @@ export function collectionReader(readers: Readers, content: Collection): Reader 
   const { expected, create, add } = gathererOf(readers, content);
   return (input) => {
     const { cursor } = input;
-    const collection = input.created(create() as object);
+    const collection = input.created(create(input) as object);
     while (cursor.nextChild(expected)) add(input, collection);
     return collection;
   };
@@ -30,7 +30,7 @@ export function gathererOf(readers: Readers, content: Collection): Gatherer {
   const { node, item } = content;
   return {
     expected: item.kind === 'element' ? item.name : undefined,
-    create: () => [],
+    create: (input) => input.newList(),
     add: itemReader(node.item, readers.slot(item)),
   };
 }

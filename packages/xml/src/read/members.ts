@@ -130,7 +130,7 @@ function memberReader(readers: Readers, shape: MemberShape): MemberReader<XmlInp
       const { create, add } = gathererOf(readers, shape.content);
       return {
         repeats: true,
-        read: (input, sofar = create()) => (add(input, sofar), sofar),
+        read: (input, sofar = create(input)) => (add(input, sofar), sofar),
         absent: nothing ?? create,
       };
     }

@@ -196,7 +196,8 @@ export class XmlWriter {
       const startTag = this.openLine()
         ? (name.indentedTags[this.depth] ??= flat(this.lineBreak(), name.startTag))
         : name.startTag;
-      this.output += startTag + (plain ? text : escapeText(text, this.controls)) + name.endTag;
+      // From the left, which makes a chain that the engine joins faster than a tree.
+      this.output = this.output + startTag + (plain ? text : escapeText(text, this.controls)) + name.endTag;
     } else {
       this.start(name);
       this.text(text);
