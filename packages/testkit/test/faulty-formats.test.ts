@@ -56,7 +56,8 @@ test('the suite fails a format that merges null and empty', () => {
 
 test('a declared inability excuses a clear refusal, but no wrong value', () => {
   const refusing = faulty((key, value) => {
-    if (key === '$ref' && typeof value === 'string') throw new PolywireError('invalid-value', 'This format has no references');
+    if (key === '$ref' && typeof value === 'string')
+      throw new PolywireError('invalid-value', 'This format has no references');
     return value;
   });
   expect(failures(refusing)).toContain('shared objects and cycles keep their identity');

@@ -27,7 +27,7 @@ export function locate(error: unknown, position: Position = {}): PolywireError {
   const { line, column, offset } = failure.line === undefined && failure.offset === undefined ? position : failure;
   const path = printPath((failure[SEGMENTS] ?? []).toReversed()) + failure.path.slice(1);
   // The program may throw the same error again, elsewhere.
-  delete failure[SEGMENTS];
+  failure[SEGMENTS] = undefined;
   return new PolywireError(failure.code, failure.reason, { path, line, column, offset, cause: failure.cause });
 }
 
