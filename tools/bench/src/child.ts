@@ -17,7 +17,13 @@ export async function inChild<T extends Task>(
   args: Parameters<T>,
   { flags = [], stdin = [] }: { flags?: string[]; stdin?: Chunks },
 ): Promise<Awaited<ReturnType<T>>> {
-  const child = spawn(process.execPath, [...flags, process.argv[1]!, CHILD, JSON.stringify([task.name, ...args])]);
+  const child = spawn(process.execPath, [
+    ...process.execArgv,
+    ...flags,
+    process.argv[1]!,
+    CHILD,
+    JSON.stringify([task.name, ...args]),
+  ]);
   // A child that fails stops reading. Its own message says more than the broken pipe.
   const fed = pipeline(stdin, child.stdin).catch((error: unknown) => error);
   const [result, errors, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')]);

@@ -10,7 +10,7 @@ const USAGE = `npm run bench -- [speed | limits | growth | memory] [options]
 
   --only <text>      only the workloads or cases whose name begins so
   --format <name>    only json, xml, msgpack or protobuf
-  --rounds <n>       speed: samples of each contender (21)
+  --rounds <n>       speed: samples of each contender (15)
   --megabytes <n>    memory: size of each source (1000)`;
 
 const { values, positionals } = parseArgs({
@@ -18,7 +18,7 @@ const { values, positionals } = parseArgs({
   options: {
     only: { type: 'string', default: '' },
     format: { type: 'string', default: '' },
-    rounds: { type: 'string', default: '21' },
+    rounds: { type: 'string', default: '15' },
     megabytes: { type: 'string', default: '1000' },
     help: { type: 'boolean' },
   },

@@ -41,7 +41,7 @@ export async function speed({ only, format, rounds }: Options): Promise<void> {
         result.format,
         result.name,
         result.bytes.toLocaleString('en'),
-        result.times.map((time) => time.toPrecision(3)).join(' / '),
+        result.times.map((time) => Number(time.toPrecision(3))).join(' / '),
         ratios(result, baselineFor(result, usual)),
         ratios(without, baselineFor(result, restricted)),
         ratios(without, result),
