@@ -16,6 +16,11 @@ import {
   subtypesOf,
 } from '../model.js';
 
+interface TextCodec {
+  encode(value: unknown): string;
+  decode(text: string): unknown;
+}
+
 /** What JSON has no type for. The peers store it in strings. */
 const fromText: { readonly [Name in Scalar]?: (text: string) => unknown } = {
   date: (text) => new Date(text),
@@ -28,7 +33,7 @@ export function jsonContenders({ type, value }: Subject): Contender[] {
   const plain = plainOf(value, (leaf, scalar) => (scalar === 'int64' || scalar === 'decimal' ? toText(leaf) : leaf));
   const parsed = plainOf(value, (leaf, scalar) => (fromText[scalar] ? toText(leaf) : leaf));
   const typed = plainOf(value, (leaf) => leaf);
-  const through = (write: (value: unknown) => unknown, read: (parsed: object) => unknown) => ({
+  const through = (write: (value: unknown) => unknown, read: (parsed: object) => unknown): TextCodec => ({
     encode: (value: unknown) => JSON.stringify(write(value)),
     decode: (text: string) => read(JSON.parse(text)),
   });
