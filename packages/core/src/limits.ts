@@ -4,7 +4,7 @@ import { PolywireError } from './errors/error.js';
 export interface Limits {
   /** Levels of nested objects, and of nested containers in `t.dynamic` and unknown members. */
   readonly depth: number;
-  /** Bytes or characters in one document, or in one item of a stream. */
+  /** Bytes or characters in one document. */
   readonly size: number;
   /** Bytes or characters that a stream holds of one item, or of its envelope, while it waits for the end. */
   readonly itemSize: number;
