@@ -135,3 +135,9 @@ describe('Node streams', () => {
     expect(source.destroyed).toBe(true);
   });
 });
+
+test('a list at a path is framed without its envelope, and one that is passed is refused', async () => {
+  const stream = jsonStream(t.struct({ title: t.string, list: Numbers }), { at: 'list', framing: 'lines' });
+  expect(await text(stream.write([1, 2]))).toBe('1\n2\n');
+  await expect(text(stream.write([1], { envelope: { title: 't', list: [] } }))).rejects.toThrow('would be lost');
+});
