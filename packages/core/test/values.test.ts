@@ -72,6 +72,10 @@ describe('dates and times', () => {
     expect(() => scalars.date.parse(text, policy)).toThrow(expect.objectContaining({ code: 'invalid-value' })),
   );
 
+  test('a space may stand for the T, as RFC 3339 allows', () => {
+    expect(scalars.date.parse('2024-02-29 13:45:30.123Z', policy)).toEqual(new Date('2024-02-29T13:45:30.123Z'));
+  });
+
   test('a DateTimeOffset needs its offset', () => {
     expect(() => DateTimeOffset.parse('2026-01-01T00:00:00')).toThrow('with Z or an offset');
   });
