@@ -76,7 +76,7 @@ function fillIn(property: Property, object: object | undefined): unknown {
   const lenient = !options.required && node.plan.options.missingMembers !== 'error';
   if (!options.required && makeDefault !== undefined) return makeDefault();
   const initialized = object !== undefined && property.get(object) !== undefined;
-  if (node.optional && !options.required) return initialized && !options.fill ? undefined : LEAVE;
+  if (node.optional) return initialized ? undefined : LEAVE;
   if ((lenient || options.when) && initialized) return LEAVE;
   if (lenient && node.nullable) return null;
   throw new PolywireError(

@@ -1,4 +1,4 @@
-import { isPlainObject } from '../model/converters.js';
+import { isOrdinaryObject, isPlainObject } from '../model/converters.js';
 import type { Hierarchy, Layout, Node } from '../plan/nodes.js';
 
 // Which of several types a value of the program is. JavaScript says so only for a class without type arguments.
@@ -94,9 +94,8 @@ function candidatesFor({ layouts, own, asDeclared }: Hierarchy, value: object): 
   const prototype: unknown = Object.getPrototypeOf(value);
   const classes = layouts.filter(({ recipe }) => recipe.class?.prototype === prototype);
   if (classes.length > 0) return classes;
-  // A struct describes only members, so where it is the declared type, an instance will do; but no Map or Promise.
-  const isOrdinary = Object.prototype.toString.call(value) === '[object Object]';
-  const structural = isPlainObject(value) || (own?.type.kind === 'struct' && isOrdinary);
+  // A struct describes only members, so where it is the declared type, an instance will do.
+  const structural = isPlainObject(value) || (own?.type.kind === 'struct' && isOrdinaryObject(value));
   return structural ? layouts.filter(({ recipe }) => recipe.class === undefined) : [];
 }
 

@@ -13,6 +13,14 @@ export function generates({ generateCode }: CodecOptions): boolean {
   }
 }
 
+/** Adds a value to `bindings` while the source is put together, and returns the name to write there. */
+export function binder(bindings: Record<string, unknown>): (name: string, value: unknown) => string {
+  return (name, value) => {
+    bindings[name] = value;
+    return name;
+  };
+}
+
 let serial = 0;
 
 /**

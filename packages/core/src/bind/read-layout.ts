@@ -3,7 +3,7 @@ import { within } from '../errors/path.js';
 import type { Layout, Member } from '../plan/nodes.js';
 import { assembler, assign, instantiate, isSimple, type Slots } from './assemble.js';
 import { merge } from './merge.js';
-import { generate, generates } from './generate.js';
+import { binder, generate, generates } from './generate.js';
 import type { Input } from './session.js';
 import { onTrail } from './trail.js';
 import { keep, type KeptMembers, unknownMemberReader } from './unknown.js';
@@ -101,7 +101,7 @@ function generateReader<I extends Input>(
     open: wire.open,
     next: wire.next,
   };
-  const bind = (name: string, value: unknown): string => ((bindings[name] = value), name);
+  const bind = binder(bindings);
   const each = (line: (step: Step<I>, i: number) => string): string => steps.map(line).join('\n');
 
   const assignments = recipe.properties.map((property, i) => {

@@ -1,6 +1,6 @@
 import { PolywireError } from '../errors/error.js';
 import { choices, describe, wrongType } from '../errors/wording.js';
-import { isPlainObject } from '../model/converters.js';
+import { isOrdinaryObject, isPlainObject } from '../model/converters.js';
 import { registry } from '../model/registry.js';
 import type { Hierarchy, Layout, UnionNode } from '../plan/nodes.js';
 import { bestLayout, fits, type Rigour } from './fit.js';
@@ -46,11 +46,7 @@ function createSelector(hierarchy: Hierarchy): Select {
 function refuse({ declared, layouts }: Hierarchy, value: object): never {
   const type: unknown = Object.getPrototypeOf(value)?.constructor;
   const allowed = choices(layouts.map((layout) => layout.type.name));
-  if (
-    typeof type !== 'function' ||
-    isPlainObject(value) ||
-    Object.prototype.toString.call(value) !== '[object Object]'
-  ) {
+  if (typeof type !== 'function' || isPlainObject(value) || !isOrdinaryObject(value)) {
     throw wrongType(
       declared.kind === 'struct' ? `an object of type ${declared.name}` : `an instance of ${allowed}`,
       describe(value),

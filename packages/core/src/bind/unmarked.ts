@@ -84,15 +84,16 @@ function byMember<I extends Input>(hierarchy: Hierarchy, name: string, wires: re
 }
 
 /** Refuses an object whose telling member would bring it back as another type. */
-export function memberTagGuards({ discriminator, ...rest }: Hierarchy): (layout: Layout) => Hook | undefined {
+export function memberTagGuards(hierarchy: Hierarchy): (layout: Layout) => Hook | undefined {
+  const { discriminator, fallback } = hierarchy;
   if (discriminator.by !== 'member') return () => undefined;
   const { name } = discriminator;
-  const { find } = layoutsByTag({ discriminator, ...rest }, name);
+  const { find } = layoutsByTag(hierarchy, name);
   return (layout) => (object) => {
     // The fallback of an interface or a union has the member only among what it keeps.
     if (memberOf(layout, name) === undefined) return;
     const value = memberOf(layout, name).property.get(object as object);
-    if ((find(value) ?? rest.fallback) !== layout) {
+    if ((find(value) ?? fallback) !== layout) {
       throw within(
         invalidValue(
           `the tag of ${layout.type.name}, ${String(explicitTagOf(layout, name) ?? layout.type.tag)}`,

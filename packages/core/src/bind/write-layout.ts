@@ -5,7 +5,7 @@ import type { Layout, Member } from '../plan/nodes.js';
 import type { Property, Recipe } from '../plan/recipe.js';
 import { equal } from '../values/equal.js';
 import type { Hook } from './checks.js';
-import { generate, generates } from './generate.js';
+import { binder, generate, generates } from './generate.js';
 import type { Output, Write } from './session.js';
 import { keptFor, keptStore } from './unknown.js';
 import { encoderOf, expectedOf, type Transform } from './values.js';
@@ -69,7 +69,7 @@ function generateWriter<O>(
   steps: readonly (Step<O> | ((output: O, kept: Kept | undefined) => void))[],
   bindings: Record<string, unknown>,
 ): Write<O, object> {
-  const bind = (name: string, value: unknown): string => ((bindings[name] = value), name);
+  const bind = binder(bindings);
   const lines = steps.map((step, i) => {
     if (typeof step === 'function') return `at = ${i}; ${bind(`step${i}`, step)}(output, kept);`;
     const { key, omissible, fetch, omit } = step;

@@ -59,6 +59,11 @@ export function lookupConverter<T, Key>(lookup: KeyLookup<T, Key>): Converter<T,
   };
 }
 
+/** A plain object or an instance of the program's own class, but no array, Map, Date or Promise. */
+export function isOrdinaryObject(value: object): boolean {
+  return Object.prototype.toString.call(value) === '[object Object]';
+}
+
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);

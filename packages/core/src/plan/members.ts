@@ -6,7 +6,7 @@ import { accessorsOf } from './accessors.js';
 import type { Instance } from './catalog.js';
 import { checkDefault, defaultOf } from './defaults.js';
 import { nameFor } from './naming.js';
-import type { Member, Node } from './nodes.js';
+import type { Member } from './nodes.js';
 import { fieldsByLevel, hooksOf, type Property, type Recipe, type Upgrade } from './recipe.js';
 import type { Resolver, Scope } from './resolver.js';
 
@@ -139,7 +139,7 @@ export class MemberCollector {
       return refuse('only a concrete class or a struct can be flattened');
     }
     if (outer.types.includes(instance.key)) return refuse('a type cannot be flattened into itself');
-    const omissible = isOmissible(node, property) || property.makeDefault !== undefined;
+    const omissible = isOmissible(property) || property.makeDefault !== undefined;
     if (omissible && node.nullable) return refuse('flattened, a missing object and null would look the same');
 
     const start = this.members.length;
@@ -155,8 +155,8 @@ export class MemberCollector {
     const showsPresence = ({ property: own, via, hasDefault }: Member): boolean =>
       !hasDefault &&
       !own.options.computed &&
-      !isOmissible(own.node, own) &&
-      via.slice(depth).every((step) => !step.node.nullable && !isOmissible(step.node, step));
+      !isOmissible(own) &&
+      via.slice(depth).every((step) => !step.node.nullable && !isOmissible(step));
     if (mayBeAbsent && !this.members.slice(start).some(showsPresence)) {
       refuse('a flattened object that may be absent needs a member that is always written');
     }
@@ -201,7 +201,7 @@ function checkProperty(
   }
 }
 
-function isOmissible(node: Node, { options }: Property): boolean {
+function isOmissible({ node, options }: Property): boolean {
   return node.optional || options.when !== undefined;
 }
 
