@@ -4,11 +4,13 @@ import type { Position } from '../errors/error.js';
 export function positionIn(text: string, index: number): Position {
   let line = 1;
   let lineStart = 0;
-  for (let i = 0; i < index; i++) {
-    const code = text.charCodeAt(i);
-    if (code === 10 || (code === 13 && text.charCodeAt(i + 1) !== 10)) {
+  // The engine's search is many times faster than a loop over a long document.
+  const before = text.slice(0, index);
+  for (const ending of ['\n', '\r']) {
+    for (let at = -1; (at = before.indexOf(ending, at + 1)) >= 0;) {
+      if (ending === '\r' && text.charCodeAt(at + 1) === 0x0a) continue;
       line++;
-      lineStart = i + 1;
+      lineStart = Math.max(lineStart, at + 1);
     }
   }
   return { line, column: index - lineStart + 1 };
