@@ -29,6 +29,7 @@ export type {
 // Reading and writing
 export { entriesWriter, entryReader, itemReader, itemsWriter, listReader, tupleWriter } from './bind/collections.js';
 export { type DynamicKind, dynamicKindOf, dynamicNumber, dynamicText } from './bind/dynamic.js';
+export { checkItemCount, type Skimmer } from './bind/item-count.js';
 export { needsMark, objectReader, objectWriter } from './bind/objects.js';
 export { perHierarchy } from './bind/recursion.js';
 export { hasIdentity, identityWriter, readIdentified, readReference } from './bind/references.js';
@@ -73,6 +74,7 @@ export { requireLoss } from './loss.js';
 export { decodeText, sniffEncoding, strictDecoder } from './text/encoding.js';
 export { indentOf } from './text/indent.js';
 export { positionIn } from './text/position.js';
+export { splitItems } from './text/separated.js';
 export { UNIX_EPOCH_TICKS } from './values/calendar.js';
 export { clrNameOf } from './values/clr-names.js';
 export { exactDate } from './values/date.js';

@@ -10,6 +10,8 @@ export interface Limits {
   readonly itemSize: number;
   /** Items in one list or map. */
   readonly items: number;
+  /** Attributes of one element, unknown members that one object keeps, and parts that one message is merged from. */
+  readonly members: number;
   /** Characters in one number, and in a decimal once its exponent is written out. */
   readonly numberLength: number;
   /** Bytes that a compressed document may expand to, or that XML fragments may copy of their namespaces. */
@@ -18,9 +20,11 @@ export interface Limits {
 
 export const defaultLimits: Limits = {
   depth: 512,
-  size: 256 * 2 ** 20,
+  // At two bytes for each character, the text still fits a heap of 256 MB.
+  size: 120_000_000,
   itemSize: 32 * 2 ** 20,
-  items: 1_000_000,
+  items: 5_000_000,
+  members: 250_000,
   numberLength: 1000,
   expandedSize: 64 * 2 ** 20,
 };

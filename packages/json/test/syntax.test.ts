@@ -122,7 +122,7 @@ describe('limits', () => {
   });
 
   test('endless nesting before a mark is refused', () => {
-    expect(refusal(Shape, `{"Items":${'['.repeat(1e6)}`).code).toBe('limit-exceeded');
+    expect(refusal(Shape, `{"Items":${'['.repeat(1e6)}`).reason).toContain('limits.depth');
   });
 
   test('marks that come last are found at every level of a deep document', () => {

@@ -1,5 +1,5 @@
 import { type Format, type Limits, PolywireError } from '@polywire/core';
-import { checkOption, defineFormat, describe, indentOf } from '@polywire/core/adapter';
+import { checkOption, defineFormat, describe, indentOf, locate } from '@polywire/core/adapter';
 import { Mapper } from './mapping/mapper.js';
 import { rootSlot } from './mapping/root.js';
 import type { Slot } from './mapping/shapes.js';
@@ -61,7 +61,7 @@ export const xml: Format<string, XmlOptions> = defineFormat<string, XmlOptions, 
       input(data, call) {
         const readOptions = readOptionsOf(options, call.limits, free);
         const text = documentText(data);
-        if (free && Cursor === TreeCursor) checkItemsAhead(text, readOptions, call.limits);
+        if (free && Cursor === TreeCursor) checkLimitsAhead(text, readOptions, call.limits);
         return new XmlInput(call, new Cursor(text, readOptions), readOptions);
       },
       read: documentReader(mapper, slot),
@@ -77,12 +77,16 @@ export function readOptionsOf({ controlCharacters }: XmlOptions, limits: Limits,
   return { limits, elementDepth, controlCharacters, spaceBeforeDeclaration: !free };
 }
 
-/** fast-xml-parser builds its whole tree before anything is counted, so a text with room for too many items is walked first. */
-function checkItemsAhead(text: string, readOptions: ReadOptions, { items }: Limits): void {
-  if (text.length <= items * '<a/>'.length) return;
+/** fast-xml-parser builds its whole tree before anything is counted, so a text with room for too much is walked first. */
+function checkLimitsAhead(text: string, readOptions: ReadOptions, { items, members }: Limits): void {
+  if (text.length <= Math.min(items * '<a/>'.length, members * ' a=""'.length)) return;
   const cursor = new StrictCursor(text, readOptions);
-  cursor.nextChild();
-  cursor.skip(true);
+  try {
+    cursor.nextChild();
+    cursor.skip(true);
+  } catch (error) {
+    throw locate(error, cursor.position());
+  }
 }
 
 function writeOptionsOf(options: XmlOptions, root: Slot): WriteOptions {

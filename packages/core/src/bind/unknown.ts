@@ -42,8 +42,8 @@ export function unknownMemberReader<I extends Input>(
       if (policy !== 'keep') {
         dismiss(input, policy, name, type, layout.members);
         wire.skip(input);
-      } else if ((kept ??= []).push({ name, data: wire.capture!(input, previous) }) > input.limits.items) {
-        throw limitExceeded(input.limits, 'items');
+      } else if ((kept ??= []).push({ name, data: wire.capture!(input, previous) }) > input.limits.members) {
+        throw limitExceeded(input.limits, 'members');
       }
       return kept;
     } catch (error) {

@@ -3,9 +3,9 @@ import type { Session } from '../bind/session.js';
 import { decoderOf, encoderOf, textFormOf } from '../bind/values.js';
 import { within } from '../errors/path.js';
 import { describe, invalidValue, quote, wrongType } from '../errors/wording.js';
-import { limitExceeded } from '../limits.js';
 import { recordConverter, setConverter, stackConverter } from '../model/converters.js';
 import type { Converter } from '../model/options.js';
+import { splitItems } from '../text/separated.js';
 import type { Conversion, EnumNode, Node, ScalarNode } from './nodes.js';
 
 /** The node of a type that is stored as `stored` is, by way of `outer`. */
@@ -80,8 +80,6 @@ export function separatedConversion(item: ScalarNode | EnumNode, separator: stri
   const form = textFormOf(item);
   const encodeItem = encoderOf(item);
   const decodeItem = decoderOf(item);
-  const split = (text: string): string[] =>
-    separator === ' ' ? text.split(/[ \t\r\n]+/).filter(Boolean) : text === '' ? [] : text.split(separator);
 
   function each<From, To>(items: From[], convert: (item: From) => To): To[] {
     return Array.from(items, (item, index) => {
@@ -99,7 +97,7 @@ export function separatedConversion(item: ScalarNode | EnumNode, separator: stri
       if (!Array.isArray(items)) throw wrongType('an array', describe(items));
       const parts = each(items, (item) => form.format(encodeItem(item, session)));
       const text = parts.join(separator);
-      const readBack = split(text);
+      const readBack = splitItems(text, separator);
       const broken = parts.findIndex((part, index) => part !== readBack[index]);
       if (broken < 0) return text;
       throw within(
@@ -108,8 +106,7 @@ export function separatedConversion(item: ScalarNode | EnumNode, separator: stri
       );
     },
     decode(text: unknown, session: Session): unknown[] {
-      const parts = split(text as string);
-      if (parts.length > session.limits.items) throw limitExceeded(session.limits, 'items');
+      const parts = splitItems(text as string, separator, session.limits);
       const padded = item.kind === 'enum' || (item.name !== 'string' && item.name !== 'char');
       return each(parts, (part) => decodeItem(form.parse(padded ? part.trim() : part, session), session));
     },

@@ -15,6 +15,7 @@ import { mayBeNamed, typeMemberOf } from '../shape/marks.js';
 import { parseMicrosoftDate } from '../shape/microsoft-dates.js';
 import { CLOSE_ARRAY, CLOSE_OBJECT, OPEN_ARRAY, OPEN_OBJECT } from '../syntax/codes.js';
 import type { JsonInput } from '../syntax/input.js';
+import { checkCount } from '../syntax/skimmer.js';
 import { findMember, readFields, skip } from '../syntax/walk.js';
 import { readId, readTag, withId } from './metadata.js';
 import { readInt32, type Reader } from './scalars.js';
@@ -24,7 +25,10 @@ export function listReader(node: ListNode, readItem: Reader): Reader {
   return (input) => {
     input.open(OPEN_ARRAY, 'a list');
     const items = input.created(input.newList());
-    while (input.more(CLOSE_ARRAY, items.length === 0)) append(input, items);
+    while (input.more(CLOSE_ARRAY, items.length === 0)) {
+      checkCount(input, items.length);
+      append(input, items);
+    }
     return items;
   };
 }
@@ -39,6 +43,7 @@ export function stackFieldsReader(node: ListNode, readItem: Reader): Reader {
     const readArray = (): void => {
       input.open(OPEN_ARRAY, 'a list');
       for (let i = 0; input.more(CLOSE_ARRAY, i === 0); i++) {
+        checkCount(input, i);
         if (i < (size ?? 0)) append(input, items);
         else skip(input);
       }
@@ -95,7 +100,10 @@ export function mapReader(node: MapNode, readValue: Reader): Reader {
     }
     return withId(input, node, id, () => {
       const map = input.created(new Map());
-      for (; more; more = input.more(CLOSE_OBJECT, false)) add(input, map, parseKey(input, input.key()));
+      for (; more; more = input.more(CLOSE_OBJECT, false)) {
+        checkCount(input, map.size);
+        add(input, map, parseKey(input, input.key()));
+      }
       return map;
     });
   };
@@ -108,6 +116,7 @@ export function entriesReader(node: MapNode, readKey: Reader, readValue: Reader)
     input.open(OPEN_ARRAY, 'a list of keys and values');
     const map = input.created(new Map());
     while (input.more(CLOSE_ARRAY, map.size === 0)) {
+      checkCount(input, map.size);
       const key = findMember(input, 'Key', readKey);
       readFields(input, { Key: skip, Value: key === undefined ? skip : () => add(input, map, key) }, 2);
     }

@@ -1,5 +1,5 @@
 import { DateTime, DateTimeOffset } from '@polywire/core';
-import { type EnumNode, limitExceeded, type Read, type ScalarNode, scalars, within } from '@polywire/core/adapter';
+import { type EnumNode, type Read, type ScalarNode, scalars, within } from '@polywire/core/adapter';
 import type { JsonForms } from '../options.js';
 import { isNumeric } from '../shape/forms.js';
 import { typeMemberOf } from '../shape/marks.js';
@@ -17,6 +17,7 @@ import {
   ZERO,
 } from '../syntax/codes.js';
 import { isDigit, type JsonInput } from '../syntax/input.js';
+import { checkCount } from '../syntax/skimmer.js';
 import { readFields, skip } from '../syntax/walk.js';
 
 export type Reader = Read<JsonInput>;
@@ -116,7 +117,7 @@ function readByteArray(input: JsonInput): Uint8Array {
   const bytes: number[] = [];
   input.open(OPEN_ARRAY, 'an array of bytes');
   while (input.more(CLOSE_ARRAY, bytes.length === 0)) {
-    if (bytes.length >= input.limits.items) throw limitExceeded(input.limits, 'items');
+    checkCount(input, bytes.length);
     try {
       bytes.push(scalars.uint8.parse(input.number('a byte'), input));
     } catch (error) {

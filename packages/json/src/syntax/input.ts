@@ -14,6 +14,17 @@ export function isDigit(code: number): boolean {
   return code >= Code.ZERO && code <= Code.NINE;
 }
 
+/** The end of the comment at `at`, or 0. */
+export function commentEnd(text: string, at: number): number {
+  return matchEnd(COMMENT, text, at);
+}
+
+/** The end of what `pattern` matches at `at`, or 0. */
+function matchEnd(pattern: RegExp, text: string, at: number): number {
+  pattern.lastIndex = at;
+  return pattern.test(text) ? pattern.lastIndex : 0;
+}
+
 /** A strict scanner. Each method skips the white space before its token; `expected` is for the error. */
 export class JsonInput extends Input {
   at = 0;
@@ -26,6 +37,8 @@ export class JsonInput extends Input {
   afterMark = 0;
   /** Between `mark` and `reset`: what is skipped now will be read again. */
   lookingAhead = false;
+  /** The containers that are open in what is being skipped while looking ahead. */
+  depthAhead = 0;
   /** Where containers that were skipped while looking ahead end, by their start. */
   ends: Map<number, number> | undefined;
   /** A running count of the characters that `ends` jumps over. */
@@ -170,12 +183,6 @@ export class JsonInput extends Input {
     return new PolywireError('malformed', `JSON does not allow ${what}. To read it, set ${option}: true`);
   }
 
-  /** The end of what `pattern` matches at `at`, or 0. */
-  private match(pattern: RegExp, at: number): number {
-    pattern.lastIndex = at;
-    return pattern.test(this.text) ? pattern.lastIndex : 0;
-  }
-
   private skipSpace(): number {
     const { text } = this;
     let { at } = this;
@@ -184,7 +191,7 @@ export class JsonInput extends Input {
       if (code === Code.SPACE || code === 0x0a || code === 0x0d || code === 0x09) continue;
       if (code !== Code.SLASH || !/[/*]/.test(text.charAt(at + 1))) break;
       if (!this.syntax.comments) throw this.forbidden('a comment', 'comments', at);
-      const end = this.match(COMMENT, at);
+      const end = commentEnd(text, at);
       if (end === 0) throw this.malformed('the end of the comment', text.length);
       at = end - 1;
     }
@@ -200,7 +207,7 @@ export class JsonInput extends Input {
   }
 
   private nonFinite(expected: string): string {
-    const end = this.match(NON_FINITE, this.at);
+    const end = matchEnd(NON_FINITE, this.text, this.at);
     if (end === 0) throw this.unexpected(expected);
     const name = this.text.slice(this.at, end);
     if (!this.syntax.bareNonFinite) throw this.forbidden(`${name} without quotes`, 'bareNonFinite', this.at);
@@ -213,7 +220,7 @@ export class JsonInput extends Input {
     const { text } = this;
     for (let code; (code = text.charCodeAt(at)) !== Code.QUOTE;) {
       if (!(code >= Code.SPACE)) throw this.malformed('a closing quote, or an escape for a control character', at);
-      const next = code === Code.BACKSLASH ? this.match(ESCAPE, at + 1) : at + 1;
+      const next = code === Code.BACKSLASH ? matchEnd(ESCAPE, text, at + 1) : at + 1;
       if (next === 0) throw this.malformed('an escape such as \\n or \\u00e9', at + 1);
       at = next;
     }

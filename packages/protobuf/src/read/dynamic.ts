@@ -1,7 +1,8 @@
-import { limitExceeded, setOwn, within } from '@polywire/core/adapter';
+import { checkItemCount, setOwn, within } from '@polywire/core/adapter';
 import { dynamicScalars, LIST, MAP, NULL_VALUE, RECORD } from '../scalars/dynamic.js';
 import { part, primitives } from '../scalars/primitives.js';
 import type { ProtobufInput } from '../wire/input.js';
+import { skimField } from '../wire/skimmer.js';
 import { checked } from './fields.js';
 import type { Reader } from './values.js';
 
@@ -31,9 +32,10 @@ export function readDynamic(input: ProtobufInput): unknown {
 function each(input: ProtobufInput, name: string, read: Reader): void {
   input.enter();
   for (let count = 0, number; (number = input.nextField()) !== 0;) {
-    if (number !== 1) input.foreign(name);
-    else if (count++ < input.limits.items) input.message(read);
-    else throw limitExceeded(input.limits, 'items');
+    if (number === 1) {
+      checkItemCount(input, count++, skimField);
+      input.message(read);
+    } else input.foreign(name);
   }
   input.leave();
 }

@@ -1,9 +1,17 @@
 import { PolywireError } from '@polywire/core';
-import { entryReader, hasIdentity, itemReader, readIdentified, readReference } from '@polywire/core/adapter';
+import {
+  checkItemCount,
+  entryReader,
+  hasIdentity,
+  itemReader,
+  readIdentified,
+  readReference,
+} from '@polywire/core/adapter';
 import { type Form, MESSAGE } from '../scalars/form.js';
 import type { Field, ListField, MapField, Shape, SingleField } from '../shape/shapes.js';
 import { malformed } from '../wire/cursor.js';
 import type { ProtobufInput } from '../wire/input.js';
+import { skimField, skimPacked } from '../wire/skimmer.js';
 import { DELIMITED, describeWireType, EMPTY, ID, MARKED, NULL, NULL_ITEM, REFERENCE } from '../wire/types.js';
 import type { Reader, ValueReaders } from './values.js';
 
@@ -112,7 +120,10 @@ function list(field: ListField, values: ValueReaders): FieldReader {
     const { len } = reader;
     reader.len = input.length() + reader.pos;
     input.wireType = wireType;
-    while (reader.pos < reader.len) append(input, items);
+    while (reader.pos < reader.len) {
+      checkItemCount(input, items.length, skimPacked);
+      append(input, items);
+    }
     reader.len = len;
   }
 
@@ -125,7 +136,10 @@ function list(field: ListField, values: ValueReaders): FieldReader {
         if (input.operand !== items.length) throw moved(`null item ${input.operand}`);
       }
       if (packable && input.wireType === DELIMITED) appendPacked(input, items);
-      else append(input, items);
+      else {
+        checkItemCount(input, items.length, skimField);
+        append(input, items);
+      }
       return items;
     },
   };
@@ -141,6 +155,7 @@ function map(field: MapField, values: ValueReaders): FieldReader {
     read(input, sofar) {
       if (input.wireType >= MARKED) return marked(input, sofar);
       const entries = (sofar ?? new Map()) as Map<unknown, unknown>;
+      checkItemCount(input, entries.size, skimField);
       input.message(() => add(input, entries, readKey(input)));
       return entries;
     },

@@ -69,6 +69,13 @@ export class ProtobufInput extends Cursor {
     this.rest = next;
   }
 
+  /** A second input that stands at `start` in the same message. */
+  fork(start: number): ProtobufInput {
+    const fork = new ProtobufInput(this.reader.buf, this, this.plan);
+    fork.reset(this.mark(start));
+    return fork;
+  }
+
   /** Steps to the next field of this level and returns its number, or 0 at the end. */
   nextField(): number {
     const { reader } = this;
@@ -150,7 +157,7 @@ export class ProtobufInput extends Cursor {
 
   /** Steps over the current field, a message, and returns its content. `count` is the number of segments before it. */
   segment(level: number, count: number): Segment {
-    if (count > this.limits.items) throw limitExceeded(this.limits, 'items');
+    if (count > this.limits.members) throw limitExceeded(this.limits, 'members');
     const end = this.open();
     const start = this.reader.pos;
     this.reader.pos = this.after;

@@ -58,6 +58,21 @@ export const unknowns: Behaviour[] = [
     },
   },
   {
+    name: 'an object keeps no more unknown members than the members limit',
+    needs: 'kept-members',
+    run(kit) {
+      const Three = t.struct(
+        { A: { type: t.int32, id: 1 }, B: { type: t.int32, id: 2 }, C: { type: t.int32, id: 3 } },
+        { name: 'Row' },
+      );
+      const One = t.struct({ A: { type: t.int32, id: 1 } }, { name: 'Row' });
+      const read = (members: number): unknown =>
+        kit.carry({ A: 1, B: 2, C: 3 }, Three, One, { unknownMembers: 'keep', limits: { members } });
+      expectSame(read(2), { A: 1 });
+      expectRefusal(() => read(1), 'limit-exceeded');
+    },
+  },
+  {
     name: 'an unknown subtype is refused by default, or read as a fallback type',
     run(kit) {
       class OtherShape extends Shape {}

@@ -1,4 +1,4 @@
-import { limitExceeded, setOwn } from '@polywire/core/adapter';
+import { setOwn } from '@polywire/core/adapter';
 import { isIndentation } from '../mapping/text.js';
 import type { XmlInput } from '../read/input.js';
 import { TreeCursor, type XmlCursor } from '../syntax/index.js';
@@ -33,11 +33,11 @@ function build(input: XmlInput, cursor: XmlCursor, inheritsSpace: boolean): XmlE
 
   input.enter();
   const children: (XmlElement | string)[] = [];
-  for (let count = 1; ; count++) {
+  for (let count = 0; ; count++) {
     const text = cursor.characters();
     if (text !== '') children.push(text);
     if (!cursor.nextChild()) break;
-    if (count > input.limits.items) throw limitExceeded(input.limits, 'items');
+    cursor.checkCount(count);
     children.push(build(input, cursor, keepsSpace));
   }
   input.leave();

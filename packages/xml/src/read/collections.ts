@@ -20,7 +20,10 @@ export function collectionReader(readers: Readers, content: Collection): Reader 
   return (input) => {
     const { cursor } = input;
     const collection = input.created(create(input) as object);
-    while (cursor.nextChild(expected)) add(input, collection);
+    for (let count = 0; cursor.nextChild(expected); count++) {
+      cursor.checkCount(count);
+      add(input, collection);
+    }
     return collection;
   };
 }

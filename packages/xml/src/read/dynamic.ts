@@ -1,5 +1,5 @@
 import { type DateTime, PolywireError } from '@polywire/core';
-import { describe, limitExceeded, setOwn, within, wrongType } from '@polywire/core/adapter';
+import { describe, setOwn, within, wrongType } from '@polywire/core/adapter';
 import { parseElement } from '../free/parse.js';
 import { comesBackAsDate } from '../mapping/dynamic.js';
 import { AS, isInfrastructure, keyOf, XSI_TYPE } from '../mapping/names.js';
@@ -29,12 +29,12 @@ export function dynamicReader(readers: Readers, shape: DynamicShape, content: Dy
 
   /** Visits the children of a container, which all have one name. */
   function eachChild(input: XmlInput, name: XmlName, visit: (index: number) => void): void {
-    const { cursor, limits } = input;
+    const { cursor } = input;
     passAttributes(input, content.node);
     input.enter();
     for (let index = 0; cursor.nextChild(name); index++) {
       if (cursor.name !== name) throw unexpectedElement([name], cursor.name);
-      if (index >= limits.items) throw limitExceeded(limits, 'items');
+      cursor.checkCount(index);
       visit(index);
     }
     input.leave();

@@ -130,7 +130,12 @@ function memberReader(readers: Readers, shape: MemberShape): MemberReader<XmlInp
       const { create, add } = gathererOf(readers, shape.content);
       return {
         repeats: true,
-        read: (input, sofar = create(input)) => (add(input, sofar), sofar),
+        read(input, sofar = create(input)) {
+          const count = sofar instanceof Map ? sofar.size : (sofar as unknown[]).length;
+          if (input.inline === undefined) input.cursor.checkCount(count, true);
+          add(input, sofar);
+          return sofar;
+        },
         absent: nothing ?? create,
       };
     }

@@ -1,5 +1,5 @@
 import { PolywireError } from '@polywire/core';
-import { choices, decoding, itemReader, quote, unknownSubtype, wrongType } from '@polywire/core/adapter';
+import { choices, decoding, itemReader, quote, splitItems, unknownSubtype, wrongType } from '@polywire/core/adapter';
 import { parseElement } from '../free/parse.js';
 import { elementsOf } from '../mapping/choices.js';
 import { keyOf } from '../mapping/names.js';
@@ -45,7 +45,7 @@ export function textParser({ node, form }: TextContent): (text: string, input: X
   const append = itemReader<XmlInput>(node.item, (input) => form.parse(input.inline as string, input));
   return (text, input) => {
     const items: unknown[] = [];
-    for (const [word] of text.matchAll(/[^ \t\r\n]+/g)) {
+    for (const word of splitItems(text, ' ', input.limits)) {
       input.inline = word;
       append(input, items);
     }

@@ -1,4 +1,5 @@
 import type { Scan, Tape } from '@polywire/core/adapter';
+import { tagEnd } from '../syntax/index.js';
 
 // Finds where things end, and no more. Whether they are well-formed is for the cursor to say.
 
@@ -92,13 +93,4 @@ function passWholeTags(tape: Text, outerDepth: number): number {
     tape.at = end + 1;
   }
   return depth;
-}
-
-function tagEnd(chunk: string, start: number): number {
-  for (let at = start; at < chunk.length; at++) {
-    const code = chunk.charCodeAt(at);
-    if (code === GREATER) return at;
-    if ((code === QUOTE || code === APOSTROPHE) && (at = chunk.indexOf(chunk[at]!, at + 1)) < 0) break;
-  }
-  return -1;
 }

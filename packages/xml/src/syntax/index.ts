@@ -15,6 +15,7 @@ export {
 } from './names.js';
 export { prefixesIn } from './read/base-cursor.js';
 export type { Fragment, Mark, XmlAttribute, XmlCursor } from './read/cursor.js';
+export { tagEnd } from './read/skimmer.js';
 export { StrictCursor } from './read/strict-cursor.js';
 export { TreeCursor } from './read/tree-cursor.js';
 export { Scope } from './scope.js';

@@ -153,7 +153,7 @@ describe.each([
     const nested = (depth) => '<a>'.repeat(depth) + '</a>'.repeat(depth);
     expect(read(nested(512))[0]).toBe('a');
     for (const depth of [513, 5000]) expect(failure(() => read(nested(depth))).reason).toMatch('limits.depth');
-    expect(failure(() => read('<a b="" c=""/>', limited({ items: 1 }))).reason).toMatch('limits.items');
+    expect(failure(() => read('<a b="" c=""/>', limited({ members: 1 }))).reason).toMatch('limits.members');
     const cursor = inRoot('<a xmlns="u"><b/><b/></a>', limited({ expandedSize: 1 }));
     cursor.nextChild();
     cursor.capture();

@@ -1,11 +1,12 @@
-import type { PolywireError, Position } from '@polywire/core';
-import { quote } from '@polywire/core/adapter';
+import type { Limits, PolywireError, Position } from '@polywire/core';
+import { checkItemCount, quote, type Skimmer } from '@polywire/core/adapter';
 import { miscEnd } from '../grammar/markup.js';
 import { rootStart } from '../grammar/prolog.js';
 import { Source, type ReadOptions } from '../grammar/source.js';
 import { isLocalName, sameName, type XmlName } from '../names.js';
 import type { Fragment, Mark, RawAttribute, XmlAttribute, XmlCursor } from './cursor.js';
 import { Namespaces } from './namespaces.js';
+import { NamesakeSkimmer, SiblingSkimmer } from './skimmer.js';
 
 const NO_NAME: XmlName = { local: '', namespace: '' };
 const NO_ATTRIBUTES: readonly XmlAttribute[] = [];
@@ -20,6 +21,7 @@ export abstract class BaseCursor implements XmlCursor {
   rawName = '';
   rawAttributes: readonly RawAttribute[] | undefined = undefined;
   depth = 0;
+  readonly limits: Limits;
 
   protected readonly source: Source;
   protected readonly names: Namespaces;
@@ -39,8 +41,9 @@ export abstract class BaseCursor implements XmlCursor {
 
   constructor(text: string, options: ReadOptions = {}) {
     this.source = new Source(text, options);
+    this.limits = this.source.limits;
     this.names = new Namespaces(this.source);
-    this.maxDepth = options.elementDepth ?? this.source.limits.depth;
+    this.maxDepth = options.elementDepth ?? this.limits.depth;
     this.index = this.tagStart = this.rootStart = rootStart(this.source);
   }
 
@@ -48,6 +51,10 @@ export abstract class BaseCursor implements XmlCursor {
   abstract characters(): string;
   /** Enters the element at `tagStart` again. The cursor is back in its parent. */
   protected abstract reenter(tagStart: number): void;
+
+  checkCount(count: number, amongOthers = false): void {
+    checkItemCount<BaseCursor>(this, count, amongOthers ? BaseCursor.namesakes : BaseCursor.siblings);
+  }
 
   attribute(name: XmlName): string | undefined {
     const { attributes } = this;
@@ -92,7 +99,7 @@ export abstract class BaseCursor implements XmlCursor {
       if (this.nextChild()) {
         counts[level + 1] = 0;
         if (untyped && level + 1 >= source.limits.depth) throw source.exceeded('depth', this.tagStart);
-        if (untyped && ++counts[level]! > source.limits.items) throw source.exceeded('items', this.tagStart);
+        if (untyped) this.checkCount(counts[level]!++);
       } else if (this.index - start > WORTH_REMEMBERING) {
         ends?.set(start, this.index);
       }
@@ -169,6 +176,14 @@ export abstract class BaseCursor implements XmlCursor {
 
   protected strayText(text: string, index: number): PolywireError {
     return this.source.fault(`Expected an element, found the text ${quote(text.trim() || text)}`, index, 'wrong-type');
+  }
+
+  private static siblings({ source, tagStart }: BaseCursor): Skimmer {
+    return new SiblingSkimmer(source.text, tagStart);
+  }
+
+  private static namesakes({ source, tagStart }: BaseCursor): Skimmer {
+    return new NamesakeSkimmer(source.text, tagStart);
   }
 }
 

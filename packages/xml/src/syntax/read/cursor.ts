@@ -46,6 +46,11 @@ export interface XmlCursor {
    * `expected` is a guess, with a valid local name: a right one saves all allocation, a wrong one does no harm.
    */
   nextChild(expected?: XmlName): boolean;
+  /**
+   * Holds a collection to `limits.items`. Call it in each child, with the number of those before it. With `amongOthers`,
+   * its siblings need not be items.
+   */
+  checkCount(count: number, amongOthers?: boolean): void;
   /** The value of one of `attributes`. */
   attribute(name: XmlName): string | undefined;
   /** Resolves a value such as `q1:Circle` in the open element. For text, read it with `characters`. */

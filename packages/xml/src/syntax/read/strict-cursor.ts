@@ -133,7 +133,7 @@ export class StrictCursor extends BaseCursor {
       const attribute = { name, value: this.attributeValue(opening + 1, closing) };
       if (attributes === undefined) attributes = [attribute];
       else attributes.push(attribute);
-      if (attributes.length > source.limits.items) throw source.exceeded('items', start);
+      if (attributes.length > source.limits.members) throw source.exceeded('members', start);
       index = closing + 1;
     }
   }

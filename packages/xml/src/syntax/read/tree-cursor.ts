@@ -58,7 +58,7 @@ export class TreeCursor extends BaseCursor {
     const { source } = this;
     const { name, attributes, children, start, end } = element;
     this.tagStart = start;
-    if (attributes.length > source.limits.items) throw source.exceeded('items', start);
+    if (attributes.length > source.limits.members) throw source.exceeded('members', start);
     checkTags(source, element);
     const raw = attributes.map(([name, value]) => ({ name, value: decodeAttribute(source, value, this.atTag) }));
     this.enter(name, raw, expected);

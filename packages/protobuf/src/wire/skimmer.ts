@@ -1,0 +1,44 @@
+import type { Skimmer } from '@polywire/core/adapter';
+import type { ProtobufInput } from './input.js';
+
+/** Walks the current field, and its later occurrences with the same wire type. */
+export function skimField(input: ProtobufInput): Skimmer {
+  const { number, wireType } = input;
+  const ahead = input.fork(input.fieldStart);
+  return new InputSkimmer(ahead, () => {
+    for (let found; (found = ahead.nextField()) !== 0; ahead.skip()) {
+      if (found === number && ahead.wireType === wireType) return true;
+    }
+    return false;
+  });
+}
+
+/** Walks what is left of the packed run that the input is in. */
+export function skimPacked(input: ProtobufInput): Skimmer {
+  const ahead = input.fork(input.reader.pos);
+  ahead.wireType = input.wireType;
+  return new InputSkimmer(ahead, () => ahead.reader.pos < ahead.reader.len);
+}
+
+class InputSkimmer implements Skimmer {
+  constructor(
+    private readonly input: ProtobufInput,
+    private readonly toNextValue: () => boolean,
+  ) {}
+
+  get left(): number {
+    const { buf, pos } = this.input.reader;
+    return buf.length - pos;
+  }
+
+  step(): boolean {
+    try {
+      if (!this.toNextValue()) return false;
+      this.input.skip();
+      return true;
+    } catch {
+      // The reader will meet the same fault, and knows its path and its offset.
+      return false;
+    }
+  }
+}
