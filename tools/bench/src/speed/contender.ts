@@ -3,6 +3,9 @@ import type { Codec } from '@polywire/core';
 import type { Data } from '../formats.js';
 import type { Class } from './model.js';
 
+export const NO_GENERATED_CODE = '--disallow-code-generation-from-strings';
+export const mayGenerateCode = !process.execArgv.includes(NO_GENERATED_CODE);
+
 export interface Subject {
   readonly type: Class;
   readonly value: object;
@@ -12,8 +15,8 @@ export interface Subject {
 /** A library with its document and its data at hand. Making one has checked its results. */
 export interface Contender {
   readonly name: string;
-  /** The others of its format are measured against it. */
-  readonly baseline?: boolean;
+  /** The others of its format are measured against the baseline, and an interpreted codec against its namesake. */
+  readonly role?: 'baseline' | 'interpreted';
   readonly document: Data;
   read(): unknown;
   write?(): Data;

@@ -2,63 +2,66 @@ import { inChild } from '../child.js';
 import type { FormatName } from '../formats.js';
 import { chosen, type Options } from '../options.js';
 import { median, printTable, timeOf } from '../report.js';
-import { type Contender, flattened, type Subject } from './contender.js';
+import { type Contender, flattened, NO_GENERATED_CODE, type Subject } from './contender.js';
 import type { Class } from './model.js';
-import { jsonContenders } from './peers/json.js';
-import { msgpackContenders } from './peers/msgpack.js';
-import { protobufContenders } from './peers/protobuf.js';
-import { xmlContenders } from './peers/xml.js';
+import { jsonPeers } from './peers/json.js';
+import { msgpackPeers } from './peers/msgpack.js';
+import { protobufPeers } from './peers/protobuf.js';
+import { xmlPeers } from './peers/xml.js';
+import { ownContenders } from './polywire.js';
 import { workloads } from './workloads.js';
 
 /** A sample is this long at least, so that it holds its share of garbage collection. */
 const SAMPLE_MS = 20;
 const WARM_UP_MS = 200;
 
-const contenders: Record<FormatName, (subject: Subject) => Contender[]> = {
-  json: jsonContenders,
-  xml: xmlContenders,
-  msgpack: msgpackContenders,
-  protobuf: protobufContenders,
+const peers: Record<FormatName, (subject: Subject) => Contender[]> = {
+  json: jsonPeers,
+  xml: xmlPeers,
+  msgpack: msgpackPeers,
+  protobuf: protobufPeers,
 };
 
 interface Result {
   readonly format: string;
   readonly name: string;
-  readonly baseline: boolean | undefined;
+  readonly role: Contender['role'];
   readonly bytes: number;
-  /** Median milliseconds to read and, if it does, to write. */
-  readonly times: readonly number[];
+  /** The milliseconds in each round, to read and, if it does, to write. */
+  readonly samples: readonly (readonly number[])[];
 }
 
 export async function speed({ only, format, rounds }: Options): Promise<void> {
   for (const [name] of chosen(workloads, only)) {
     const run = (...flags: string[]): Promise<Result[]> => inChild(measureSpeed, [name, format, rounds], { flags });
     const usual = await run();
-    const restricted = await run('--disallow-code-generation-from-strings');
-    const rows = usual.map((result) => {
-      const without = restricted.find((other) => other.format === result.format && other.name === result.name);
-      return [
-        result.format,
-        result.name,
-        result.bytes.toLocaleString('en'),
-        result.times.map((time) => Number(time.toPrecision(3))).join(' / '),
-        ratios(result, baselineFor(result, usual)),
-        ratios(without, baselineFor(result, restricted)),
-        ratios(without, result),
-      ];
-    });
-    const header = ['format', 'library', 'bytes', 'ms', 'to the peer', 'without generated code', 'to its own time'];
+    const restricted = await run(NO_GENERATED_CODE);
+    const rows = usual
+      .filter(({ role }) => role !== 'interpreted')
+      .map((result) => {
+        const find = (among: Result[], role: Result['role']): Result | undefined =>
+          among.find(
+            (it) => it.format === result.format && it.role === role && (role === 'baseline' || it.name === result.name),
+          );
+        return [
+          result.format,
+          result.name,
+          result.bytes.toLocaleString('en'),
+          result.samples.map((times) => Number(median(times).toPrecision(3))).join(' / '),
+          ratios(result, find(usual, 'baseline')),
+          ratios(find(restricted, result.role), find(restricted, 'baseline')),
+          ratios(find(usual, 'interpreted'), result),
+        ];
+      });
+    const header = ['format', 'library', 'bytes', 'ms', 'to the peer', 'without eval', 'interpreted, to itself'];
     printTable(`${name}: read / write`, header, rows);
   }
 }
 
-function baselineFor({ format }: Result, results: readonly Result[]): Result | undefined {
-  return results.find((other) => other.format === format && other.baseline);
-}
-
+/** Within each round first, because the speed of a shared machine changes from one second to the next. */
 function ratios(result: Result | undefined, base: Result | undefined): string {
   if (!result || !base) return '';
-  const ratios = result.times.map((time, i) => time / base.times[i]!);
+  const ratios = result.samples.map((times, i) => median(times.map((time, round) => time / base.samples[i]![round]!)));
   return ratios.map((ratio) => ratio.toFixed(ratio < 0.2 ? 3 : 2)).join(' / ');
 }
 
@@ -66,9 +69,10 @@ function ratios(result: Result | undefined, base: Result | undefined): string {
 export function measureSpeed(workload: string, only: string, rounds: number): Result[] {
   const { create, exact = false } = workloads[workload]!;
   const value = create();
-  const entries = chosen(contenders, only)
+  const subject = { type: value.constructor as Class, value, exact };
+  const entries = chosen(peers, only)
     .flatMap(([format, of]) =>
-      of({ type: value.constructor as Class, value, exact }).map((one) => ({ format, ...one })),
+      [...ownContenders(format as FormatName, subject), ...of(subject)].map((one) => ({ format, ...one })),
     )
     .map(({ read, write, ...entry }) => ({
       ...entry,
@@ -80,12 +84,12 @@ export function measureSpeed(workload: string, only: string, rounds: number): Re
     // In both directions, so that no job always inherits the garbage of the same neighbour.
     for (const { run, calls, samples } of jobs.reverse()) samples.push(timeOf(() => repeat(run, calls)) / calls);
   }
-  return entries.map(({ format, name, baseline, document, jobs }) => ({
+  return entries.map(({ format, name, role, document, jobs }) => ({
     format,
     name,
-    baseline,
+    role,
     bytes: Buffer.byteLength(document),
-    times: jobs.map(({ samples }) => median(samples)),
+    samples: jobs.map(({ samples }) => samples),
   }));
 }
 

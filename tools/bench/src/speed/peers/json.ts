@@ -29,7 +29,7 @@ const fromText: { readonly [Name in Scalar]?: (text: string) => unknown } = {
 };
 const toText = (value: unknown): string => (value instanceof Date ? value.toISOString() : String(value));
 
-export function jsonContenders({ type, value }: Subject): Contender[] {
+export function jsonPeers({ type, value }: Subject): Contender[] {
   const plain = plainOf(value, (leaf, scalar) => (scalar === 'int64' || scalar === 'decimal' ? toText(leaf) : leaf));
   const parsed = plainOf(value, (leaf, scalar) => (fromText[scalar] ? toText(leaf) : leaf));
   const typed = plainOf(value, (leaf) => leaf);
@@ -52,10 +52,9 @@ export function jsonContenders({ type, value }: Subject): Contender[] {
   const copy = polywire.decode(polywire.encode(value));
 
   return [
-    roundTrip('Polywire', polywire, value),
     {
       ...roundTrip('JSON.parse, stringify', { encode: JSON.stringify, decode: JSON.parse }, plain, parsed),
-      baseline: true,
+      role: 'baseline',
     },
     { ...roundTrip('zod', zod, plain, typed), write: undefined },
     roundTrip('serializr', serializrCodec, value),

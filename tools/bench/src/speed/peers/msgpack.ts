@@ -1,15 +1,10 @@
-import { msgpack } from '@polywire/msgpack';
 import { Packr } from 'msgpackr';
 import { type Contender, roundTrip, type Subject } from '../contender.js';
 import { plainOf } from '../model.js';
 
-export function msgpackContenders({ type, value }: Subject): Contender[] {
+export function msgpackPeers({ value }: Subject): Contender[] {
   const plain = plainOf(value, (leaf, scalar) => (scalar === 'decimal' ? String(leaf) : leaf));
   const packr = new Packr({ useRecords: false });
   const library = { encode: (data: unknown) => packr.pack(data), decode: (bytes: Buffer) => packr.unpack(bytes) };
-  return [
-    roundTrip('Polywire, string keys', msgpack(type, { keys: 'names' }), value),
-    roundTrip('Polywire, integer keys', msgpack(type), value),
-    { ...roundTrip('msgpackr', library, plain), baseline: true },
-  ];
+  return [{ ...roundTrip('msgpackr', library, plain), role: 'baseline' }];
 }

@@ -1,6 +1,6 @@
 import protobufjs from 'protobufjs';
 import { formats } from '../../formats.js';
-import { type Contender, relay, roundTrip, type Subject } from '../contender.js';
+import { type Contender, mayGenerateCode, relay, type Subject } from '../contender.js';
 import { type Class, FIRST_SUBTYPE_ID, isList, type Kind, ownFieldsOf, type Scalar, subtypesOf } from '../model.js';
 
 const renamed: { readonly [Name in Scalar]?: string } = {
@@ -11,17 +11,15 @@ const renamed: { readonly [Name in Scalar]?: string } = {
   guid: 'string',
 };
 
-export function protobufContenders({ type, value }: Subject): Contender[] {
+export function protobufPeers({ type, value }: Subject): Contender[] {
+  if (!mayGenerateCode) return [];
   const codec = formats.protobuf.codec(type);
-  const polywire = roundTrip('Polywire', codec, value);
-  if (process.execArgv.includes('--disallow-code-generation-from-strings')) return [polywire];
-
   const message = protobufjs.parse(protoOf(type)).root.lookupType(type.name);
   const library = {
     encode: (own: object) => message.encode(own).finish(),
     decode: (bytes: Uint8Array) => message.decode(bytes),
   };
-  return [polywire, { ...relay('protobufjs', library, codec, value), baseline: true }];
+  return [{ ...relay('protobufjs', library, codec, value), role: 'baseline' }];
 }
 
 /** A subtype is a message within that of its base, as in protobuf-net. */

@@ -4,10 +4,9 @@ import { SaxesParser } from 'saxes';
 import { formats } from '../../formats.js';
 import { type Contender, relay, roundTrip, type Subject } from '../contender.js';
 
-export function xmlContenders({ type, value, exact }: Subject): Contender[] {
+export function xmlPeers({ type, value, exact }: Subject): Contender[] {
   const codec = formats.xml.codec(type);
-  const polywire = roundTrip('Polywire', codec, value);
-  const document = polywire.document as string;
+  const document = roundTrip('Polywire', codec, value).document as string;
 
   const options = { ignoreAttributes: false, maxNestedTags: 1000 };
   const parser = new XMLParser({ ...options, parseTagValue: !exact });
@@ -19,8 +18,7 @@ export function xmlContenders({ type, value, exact }: Subject): Contender[] {
 
   strictEqual(countElements(document), document.match(/<\w/g)!.length, 'saxes does not see every element');
   return [
-    polywire,
-    { ...relay('fast-xml-parser', library, codec, value), baseline: true },
+    { ...relay('fast-xml-parser', library, codec, value), role: 'baseline' },
     { name: 'saxes', document, read: () => countElements(document) },
   ];
 }
