@@ -41,6 +41,7 @@ export { decoding, encoding, expectedOf, textFormOf } from './bind/values.js';
 export {
   END,
   type Kept,
+  type KeptWriter,
   type LayoutReader,
   type MemberReader,
   type MemberWriter,
@@ -48,6 +49,10 @@ export {
   type WriteStep,
 } from './bind/wire.js';
 export { setOwn } from './plan/accessors.js';
+
+// Buffers
+export { ByteOutput, type Packed, packed } from './buffers/byte-output.js';
+export { TextOutput } from './buffers/text-output.js';
 
 // Streams
 export { createStream } from './stream/create.js';
@@ -75,6 +80,7 @@ export { decodeText, sniffEncoding, strictDecoder } from './text/encoding.js';
 export { indentOf } from './text/indent.js';
 export { positionIn } from './text/position.js';
 export { splitItems } from './text/separated.js';
+export { checkUtf8, encodeUtf8, isWellFormed, Utf8Reader } from './text/utf8.js';
 export { UNIX_EPOCH_TICKS } from './values/calendar.js';
 export { clrNameOf } from './values/clr-names.js';
 export { exactDate } from './values/date.js';

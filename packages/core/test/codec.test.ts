@@ -31,6 +31,24 @@ test.each([
   expect(evaluate.mock.calls.length > 0).toBe(generated);
 });
 
+test('a subtype gets code of its own only once it is in heavy use', () => {
+  const Base = define(class Base {});
+  const Busy = define(class Busy extends Base {}, { fields: { a: t.int32 } });
+  define(class Idle extends Base {}, { fields: { idle: t.int32 } });
+  const evaluate = vi.fn(Function);
+  vi.stubGlobal('Function', evaluate);
+  const sourcesWith = (key) => evaluate.mock.calls.filter(([, source]) => source.includes(`["${key}"]`)).length;
+  const codec = plainJson(t.list(Base));
+  const values = Array.from({ length: 1000 }, (_, a) => Object.assign(new Busy(), { a }));
+
+  codec.decode(codec.encode(values.slice(0, 10)));
+  expect(sourcesWith('a')).toBe(0);
+  const document = codec.encode(values);
+  expect(JSON.parse(document)).toEqual(values.map(({ a }) => ({ $type: 'Busy', a })));
+  expect(codec.decode(document)).toStrictEqual(values);
+  expect([sourcesWith('a'), sourcesWith('idle')]).toEqual([2, 0]);
+});
+
 test('a property name stays text in generated code', () => {
   const key = '"]; throw 1; // \n\u2028${x}\\';
   const codec = plainJson(t.struct({ [key]: t.int32 }));

@@ -102,6 +102,25 @@ test('a converter may use the codec that is calling it', () => {
   expect(codec.decode('["[]","[\\"[]\\"]"]')).toEqual([[], [[]]]);
 });
 
+describe.each([0, 47, 48, 49, 500])('after %i plain characters of a string', (length) => {
+  const head = 'a'.repeat(length);
+
+  test.each(['', '\\', '"', '\\"', '\\\\', 'é\n\ud800'])('%j is read', (tail) => {
+    expect(json(t.list(t.string)).decode(JSON.stringify([head + tail, '"']))).toEqual([head + tail, '"']);
+  });
+
+  test.each([
+    ['\n"', 'an escape for a control character', 2],
+    ['\\x"', 'an escape such as', 3],
+    ['\\"', 'a closing quote', 4],
+    ['', 'a closing quote', 2],
+  ])('%j is refused at its place', (tail, cause, column) => {
+    const error = refusal(t.string, `"${head}${tail}`);
+    expect(error).toMatchObject({ code: 'malformed', line: 1, column: length + column });
+    expect(error.reason).toContain(cause);
+  });
+});
+
 describe('limits', () => {
   const limits = { depth: 3, items: 3, numberLength: 3 };
 

@@ -67,7 +67,7 @@ export const xml: Format<string, XmlOptions> = defineFormat<string, XmlOptions, 
       read: documentReader(mapper, slot),
       output: (call) => new XmlOutput(call, { ...writeOptions, limits: call.limits }),
       write: documentWriter(mapper, slot),
-      finish: (output) => output.writer.take(),
+      finish: (output) => output.finish(),
     };
   },
 });

@@ -14,7 +14,8 @@ export function itemReader<I extends Input>(item: Node, read: Read<I>): (input: 
   const append = (input: I, items: unknown[]): void => {
     if (items.length >= input.limits.items) throw limitExceeded(input.limits, 'items');
     try {
-      items.push(readItem(input));
+      // Unlike `push`, this stays in optimised code when the first item changes the kind of the array.
+      items[items.length] = readItem(input);
     } catch (error) {
       throw within(error, items.length);
     }

@@ -1,11 +1,10 @@
 import { PolywireError } from '../errors/error.js';
-import { within } from '../errors/path.js';
 import type { Hierarchy, Layout } from '../plan/nodes.js';
-import { peekMembers } from './look-ahead.js';
-import { compileLayoutReader, type ReadObject } from './read-layout.js';
 import { layoutSelector } from './select.js';
 import type { Input, Output } from './session.js';
+import { loopTable } from './tiers.js';
 import { memberTagGuards, onlyChoice, unmarkedChooser } from './unmarked.js';
+import { versioned } from './versions.js';
 import type { LayoutReader, WriteStep } from './wire.js';
 import { compileLayoutWriter } from './write-layout.js';
 
@@ -26,7 +25,10 @@ export function objectReader<I extends Input, State>(
   const wireOf = describe as (layout: Layout) => LayoutReader<I>;
   const layouts = allLayouts(hierarchy);
   const wires = layouts.map(wireOf);
-  const readers = layouts.map((layout, i) => versioned(layout, wires[i]!, wireOf));
+  const readers = loopTable(
+    hierarchy,
+    layouts.map((layout, i) => versioned(layout, wires[i]!, wireOf)),
+  );
   const { own, asDeclared, declared, discriminator } = hierarchy;
 
   if (asDeclared && declared.abstract) {
@@ -51,7 +53,10 @@ export function objectWriter<O extends Output>(
   describe: (layout: Layout) => readonly WriteStep<O>[],
 ): (output: O, value: unknown, layout?: Layout) => void {
   const guardOf = memberTagGuards(hierarchy);
-  const writers = allLayouts(hierarchy).map((layout) => compileLayoutWriter(layout, describe(layout), guardOf(layout)));
+  const writers = loopTable(
+    hierarchy,
+    allLayouts(hierarchy).map((layout) => compileLayoutWriter(layout, describe(layout), guardOf(layout))),
+  );
   const select = layoutSelector(hierarchy);
   const only = writers.length === 1 ? writers[0] : undefined;
   if (only !== undefined) {
@@ -72,28 +77,4 @@ export function needsMark(layout: Layout): boolean {
 
 function allLayouts({ layouts, fallback }: Hierarchy): readonly Layout[] {
   return fallback ? [...layouts, fallback] : layouts;
-}
-
-/** Looks ahead for the stored versions, and reads with the layout that they had. */
-function versioned<I extends Input>(
-  layout: Layout,
-  wire: LayoutReader<I>,
-  describe: (layout: Layout) => LayoutReader<I>,
-): ReadObject<I> {
-  const current = compileLayoutReader(layout, wire);
-  const marks = layout.members.filter(({ version }) => version !== undefined);
-  if (marks.length === 0) return current;
-  const readers = new Map([...layout.history].map(([key, old]) => [key, compileLayoutReader(old, describe(old))]));
-  readers.set(marks.map(({ version }) => version).join(), current);
-
-  return (input) => {
-    const versions = peekMembers(input, wire, marks).map((version) => (version ?? 1) as number);
-    const read = readers.get(versions.join());
-    if (read !== undefined) return read(input);
-    const newer = marks.findIndex(({ version }, i) => versions[i]! > version!);
-    const at = newer >= 0 ? newer : marks.findIndex(({ version }, i) => versions[i] !== version);
-    const problem = newer >= 0 ? 'Update the program to read it' : 'No migration starts from there';
-    const reason = `The ${layout.type.name} has version ${versions[at]}, and this program has version ${marks[at]!.version}. ${problem}`;
-    throw within(new PolywireError('unsupported-version', reason), marks[at]!.name);
-  };
 }

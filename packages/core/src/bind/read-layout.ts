@@ -3,8 +3,9 @@ import { within } from '../errors/path.js';
 import type { Layout, Member } from '../plan/nodes.js';
 import { assembler, assign, instantiate, isSimple, type Slots } from './assemble.js';
 import { merge } from './merge.js';
-import { binder, generate, generates } from './generate.js';
+import { binder, generate } from './generate.js';
 import type { Input } from './session.js';
+import type { Tiers } from './tiers.js';
 import { onTrail } from './trail.js';
 import { keep, type KeptMembers, unknownMemberReader } from './unknown.js';
 import { decoderOf, decoding, type Transform } from './values.js';
@@ -18,13 +19,13 @@ interface Step<I> {
   readonly name: string;
   readonly repeats: boolean;
   /** `read` leaves the value in its stored form, for `settle`. */
-  readonly decodesLater?: boolean;
+  readonly decodesLater: boolean;
   read(input: I, sofar: unknown): unknown;
-  /** Turns what was gathered, or nothing, into the program's value. */
+  /** Gives the program's value of a member that is missing, or that `decodesLater`. */
   readonly settle: ((input: I, gathered: unknown, state: unknown) => unknown) | undefined;
 }
 
-export function compileLayoutReader<I extends Input>(layout: Layout, wire: LayoutReader<I>): ReadObject<I> {
+export function compileLayoutReader<I extends Input>(layout: Layout, wire: LayoutReader<I>): Tiers<ReadObject<I>> {
   const { recipe, hierarchy } = layout;
   const steps = layout.members.map((member) => stepOf(member, wire.members[member.index]!, wire));
   const unknown = unknownMemberReader(layout, wire);
@@ -64,8 +65,8 @@ export function compileLayoutReader<I extends Input>(layout: Layout, wire: Layou
       }
     }
     for (let i = 0; settles && i < steps.length; i++) {
-      const { settle } = steps[i]!;
-      if (settle !== undefined) slots[i] = settle(input, slots[i], state);
+      const { settle, decodesLater } = steps[i]!;
+      if (settle !== undefined && (decodesLater || slots[i] === undefined)) slots[i] = settle(input, slots[i], state);
     }
     const object = into ?? assemble(blank, slots, input);
     if (into === undefined) remember(object, unknownTag, kept);
@@ -74,8 +75,10 @@ export function compileLayoutReader<I extends Input>(layout: Layout, wire: Layou
     return object;
   };
 
-  if (keepsTag || !generates(hierarchy.plan.options)) return interpreted;
-  return generateReader(layout, wire, steps, unknown, interpreted);
+  return {
+    interpreted,
+    generate: () => (keepsTag ? interpreted : generateReader(layout, wire, steps, unknown, interpreted)),
+  };
 }
 
 /** The same as the loop above, unrolled. */
@@ -145,7 +148,7 @@ function stepOf<I extends Input>(member: Member, reader: MemberReader<I>, wire: 
   const { node, property } = member;
   const name = reader.name ?? member.name;
   if (property.options.computed)
-    return { name, repeats: true, read: (input) => void wire.skip(input), settle: undefined };
+    return { name, repeats: true, decodesLater: false, read: (input) => void wire.skip(input), settle: undefined };
 
   const { check } = property;
   const decode = decoderOf(node);
@@ -160,7 +163,6 @@ function stepOf<I extends Input>(member: Member, reader: MemberReader<I>, wire: 
   const decodesLater = reader.repeats === true && (finish ?? check ?? node.conversion) !== undefined;
 
   const settle = (input: I, gathered: unknown, state: unknown): unknown => {
-    if (gathered !== undefined && !decodesLater) return gathered;
     try {
       const stored = gathered === undefined ? absent?.(input, state) : finish ? finish(input, gathered) : gathered;
       return stored === undefined ? undefined : toValue(stored, input);

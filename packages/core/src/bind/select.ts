@@ -30,16 +30,23 @@ function createSelector(hierarchy: Hierarchy): Select {
   const ownPrototype = own && (own.recipe.class?.prototype ?? (layouts.length === 1 ? Object.prototype : undefined));
   if (own && ownPrototype) byPrototype.set(ownPrototype, own);
 
+  function byKeptTag(value: object, output: Output): Layout | undefined {
+    const kept = hierarchy.asDeclared ? undefined : keptStore.byObject.get(value);
+    if (kept?.tag === undefined) return undefined;
+    if (fallback !== undefined && kept.wire === plan.wire) return fallback;
+    dropKept(kept, output);
+    return own;
+  }
+
+  const other = (value: object, prototype: unknown): Layout =>
+    byPrototype.get(prototype) ?? bestLayout(hierarchy, value) ?? refuse(hierarchy, value);
+
+  // Short, so that the engine can inline it.
   return (value, output) => {
-    const kept = keptStore.used && !hierarchy.asDeclared ? keptStore.byObject.get(value) : undefined;
-    if (kept?.tag !== undefined) {
-      if (fallback !== undefined && kept.wire === plan.wire) return fallback;
-      dropKept(kept, output);
-      if (own !== undefined) return own;
-    }
+    const standIn = keptStore.used ? byKeptTag(value, output) : undefined;
+    if (standIn !== undefined) return standIn;
     const prototype: unknown = Object.getPrototypeOf(value);
-    if (prototype === ownPrototype) return own!;
-    return byPrototype.get(prototype) ?? bestLayout(hierarchy, value) ?? refuse(hierarchy, value);
+    return prototype === ownPrototype ? own! : other(value, prototype);
   };
 }
 

@@ -30,6 +30,11 @@ export abstract class Session implements Call {
     this.allowLoss = call.allowLoss;
   }
 
+  /** @internal Counts a level of nesting. */
+  descend(): void {
+    if (++this.depth > this.limits.depth) throw limitExceeded(this.limits, 'depth');
+  }
+
   /** Ends the container that `enter` began. */
   leave(): void {
     this.depth--;
@@ -67,7 +72,7 @@ export abstract class Input extends Session {
 
   /** Counts a level of nesting. Core does it for objects; a format does it for what it reads or skips untyped. */
   enter(): void {
-    if (++this.depth > this.limits.depth) throw limitExceeded(this.limits, 'depth');
+    this.descend();
   }
 
   /**
@@ -105,7 +110,7 @@ export abstract class Output extends Session {
         throw new PolywireError('cycle', 'The value contains itself. To store a cycle, turn references on');
       }
     }
-    if (++this.depth > this.limits.depth) throw limitExceeded(this.limits, 'depth');
+    this.descend();
     ancestors[end] = container;
     ancestors[end + 1] = view;
   }

@@ -48,7 +48,12 @@ interface RepeatedMember<I> {
 }
 
 /** One step in writing an object. A format lists them in the order of its wire. */
-export type WriteStep<O> = MemberWriter<O> | ((output: O, kept: Kept | undefined) => void);
+export type WriteStep<O> = MemberWriter<O> | KeptWriter<O> | ((output: O, kept: Kept | undefined) => void);
+
+/** A step that runs only for an object of which something was kept. */
+export interface KeptWriter<O> {
+  readonly writeKept: (output: O, kept: Kept) => void;
+}
 
 export interface MemberWriter<O> {
   readonly member: Member;

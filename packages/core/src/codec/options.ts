@@ -35,7 +35,8 @@ export interface CodecOptions {
   readonly allowLoss?: readonly Loss[];
   /**
    * Compile each type with `new Function`, which is faster. Default: on in Node, Deno and Bun where they allow it, and
-   * off in browsers, where even trying would be reported as a Content-Security-Policy violation.
+   * off in browsers, where even trying would be reported as a Content-Security-Policy violation. By default a subtype is
+   * compiled once it is in heavy use; `true` compiles all at once.
    */
   readonly generateCode?: boolean;
 }

@@ -12,6 +12,8 @@ const ENGINE_LIMITS = [
   'Invalid string length',
   'Invalid array length',
   'maximum size',
+  'Invalid typed array length',
+  'allocation failed',
 ];
 
 /** Notes that `error` happened inside the given member, key or index. Use as `throw within(error, index)`. */

@@ -163,6 +163,9 @@ export function isBytes(value: unknown): value is Uint8Array {
   return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array';
 }
 
+const int32 = smallInteger('an int32', -2_147_483_648, 2_147_483_647);
+const checkInt32 = int32.check as (value: unknown) => number;
+
 const unchanged = (text: string): string => text;
 
 export const scalars: { readonly [Name in ScalarName]: Scalar<ScalarValues[Name]> } = {
@@ -191,7 +194,10 @@ export const scalars: { readonly [Name in ScalarName]: Scalar<ScalarValues[Name]
   uint8: smallInteger('a uint8', 0, 255),
   int16: smallInteger('an int16', -32_768, 32_767),
   uint16: smallInteger('a uint16', 0, 65_535),
-  int32: smallInteger('an int32', -2_147_483_648, 2_147_483_647),
+  int32: {
+    ...int32,
+    check: (value) => (typeof value === 'number' && (value | 0) === value ? value | 0 : checkInt32(value)),
+  },
   uint32: smallInteger('a uint32', 0, 4_294_967_295),
   int64: largeInteger('an int64', -(2n ** 63n), 2n ** 63n - 1n),
   uint64: largeInteger('a uint64', 0n, 2n ** 64n - 1n),

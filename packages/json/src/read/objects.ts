@@ -21,6 +21,7 @@ import { CLOSE_ARRAY, CLOSE_OBJECT, OPEN_ARRAY, OPEN_OBJECT } from '../syntax/co
 import { copy } from '../syntax/copy.js';
 import type { JsonInput } from '../syntax/input.js';
 import { escapeLoneSurrogates, quoted } from '../syntax/strings.js';
+import { codesOf } from '../syntax/tokens.js';
 import { findMember, skip } from '../syntax/walk.js';
 import { readId, readTag, withId } from './metadata.js';
 import type { Reader } from './scalars.js';
@@ -59,11 +60,11 @@ export function hierarchyReader(hierarchy: Hierarchy, readerOf: (member: Member)
   const { layouts, own, fallback } = hierarchy;
   if (member === undefined || (own !== undefined && layouts.length === 1 && fallback === undefined)) return readBody;
   const expected = `an object of type ${hierarchy.declared.name}`;
-  const leadingMark = `{${quoted(member)}:`;
+  const leadingMark = codesOf(`{${quoted(member)}:`);
   return (input, identified) => {
     if (input.peek() !== OPEN_OBJECT) throw input.unexpected(expected);
     const start = input.at;
-    if (identified !== undefined || !input.take(leadingMark)) {
+    if (identified !== undefined || !input.takeCodes(leadingMark)) {
       return readBody(input, identified, findMember(input, member, readMark));
     }
     const layout = readMark(input);
@@ -90,8 +91,10 @@ function layoutReader(
   const { members, hierarchy, type } = layout;
   const indexOf = memberTable(layout);
   const expected = `an object of type ${type.name}`;
-  const keys = members.map(({ name }) => `${quoted(name)}:`);
-  const laterKeys = keys.map((key) => `,${key}`);
+  // What announces each member, as the first and as a later one. `END` comes before them.
+  const [firstKeys, laterKeys] = ['', ','].map((comma) =>
+    ['}', ...members.map(({ name }) => `${comma}${quoted(name)}:`)].map(codesOf),
+  );
   for (const name of [markName, ...(layout.references ? ['$id', '$ref'] : [])]) {
     if (members.some((member) => member.name === name || member.aliases.includes(name!))) {
       hierarchy.plan.fault(`${type.name}: the member ${name} has the name of a mark`);
@@ -139,7 +142,7 @@ function layoutReader(
     next(input, start, previous) {
       const guess = successors[previous + 1]!;
       input.token = input.at;
-      if (guess === END ? input.take('}') : input.take((input.at === start ? keys : laterKeys)[guess]!)) return guess;
+      if (input.takeCodes((input.at === start ? firstKeys : laterKeys)![guess - END]!)) return guess;
       return search(input, start, previous);
     },
     unknownName({ name }) {

@@ -16,8 +16,9 @@ import {
   SLASH,
   ZERO,
 } from '../syntax/codes.js';
-import { isDigit, type JsonInput } from '../syntax/input.js';
+import type { JsonInput } from '../syntax/input.js';
 import { checkCount } from '../syntax/skimmer.js';
+import { isDigit } from '../syntax/tokens.js';
 import { readFields, skip } from '../syntax/walk.js';
 
 export type Reader = Read<JsonInput>;

@@ -2,28 +2,13 @@ import { PolywireError, type Position } from '@polywire/core';
 import { type Call, describe, Input, limitExceeded, positionIn, quote, wrongType } from '@polywire/core/adapter';
 import type { JsonOptions } from '../options.js';
 import * as Code from './codes.js';
+import { type Codes, commentEnd, ESCAPE, isDigit, matchEnd, NON_FINITE, stringEnd } from './tokens.js';
 
 /** What is read beyond RFC 8259. */
 export type Syntax = Pick<JsonOptions, 'comments' | 'trailingCommas' | 'bareNonFinite'>;
 
-const NON_FINITE = /NaN|-?(?:Infinity|INF)/y;
-const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?\*\//y;
-const ESCAPE = /["\\/bfnrt]|u[\da-fA-F]{4}/y;
-
-export function isDigit(code: number): boolean {
-  return code >= Code.ZERO && code <= Code.NINE;
-}
-
-/** The end of the comment at `at`, or 0. */
-export function commentEnd(text: string, at: number): number {
-  return matchEnd(COMMENT, text, at);
-}
-
-/** The end of what `pattern` matches at `at`, or 0. */
-function matchEnd(pattern: RegExp, text: string, at: number): number {
-  pattern.lastIndex = at;
-  return pattern.test(text) ? pattern.lastIndex : 0;
-}
+/** From this length on, the engine reads a string faster than a loop. */
+const LONG_STRING = 48;
 
 /** A strict scanner. Each method skips the white space before its token; `expected` is for the error. */
 export class JsonInput extends Input {
@@ -111,9 +96,10 @@ export class JsonInput extends Input {
     let at = start;
     let code = text.charCodeAt(at);
     while (code > Code.BACKSLASH || (code >= Code.SPACE && code !== Code.QUOTE && code !== Code.BACKSLASH)) {
-      code = text.charCodeAt(++at);
+      if (++at - start === LONG_STRING) return this.otherString(at);
+      code = text.charCodeAt(at);
     }
-    if (code !== Code.QUOTE) return this.escapedString(at);
+    if (code !== Code.QUOTE) return this.otherString(at);
     this.at = at + 1;
     return text.slice(start, at);
   }
@@ -146,6 +132,15 @@ export class JsonInput extends Input {
     return true;
   }
 
+  /** The same for a word that is looked for often. Its codes are faster to read than its characters. */
+  takeCodes(codes: Codes): boolean {
+    const { text, at } = this;
+    if (at + codes.length > text.length) return false;
+    for (let i = 0; i < codes.length; i++) if (text.charCodeAt(at + i) !== codes[i]) return false;
+    this.at = at + codes.length;
+    return true;
+  }
+
   /** `true`, `false` or `null`; `undefined` where none of them comes next. */
   literal(): boolean | null | undefined {
     const code = this.peek();
@@ -155,7 +150,8 @@ export class JsonInput extends Input {
   }
 
   end(): void {
-    if (this.peek() !== Code.END_OF_TEXT) throw this.malformed('the end of the document');
+    // Not `peek`: one read past the end makes the engine give up on inlining it.
+    if (this.skipSpace() !== Code.END_OF_TEXT) throw this.malformed('the end of the document');
   }
 
   /** The error for the next token: another kind of value, or none at all. */
@@ -215,16 +211,27 @@ export class JsonInput extends Input {
     return name;
   }
 
-  /** Checks the rest of a string from `at`, so that an error has a position, and lets the engine decode it. */
-  private escapedString(at: number): string {
+  /** Lets the engine check and decode a string that is long or has escapes. It is plain up to `at`. */
+  private otherString(at: number): string {
+    const end = stringEnd(this.text, at);
+    try {
+      const value = JSON.parse(this.text.slice(this.token, end)) as string;
+      this.at = end;
+      return value;
+    } catch (error) {
+      throw this.faultInString(at) ?? error;
+    }
+  }
+
+  /** The engine's own error has no position that can be relied on. */
+  private faultInString(at: number): PolywireError | undefined {
     const { text } = this;
     for (let code; (code = text.charCodeAt(at)) !== Code.QUOTE;) {
-      if (!(code >= Code.SPACE)) throw this.malformed('a closing quote, or an escape for a control character', at);
+      if (!(code >= Code.SPACE)) return this.malformed('a closing quote, or an escape for a control character', at);
       const next = code === Code.BACKSLASH ? matchEnd(ESCAPE, text, at + 1) : at + 1;
-      if (next === 0) throw this.malformed('an escape such as \\n or \\u00e9', at + 1);
+      if (next === 0) return this.malformed('an escape such as \\n or \\u00e9', at + 1);
       at = next;
     }
-    this.at = at + 1;
-    return JSON.parse(text.slice(this.token, this.at)) as string;
+    return undefined;
   }
 }

@@ -1,6 +1,7 @@
 import { checkItemCount, type Skimmer } from '@polywire/core/adapter';
-import { BACKSLASH, CLOSE_ARRAY, CLOSE_OBJECT, COMMA, OPEN_ARRAY, OPEN_OBJECT, QUOTE, SLASH, SPACE } from './codes.js';
-import { commentEnd, type JsonInput } from './input.js';
+import { CLOSE_ARRAY, CLOSE_OBJECT, COMMA, OPEN_ARRAY, OPEN_OBJECT, QUOTE, SLASH, SPACE } from './codes.js';
+import type { JsonInput } from './input.js';
+import { commentEnd, stringEnd } from './tokens.js';
 
 /** Call before each item of an array or member of an object, with the number of those before it. */
 export function checkCount(input: JsonInput, count: number): void {
@@ -43,13 +44,4 @@ class CommaSkimmer implements Skimmer {
     this.closed = depth < 0;
     return found;
   }
-}
-
-function stringEnd(text: string, start: number): number {
-  for (let at = start; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === QUOTE) return at + 1;
-    if (code === BACKSLASH) at++;
-  }
-  return text.length;
 }

@@ -4,11 +4,12 @@ import {
   type Layout,
   type Member,
   objectWriter,
+  packed,
   type WriteStep,
 } from '@polywire/core/adapter';
 import { membersInOrder, omitsNull } from '../shape/forms.js';
 import { type Marks, marksOf } from '../shape/marks.js';
-import { constant, type JsonOutput } from '../syntax/output.js';
+import type { JsonOutput } from '../syntax/output.js';
 import { joined, quoted } from '../syntax/strings.js';
 import type { Writer } from './collections.js';
 
@@ -28,11 +29,11 @@ function opener(layout: Layout, { style, member, tagsOf, isMarked }: Marks): Wri
   const markOf = (tag: unknown): string =>
     member !== undefined && isMarked(layout) ? `${quoted(member)}:${printTag(tag)}` : '';
   const [ownTag] = tagsOf(layout.type);
-  const usual = constant(startOf(ownTag) + markOf(ownTag));
+  const usual = packed(startOf(ownTag) + markOf(ownTag));
   const empty = markOf(ownTag) === '';
   return (output: JsonOutput, kept: Kept | undefined) => {
     if (kept === undefined && output.id === undefined) {
-      output.constant(usual);
+      output.packed(usual);
       output.empty = empty;
       return;
     }
@@ -48,23 +49,23 @@ function printTag(tag: unknown): string {
 }
 
 function memberWriter(member: Member, write: Writer): Writer {
-  const first = constant(`${quoted(member.name)}:`);
-  const later = constant(`,${quoted(member.name)}:`);
+  const first = packed(`${quoted(member.name)}:`);
+  const later = packed(`,${quoted(member.name)}:`);
   const skipsNull = omitsNull(member);
   return (output, value) => {
     if (skipsNull && value === null) return;
-    output.constant(output.empty ? first : later);
+    output.packed(output.empty ? first : later);
     write(output, value);
     output.empty = false;
   };
 }
 
 function closer({ style }: Marks): WriteStep<JsonOutput> {
-  const end = constant(style === 'member' ? '}' : style === 'pair' ? '}]' : '}}');
+  const end = packed(style === 'member' ? '}' : style === 'pair' ? '}]' : '}}');
   return (output: JsonOutput, kept: Kept | undefined) => {
     if (kept !== undefined && kept.members.length > 0) {
       output.raw((output.empty ? '' : ',') + kept.members.map(({ name, data }) => `${quoted(name)}:${data}`).join());
     }
-    output.constant(end);
+    output.packed(end);
   };
 }

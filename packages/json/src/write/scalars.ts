@@ -1,17 +1,16 @@
 import { DateTime, type DateTimeOffset, type TimeSpan } from '@polywire/core';
-import type { Call, EnumNode, ScalarNode } from '@polywire/core/adapter';
+import { type Call, type EnumNode, packed, type ScalarNode } from '@polywire/core/adapter';
 import type { JsonForms } from '../options.js';
 import { isNumbered, isNumeric } from '../shape/forms.js';
 import { formatMicrosoftDate } from '../shape/microsoft-dates.js';
-import { constant, type JsonOutput } from '../syntax/output.js';
 import { quoted } from '../syntax/strings.js';
 import type { Writer } from './collections.js';
 
 /** Gives a value's JSON text. */
 export type Printer = (value: unknown, call: Call) => string;
 
-const TRUE = constant('true');
-const FALSE = constant('false');
+const TRUE = packed('true');
+const FALSE = packed('false');
 
 /** Writes what `scalarPrinter` prints, for the commonest values without making a string. */
 export function scalarWriter(node: ScalarNode | EnumNode, forms: JsonForms): Writer {
@@ -20,21 +19,9 @@ export function scalarWriter(node: ScalarNode | EnumNode, forms: JsonForms): Wri
   if (node.kind === 'enum') return general;
   const { name } = node;
   if (name === 'string' || name === 'guid') return (output, value) => output.string(value as string);
-  if (name === 'boolean') return (output, value) => output.constant(value ? TRUE : FALSE);
+  if (name === 'boolean') return (output, value) => output.packed(value ? TRUE : FALSE);
   if (forms.quotedNumbers === 'write' || !/int(8|16|32)|float64/.test(name)) return general;
-  return (output, value) => void (writeShortNumber(output, value as number) || general(output, value));
-}
-
-/** Nine digits that divide back to the same double are its shortest spelling. Only -0 has a sign that its digits lack. */
-function writeShortNumber(output: JsonOutput, value: number): boolean {
-  for (let scale = 0, power = 1; scale <= 4; scale++, power *= 10) {
-    const digits = Math.round(value * power);
-    if (digits / power !== value) continue;
-    if (Object.is(value, -0) || Math.abs(digits) >= 1e9) return false;
-    output.number(digits, scale);
-    return true;
-  }
-  return false;
+  return (output, value) => void (output.shortNumber(value as number) || general(output, value));
 }
 
 export function scalarPrinter(node: ScalarNode | EnumNode, forms: JsonForms): Printer {

@@ -1,5 +1,5 @@
 import { PolywireError, type Position } from '@polywire/core';
-import { type Call, Input, limitExceeded, wrongType } from '@polywire/core/adapter';
+import { type Call, Input, limitExceeded, Utf8Reader, wrongType } from '@polywire/core/adapter';
 import {
   ARRAY16,
   BIN8,
@@ -26,7 +26,6 @@ import {
   UINT8,
   UINT64,
 } from './codes.js';
-import { Utf8Reader } from './utf8.js';
 
 const EXTENSION_HINTS = new Map([
   [LZ4_BLOCK, 'LZ4 data. To read it, set compression'],

@@ -1,34 +1,26 @@
 import { defaultLimits } from '@polywire/core';
+import { type Packed, packed } from '@polywire/core/adapter';
 import type { MsgpackInput } from './input.js';
 import { MsgpackOutput } from './output.js';
 
 /** Bytes that a model fixes, such as a member's name. They are compared and copied four at a time. */
-export class Literal {
-  private readonly length: number;
-  private readonly words: Int32Array;
+export class Literal implements Packed {
+  readonly length: number;
+  readonly words: readonly number[];
   /** The bits of the last word that belong to the literal. */
   private readonly mask: number;
 
   constructor(write: (output: MsgpackOutput) => void) {
     const output = new MsgpackOutput({ context: {}, limits: defaultLimits, allowLoss: [] });
     write(output);
-    this.length = output.at;
-    while (output.at % 4 !== 0) output.byte(0);
-    this.words = Int32Array.from({ length: output.at / 4 }, (_, i) => output.view.getInt32(4 * i, true));
-    this.mask = -1 >>> (8 * (output.at - this.length));
-    output.finish();
+    const { length, words } = packed(output.finish());
+    this.length = length;
+    this.words = words;
+    this.mask = -1 >>> (8 * (4 * words.length - length));
   }
 
   static string(text: string): Literal {
     return new Literal((output) => output.string(text));
-  }
-
-  writeTo(output: MsgpackOutput): void {
-    const { words, length } = this;
-    output.reserve(length + 3);
-    const { view, at } = output;
-    for (let i = 0; i < words.length; i++) view.setInt32(at + 4 * i, words[i]!, true);
-    output.at = at + length;
   }
 
   /** Steps over these bytes if they come next. */

@@ -1,4 +1,4 @@
-import { type Call, Output } from '@polywire/core/adapter';
+import { ByteOutput, encodeUtf8 } from '@polywire/core/adapter';
 import {
   ARRAY16,
   BIN8,
@@ -16,12 +16,6 @@ import {
   UINT8,
   UINT64,
 } from './codes.js';
-import { encodeUtf8 } from './utf8.js';
-
-const FIRST_SIZE = 4096;
-const LARGEST_SPARE = 4 * 2 ** 20;
-/** The buffer of the last finished document. An output takes it away, so a nested call gets another. */
-let spare: { bytes: Uint8Array; view: DataView } | undefined;
 
 /** A value whose header is known only once its contents are written. */
 export interface Pending {
@@ -33,36 +27,14 @@ export interface Pending {
   readonly outer: Pending | undefined;
 }
 
-/** A growing buffer. Each method writes the shortest form of its token, as MessagePack-CSharp does. */
-export class MsgpackOutput extends Output {
-  bytes: Uint8Array;
-  view: DataView;
-  /** The offset of the next byte. */
-  at = 0;
+/** Each method writes the shortest form of its token, as MessagePack-CSharp does. */
+export class MsgpackOutput extends ByteOutput {
   pending: Pending | undefined;
-
-  constructor(call: Call) {
-    super(call);
-    this.bytes = spare?.bytes ?? new Uint8Array(FIRST_SIZE);
-    this.view = spare?.view ?? new DataView(this.bytes.buffer);
-    spare = undefined;
-  }
 
   /** A copy of the document. Nothing may be written afterwards. */
   finish(): Uint8Array {
-    const { bytes, view } = this;
-    if (bytes.length <= LARGEST_SPARE) spare = { bytes, view };
-    return bytes.slice(0, this.at);
-  }
-
-  /** Makes room for more bytes, which may replace `bytes` and `view`. */
-  reserve(length: number): void {
-    if (this.at + length > this.bytes.length) this.grow(length);
-  }
-
-  byte(byte: number): void {
-    this.reserve(1);
-    this.bytes[this.at++] = byte;
+    this.release();
+    return this.bytes.slice(0, this.at);
   }
 
   raw(bytes: Uint8Array): void {
@@ -192,13 +164,6 @@ export class MsgpackOutput extends Output {
 
   private shortest(first: number, value: number): void {
     this.fixed(first, value <= 0xff ? 0 : value <= 0xffff ? 1 : 2, value);
-  }
-
-  private grow(length: number): void {
-    const bytes = new Uint8Array(Math.max(2 * this.bytes.length, this.at + length));
-    bytes.set(this.bytes.subarray(0, this.at));
-    this.bytes = bytes;
-    this.view = new DataView(bytes.buffer);
   }
 }
 

@@ -1,7 +1,6 @@
-import { limitExceeded } from '@polywire/core/adapter';
+import { checkUtf8, limitExceeded } from '@polywire/core/adapter';
 import type { Family } from './codes.js';
 import type { MsgpackInput } from './input.js';
-import { checkUtf8 } from './utf8.js';
 
 /** A container that took more steps than this is not walked twice, which keeps nested look-ahead linear. */
 const WORTH_REMEMBERING = 64;

@@ -30,14 +30,13 @@ export function mapSteps(layout: Layout, writerOf: (node: Node) => Writer, mark?
     return {
       member,
       write(output, value) {
-        name.writeTo(output);
+        output.packed(name);
         write(output, value);
       },
       omit: (output) => void output.pending!.count--,
     };
   });
-  const writeKept: Action = (output, kept) => {
-    if (kept === undefined) return;
+  const writeKept = (output: MsgpackOutput, kept: Kept): void => {
     for (const { key, bytes } of keptOf(output, kept)) {
       output.string(key as string);
       output.raw(bytes);
@@ -45,13 +44,13 @@ export function mapSteps(layout: Layout, writerOf: (node: Node) => Writer, mark?
   };
 
   if (!layout.members.some(isOmissible)) {
-    return [(output, kept) => output.mapHeader(total(output, kept)), ...marks, ...members, writeKept];
+    return [(output, kept) => output.mapHeader(total(output, kept)), ...marks, ...members, { writeKept }];
   }
   const open: Action = (output, kept) => {
     output.open(likelyHeaderSize(most));
     output.pending!.count = total(output, kept);
   };
-  return [open, ...marks, ...members, writeKept, (output) => output.close(mapHeader)];
+  return [open, ...marks, ...members, { writeKept }, (output) => output.close(mapHeader)];
 }
 
 /** An array by integer key. Gaps are nil unless something was kept there, and missing members at the end are left off. */
@@ -84,20 +83,18 @@ export function arraySteps(layout: Layout, writerOf: (node: Node) => Writer): St
     // Leaving a default out would save nothing, and .NET cannot read nil as a number.
     return [{ member, omitDefault: false, ...(mayShrink ? tracked(member, key, write) : { write }) }];
   });
-  const writeSurplus: Action = (output, kept) => {
-    if (kept !== undefined) fill(output, kept, slots.length, keptLength(output, kept));
-  };
+  const surplus: Step = { writeKept: (output, kept) => fill(output, kept, slots.length, keptLength(output, kept)) };
 
   if (!mayShrink) {
     const header: Action = (output, kept) =>
       output.arrayHeader(kept === undefined ? slots.length : Math.max(slots.length, keptLength(output, kept)));
-    return [header, ...steps, writeSurplus];
+    return [header, ...steps, surplus];
   }
   const close: Action = (output) => {
     output.at = output.pending!.end;
     output.close(arrayHeader);
   };
-  return [(output) => output.open(likelyHeaderSize(slots.length)), ...steps, writeSurplus, close];
+  return [(output) => output.open(likelyHeaderSize(slots.length)), ...steps, surplus, close];
 }
 
 /** Notes that the open array holds a value at `key`, so that it is not cut before. */
@@ -116,7 +113,7 @@ function tracked(member: Member, key: number, write: Writer): { write: Writer; o
       else write(output, value);
       reach(output, key);
     },
-    omit: (output) => placeholder!.writeTo(output),
+    omit: (output) => output.packed(placeholder!),
   };
 }
 

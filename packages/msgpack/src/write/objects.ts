@@ -29,7 +29,7 @@ function markWriter(layout: Layout, style: MarkStyle): (output: MsgpackOutput, k
     return (output, kept) => writeMark(output, layout, style, (kept?.tag ?? mark) as Mark);
   }
   const literal = new Literal((output) => writeMark(output, layout, style, mark));
-  return (output) => literal.writeTo(output);
+  return (output) => output.packed(literal);
 }
 
 function writeMark(output: MsgpackOutput, { hierarchy }: Layout, style: MarkStyle, mark: Mark): void {

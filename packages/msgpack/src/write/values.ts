@@ -100,14 +100,14 @@ function identified(node: Node, write: Writer): Writer {
   return identityWriter<MsgpackOutput>(node, {
     first(output, value, id) {
       if (id !== undefined) {
-        IDENTIFIED.writeTo(output);
+        output.packed(IDENTIFIED);
         output.integer(id);
-        VALUE.writeTo(output);
+        output.packed(VALUE);
       }
       write(output, value);
     },
     again(output, id) {
-      REFERENCE.writeTo(output);
+      output.packed(REFERENCE);
       output.integer(id);
     },
   });

@@ -79,7 +79,8 @@ function layoutReader(chain: readonly LevelMessage[], values: ValueReaders): Lay
     }
   }
 
-  const byFirstByte = shortTagTable(indexes);
+  // For each level, the members whose tag is one byte.
+  const byShortNumber = indexes.flatMap((byNumber) => Array.from({ length: 16 }, (_, n) => byNumber[n] ?? UNKNOWN));
   return {
     members,
     open: (input) => input.level,
@@ -88,7 +89,7 @@ function layoutReader(chain: readonly LevelMessage[], values: ValueReaders): Lay
       const { pos } = reader;
       if (pos >= reader.len) return input.rest === undefined ? END : search(input);
       const tag = reader.buf[pos]!;
-      const index = byFirstByte[(input.level << 8) | tag]!;
+      const index = isShortTag(tag) ? byShortNumber[(input.level << 4) | (tag >> 3)]! : UNKNOWN;
       if (index < 0) return search(input);
       input.takeShortTag(tag);
       return index;
@@ -102,11 +103,4 @@ function layoutReader(chain: readonly LevelMessage[], values: ValueReaders): Lay
       return { level: chain[input.level]!.level?.name, number, leading: previous < 0, bytes };
     },
   };
-}
-
-/** For each level and byte, the member whose whole tag that byte is, or else a negative number. */
-function shortTagTable(indexes: readonly (readonly number[])[]): Int32Array {
-  return Int32Array.from({ length: indexes.length << 8 }, (_, i) =>
-    isShortTag(i & 255) ? (indexes[i >> 8]![(i & 255) >> 3] ?? UNKNOWN) : UNKNOWN,
-  );
 }

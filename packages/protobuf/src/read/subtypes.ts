@@ -28,7 +28,7 @@ export function subtypeFinder(
     if (branch.layout !== undefined && startsWithMember(input, branch)) return branch.layout;
     // A type without known subtypes is not suspected of one where its unknown members are welcome.
     const leaf = branch.includes.size === 0 ? branch.layout : undefined;
-    if (leaf !== undefined && !guesses && unknownPolicyOf(leaf) !== 'error') return leaf;
+    if (leaf !== undefined && (isEmpty(input) || (!guesses && unknownPolicyOf(leaf) !== 'error'))) return leaf;
     const unknown = unknownInclude(input, branch, guesses);
     if (unknown === undefined) return branch.layout;
     const known = [...branch.includes].map(([number, { name }]) => `${number} (${name})`);
@@ -61,6 +61,10 @@ function enterInclude(input: ProtobufInput, { includes, name, depth }: Branch, l
   if (last !== undefined) last.next = level;
   input.reset(first);
   return chosen;
+}
+
+function isEmpty({ reader, rest, level }: ProtobufInput): boolean {
+  return reader.pos === reader.len && rest?.level !== level;
 }
 
 /** A quick look at the first byte, which spares most objects the search for an unknown include. */

@@ -13,11 +13,11 @@ function int32(input: ProtobufInput, low: number): number {
 }
 
 function small(wireType: number, read: Form<number>['read'], write: Form<number>['write']): Form<number> {
-  return { wireType, read, write, zero: () => 0, isZero: (value) => value === 0 };
+  return { wireType, read, write, ...zeroOf(0) };
 }
 
 function large(wireType: number, read: Form<bigint>['read'], write: Form<bigint>['write']): Form<bigint> {
-  return { wireType, read, write, zero: () => 0n, isZero: (value) => value === 0n };
+  return { wireType, read, write, ...zeroOf(0n) };
 }
 
 // .NET's NaN has its sign bit set, and the bits of a JavaScript NaN depend on where it came from.

@@ -38,7 +38,9 @@ function readParts(input: ProtobufInput, name: 'a Timestamp' | 'a Duration'): Pa
 }
 
 function writeParts({ writer }: ProtobufOutput, seconds: number, nanos: number): void {
-  if (seconds !== 0) writer.uint32(SECONDS).int64(seconds);
+  // The same bytes, but `int64` first makes an object of the number.
+  if (seconds > 0 && seconds < 2 ** 32) writer.uint32(SECONDS).uint32(seconds);
+  else if (seconds !== 0) writer.uint32(SECONDS).int64(seconds);
   if (nanos !== 0) writer.uint32(NANOS).int32(nanos);
 }
 

@@ -1,19 +1,11 @@
 import { PolywireError } from '@polywire/core';
-import { type Call, Input } from '@polywire/core/adapter';
+import { type Call, Input, Utf8Reader } from '@polywire/core/adapter';
 import protobufjs from 'protobufjs/minimal.js';
 
 const halves = new DataView(new ArrayBuffer(8));
 
-/** A list of character codes for each length of a short string. */
-const UNITS = Array.from({ length: 64 }, (_, length) => Array.from({ length }, () => 0));
-
-/** The `Reader` joins a short string from many parts, and they all stay on the heap. This makes it in one piece. */
-function asciiAt(bytes: Uint8Array, start: number, length: number): string | undefined {
-  const units = UNITS[length]!;
-  let bits = 0;
-  for (let i = 0; i < length; i++) bits |= units[i] = bytes[start + i]!;
-  return bits < 128 ? String.fromCharCode(...units) : undefined;
-}
+/** The `Reader` joins a shorter string from many parts, and they all stay on the heap. */
+const LONG_STRING = 64;
 
 export function malformed(reason: string, cause?: unknown): PolywireError {
   return new PolywireError('malformed', reason, { cause });
@@ -24,12 +16,14 @@ export abstract class Cursor extends Input {
   readonly reader: protobufjs.Reader;
   /** The upper 32 bits of the last varint, signed. */
   high = 0;
+  private readonly utf8: Utf8Reader;
 
   constructor(bytes: Uint8Array, call: Call) {
     super(call);
     // Views of a Node Buffer are slower to make than those of a plain array.
     const plain = bytes.constructor === Uint8Array;
     this.reader = new protobufjs.Reader(plain ? bytes : new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length));
+    this.utf8 = new Utf8Reader(this.reader.buf);
   }
 
   /** Returns the lower 32 bits, signed, and sets `high`. The `Reader` drops excess bits, which hides a value out of range. */
@@ -86,18 +80,8 @@ export abstract class Cursor extends Input {
     const { reader } = this;
     const start = reader.pos;
     const length = this.length();
-    const text = length < UNITS.length ? asciiAt(reader.buf, reader.pos, length) : undefined;
-    if (text !== undefined) {
-      reader.pos += length;
-      return text;
-    }
-    reader.pos = start;
-    try {
-      return reader.stringVerify();
-    } catch (cause) {
-      reader.pos = start;
-      throw this.unreadableString(cause);
-    }
+    if (length < LONG_STRING) return this.utf8.text(reader.pos, (reader.pos += length));
+    return this.longString(start);
   }
 
   /** A copy of a delimited value. */
@@ -126,12 +110,17 @@ export abstract class Cursor extends Input {
     return length;
   }
 
-  private unreadableString(cause: unknown): PolywireError {
-    const length = this.length();
-    if (!(cause instanceof TypeError)) return malformed(`The string of ${length} bytes cannot be read`, cause);
-    return new PolywireError('invalid-encoding', 'The string is not valid UTF-8. For binary data, use t.bytes', {
-      cause,
-    });
+  private longString(start: number): string {
+    const { reader } = this;
+    reader.pos = start;
+    try {
+      return reader.stringVerify();
+    } catch (cause) {
+      if (!(cause instanceof TypeError)) throw malformed('The string cannot be read', cause);
+      throw new PolywireError('invalid-encoding', 'The string is not valid UTF-8. For binary data, use t.bytes', {
+        cause,
+      });
+    }
   }
 
   private longVarint(): number {

@@ -1,4 +1,4 @@
-import { type Call, invalidValue, Output, quote, type Write } from '@polywire/core/adapter';
+import { type Call, invalidValue, isWellFormed, Output, quote, type Write } from '@polywire/core/adapter';
 import protobufjs from 'protobufjs/minimal.js';
 import { type Form, MESSAGE } from '../scalars/form.js';
 import { MARK } from '../shape/numbers.js';
@@ -22,12 +22,18 @@ export class ProtobufOutput extends Output {
     spare = undefined;
   }
 
+  tag(tag: number): void {
+    const { writer } = this;
+    if (tag < 128 && writer.pos < writer.buf.length) writer.buf[writer.pos++] = tag;
+    else writer.uint32(tag);
+  }
+
   string(value: string): void {
     const { writer } = this;
     const start = writer.pos;
     const isAscii = writer.string(value).pos === start + 1 + value.length;
     // The Writer turns a lone surrogate into U+FFFD or into bytes that are not UTF-8.
-    if (!isAscii && !(value as string & { isWellFormed(): boolean }).isWellFormed()) {
+    if (!isAscii && !isWellFormed(value)) {
       throw invalidValue('a string that UTF-8 can hold', `a lone surrogate in ${quote(value)}`);
     }
   }
@@ -81,14 +87,23 @@ export function tagged(
   if (wireType !== MESSAGE) {
     const tag = tagOf(number, wireType);
     return (output, value) => {
-      output.writer.uint32(tag);
+      output.tag(tag);
       write(output, value);
     };
   }
-  const { begin, end } = frameOf(number, group);
+  if (group) {
+    const { begin, end } = frameOf(number, group);
+    return (output, value) => {
+      begin(output);
+      write(output, value);
+      end(output);
+    };
+  }
+  const tag = tagOf(number, DELIMITED);
   return (output, value) => {
-    begin(output);
+    output.tag(tag);
+    output.writer.fork();
     write(output, value);
-    end(output);
+    output.writer.ldelim();
   };
 }

@@ -38,7 +38,9 @@ export function tagOf(number: number, wireType: number): number {
   return number * 8 + wireType;
 }
 
+const STARTS_FIELD = [VARINT, FIXED64, DELIMITED, GROUP, FIXED32].reduce((bits, type) => bits | (1 << type), 0);
+
 /** Whether this byte is the whole tag of a field. */
 export function isShortTag(byte: number): boolean {
-  return byte >= 8 && byte < 128 && ((byte & 7) <= GROUP || (byte & 7) === FIXED32);
+  return byte >= 8 && byte < 128 && ((STARTS_FIELD >> (byte & 7)) & 1) === 1;
 }

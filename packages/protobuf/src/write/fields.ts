@@ -1,7 +1,8 @@
 import { entriesWriter, hasIdentity, identityWriter, itemsWriter, type Write } from '@polywire/core/adapter';
+import { type Form, MESSAGE } from '../scalars/form.js';
 import type { Field, ListField, MapField, SingleField } from '../shape/shapes.js';
 import { frameOf, type ProtobufOutput, tagged } from '../wire/output.js';
-import { EMPTY, ID, NULL, NULL_ITEM, REFERENCE } from '../wire/types.js';
+import { EMPTY, ID, NULL, NULL_ITEM, REFERENCE, tagOf } from '../wire/types.js';
 import type { ValueWriters, Writer } from './values.js';
 
 /** Writes a value as all the occurrences of its field, which may be none. */
@@ -17,11 +18,23 @@ export function fieldWriter(field: Field, values: ValueWriters): Writer {
 
 function single({ number, shape, omitZero }: SingleField, values: ValueWriters): Writer {
   const form = values.of(shape);
+  if (omitZero && form.plainZero && form.wireType !== MESSAGE) return taggedUnlessZero(number, form);
   const write = tagged(number, form, shape.group);
   const { isZero } = form;
   if (!omitZero || isZero === undefined) return write;
   return (output, value) => {
     if (!isZero(value)) write(output, value);
+  };
+}
+
+/** Most fields are these. One closure in place of three saves calls that the engine cannot predict. */
+function taggedUnlessZero(number: number, { wireType, write, zero }: Omit<Form, 'read'>): Writer {
+  const tag = tagOf(number, wireType);
+  const omitted = zero!();
+  return (output, value) => {
+    if (value === omitted && Object.is(value, omitted)) return;
+    output.tag(tag);
+    write(output, value);
   };
 }
 

@@ -65,7 +65,7 @@ function keptWriter(chain: readonly LevelMessage[], depth: number, leading: bool
   const taken = new Set([chain[depth + 1]?.include, ...members.map(({ field }) => field.number)]);
   const names = chain.map((message) => message.level?.name);
 
-  const write = (output: ProtobufOutput, kept: Kept): void => {
+  const writeKept = (output: ProtobufOutput, kept: Kept): void => {
     for (const { data } of kept.members) {
       const field = data as KeptField;
       if ((field.leading && kept.tag !== undefined) !== leading) continue;
@@ -77,7 +77,5 @@ function keptWriter(chain: readonly LevelMessage[], depth: number, leading: bool
       }
     }
   };
-  return (output, kept) => {
-    if (kept !== undefined) write(output, kept);
-  };
+  return { writeKept };
 }

@@ -26,7 +26,7 @@ export class ValueWriters {
     return marksNull ? (output, value) => (value === null ? output.mark(0, NULL) : write(output, value)) : write;
   }
 
-  of(shape: Shape): Pick<Form, 'wireType' | 'write' | 'isZero'> {
+  of(shape: Shape): Omit<Form, 'read'> {
     return shape.kind === 'scalar' ? formOf(shape) : { wireType: MESSAGE, write: this.content(shape) };
   }
 

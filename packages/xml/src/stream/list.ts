@@ -28,10 +28,11 @@ export function listWire(
       const madeUpPrefixes = lastMadeUpPrefix(document.slice(0, end));
       const output = new XmlOutput(call, { ...writeOptions, rootNamespaces: [], madeUpPrefixes });
       descend(output.writer, route.outer.length, place, document[start - 1] !== '>');
+      output.take();
       return {
         output: () => output,
         write: (_output, item) => write(output, item),
-        finish: () => output.writer.take(),
+        finish: () => output.take(),
       };
     },
   };
@@ -51,5 +52,4 @@ function descend(writer: XmlWriter, depth: number, scope: InScope, isIndented: b
   if (!isIndented) writer.mixed();
   for (let level = 0; level < depth; level++) writer.start(name);
   writer.end();
-  writer.take();
 }

@@ -1,4 +1,4 @@
-import { invalidValue, quote } from '@polywire/core/adapter';
+import { invalidValue, type Packed, packed, quote } from '@polywire/core/adapter';
 
 export const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
 export const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
@@ -16,12 +16,16 @@ export interface XmlName {
 
 /** A checked name with its markup made in advance. Make it once per model, with {@link prepareName}. */
 export interface PreparedName extends XmlName {
-  readonly startTag: string;
-  readonly endTag: string;
-  readonly tagOpening: string;
   readonly attributeOpening: string;
-  /** The writer's cache of `startTag` on a new line, by depth. A name is written with one indentation only. */
-  readonly indentedTags: (string | undefined)[];
+  /** Made when the name is first written as that of an element. */
+  tags: Tags | undefined;
+}
+
+interface Tags {
+  /** The start tag without its `>`. */
+  readonly opening: Packed;
+  readonly start: Packed;
+  readonly end: Packed;
 }
 
 const START =
@@ -67,20 +71,16 @@ export function isLocalName(text: string): boolean {
 export function prepareName(local: string, namespace = ''): PreparedName {
   if (!isLocalName(local)) throw invalidValue('an XML name without a prefix', quote(local));
   if (namespace === XMLNS_NAMESPACE) throw invalidValue('a namespace that is not reserved', quote(namespace));
-  return {
-    local,
-    namespace,
-    startTag: flat('<', local, '>'),
-    endTag: flat('</', local, '>'),
-    tagOpening: flat('<', local),
-    attributeOpening: flat(' ', local, '="'),
-    indentedTags: [],
-  };
+  return { local, namespace, attributeOpening: ` ${local}="`, tags: undefined };
 }
 
-/** `+` would give a rope, which the engine walks again wherever the markup is used. */
-export function flat(...parts: string[]): string {
-  return parts.join('');
+export function tagsOf(name: PreparedName): Tags {
+  return name.tags ?? makeTags(name);
+}
+
+function makeTags(name: PreparedName): Tags {
+  const { local } = name;
+  return (name.tags = { opening: packed(`<${local}`), start: packed(`<${local}>`), end: packed(`</${local}>`) });
 }
 
 export function sameName(a: XmlName, b: XmlName): boolean {

@@ -1,12 +1,12 @@
 import type { ModelOptions } from '@polywire/core';
-import { invalidValue, type Kept, type Layout, quote } from '@polywire/core/adapter';
+import { invalidValue, type KeptWriter, type Layout, quote } from '@polywire/core/adapter';
 import type { KeptData } from '../mapping/kept.js';
 import { keyOf } from '../mapping/names.js';
 import type { LayoutShape } from '../mapping/shapes.js';
 import { prepareName, sameName } from '../syntax/index.js';
 import type { XmlOutput } from './output.js';
 
-type Step = (output: XmlOutput, kept: Kept | undefined) => void;
+type Step = KeptWriter<XmlOutput>;
 
 /** Whether this codec keeps unknown members itself. Only then is their place worth a step after every member. */
 export function mayKeep(layout: Layout): boolean {
@@ -20,30 +20,32 @@ export function keptAttributes({ members, mark }: LayoutShape): Step {
     ...members.flatMap((member) => (member.kind === 'attribute' ? [member.name] : [])),
     ...(mark ? [mark] : []),
   ];
-  return ({ writer }, kept) => {
-    if (kept === undefined) return;
-    for (const { data } of kept.members) {
-      const { part } = data as KeptData;
-      if (typeof part === 'string') {
-        writer.mixed();
-      } else if ('value' in part) {
-        if (taken.some((name) => sameName(name, part)))
-          throw invalidValue('a kept attribute that no member has', quote(keyOf(part)));
-        writer.attribute(prepareName(part.local, part.namespace), part.value);
+  return {
+    writeKept({ writer }, kept) {
+      for (const { data } of kept.members) {
+        const { part } = data as KeptData;
+        if (typeof part === 'string') {
+          writer.mixed();
+        } else if ('value' in part) {
+          if (taken.some((name) => sameName(name, part)))
+            throw invalidValue('a kept attribute that no member has', quote(keyOf(part)));
+          writer.attribute(prepareName(part.local, part.namespace), part.value);
+        }
       }
-    }
+    },
   };
 }
 
 /** Writes the kept elements and text that came after certain members. */
 export function keptChildren(belongsHere: (after: string | undefined) => boolean): Step {
-  return ({ writer }, kept) => {
-    if (kept === undefined) return;
-    for (const { data } of kept.members) {
-      const { part, after } = data as KeptData;
-      if (!belongsHere(after)) continue;
-      if (typeof part === 'string') writer.text(part);
-      else if ('markup' in part) writer.fragment(part);
-    }
+  return {
+    writeKept({ writer }, kept) {
+      for (const { data } of kept.members) {
+        const { part, after } = data as KeptData;
+        if (!belongsHere(after)) continue;
+        if (typeof part === 'string') writer.text(part);
+        else if ('markup' in part) writer.fragment(part);
+      }
+    },
   };
 }

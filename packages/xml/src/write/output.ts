@@ -1,9 +1,9 @@
-import { type Call, Output, type Write } from '@polywire/core/adapter';
+import { type Call, TextOutput, type Write } from '@polywire/core/adapter';
 import { type WriteOptions, XmlWriter } from '../syntax/index.js';
 
 export type Writer = Write<XmlOutput>;
 
-export class XmlOutput extends Output {
+export class XmlOutput extends TextOutput {
   readonly writer: XmlWriter;
   /** The ids of collections that have no element of their own to bear one. */
   unmarked: Set<number> | undefined = undefined;
@@ -17,6 +17,6 @@ export class XmlOutput extends Output {
     readonly writeOptions: WriteOptions,
   ) {
     super(call);
-    this.writer = new XmlWriter(writeOptions);
+    this.writer = new XmlWriter(this, writeOptions);
   }
 }

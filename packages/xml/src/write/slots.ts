@@ -74,7 +74,16 @@ function elementWriter(writers: Writers, { name, content, declares }: ElementSlo
   }
   if (content.kind !== 'text' || content.cdata) return write;
   const { format } = content.form;
-  const plain = content.node.kind === 'scalar' && content.node.name !== 'string';
+  const scalar = content.node.kind === 'scalar' ? content.node.name : undefined;
+  if (/int(8|16|32)|float64/.test(scalar ?? '')) {
+    return (output, value) =>
+      value === null ? write(output, value) : output.writer.numberElement(name, value as number, format);
+  }
+  if (scalar === 'string') {
+    return (output, value) =>
+      value === null ? write(output, value) : output.writer.textElement(name, value as string);
+  }
+  const plain = scalar !== undefined;
   return (output, value) =>
     value === null ? write(output, value) : output.writer.textElement(name, format(value), plain);
 }

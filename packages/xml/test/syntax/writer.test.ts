@@ -1,3 +1,5 @@
+import { defaultLimits } from '@polywire/core';
+import { TextOutput } from '@polywire/core/adapter';
 import { describe, expect, it } from 'vitest';
 import { prepareName, StrictCursor, XML_NAMESPACE, XmlWriter, XSI_NAMESPACE } from '../../src/syntax/index.js';
 import { failure, readAll } from './support.js';
@@ -5,12 +7,17 @@ import { failure, readAll } from './support.js';
 const [a, b] = [prepareName('a'), prepareName('b')];
 const type = prepareName('type', XSI_NAMESPACE);
 
+function writerOf(options?) {
+  const output = new TextOutput({ context: {}, limits: defaultLimits, allowLoss: [] });
+  return { output, writer: new XmlWriter(output, options) };
+}
+
 function written(root, write, options?) {
-  const writer = new XmlWriter(options);
+  const { output, writer } = writerOf(options);
   writer.start(root);
   write(writer);
   writer.end();
-  return writer.take();
+  return output.take();
 }
 
 describe('the writer', () => {
@@ -82,7 +89,7 @@ describe('the writer', () => {
   });
 
   it('indents elements, but not mixed or preserved content', () => {
-    const writer = new XmlWriter({ indent: '  ' });
+    const { output, writer } = writerOf({ indent: '  ' });
     writer.declaration();
     writer.start(a);
     writer.textElement(b, '');
@@ -96,7 +103,7 @@ describe('the writer', () => {
     writer.textElement(a, '3');
     writer.end();
     writer.end();
-    expect(writer.take().split('\n')).toEqual([
+    expect(output.take().split('\n')).toEqual([
       '<?xml version="1.0" encoding="utf-8"?>',
       '<a>',
       '  <b />',
@@ -114,11 +121,11 @@ describe('the writer', () => {
   });
 
   it('hands over the text so far', () => {
-    const writer = new XmlWriter();
+    const { output, writer } = writerOf();
     writer.start(a);
     for (let i = 0; i < 2000; i++) writer.textElement(b, '1');
-    expect(writer.take()).toBe(`<a>${'<b>1</b>'.repeat(2000)}`);
+    expect(output.take()).toBe(`<a>${'<b>1</b>'.repeat(2000)}`);
     writer.end();
-    expect(writer.take()).toBe('</a>');
+    expect(output.take()).toBe('</a>');
   });
 });

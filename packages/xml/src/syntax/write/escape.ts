@@ -1,4 +1,5 @@
 import { PolywireError } from '@polywire/core';
+import type { TextOutput } from '@polywire/core/adapter';
 import { codePointName, CONTROL_CHARACTER, FORBIDDEN } from '../characters.js';
 
 // A reader would turn a literal CR into LF, and in an attribute all three kinds of white space into a space.
@@ -7,6 +8,9 @@ const IN_ATTRIBUTE = new RegExp(`[&<>"\\t\\n\\r${FORBIDDEN}]`, 'gu');
 const IN_CDATA = new RegExp(`\\]\\]>|[\\r${FORBIDDEN}]`, 'gu');
 // eslint-disable-next-line no-control-regex -- a quick test, which may match too much, ahead of the exact ones
 const SUSPECT = /[\x00-\x1f"&<>\ud800-\udfff\ufffe\uffff]/;
+
+/** From this length on, a regular expression is faster than a loop. */
+const LONG_TEXT = 64;
 
 const REFERENCES = new Map(
   Object.entries({
@@ -22,6 +26,24 @@ const REFERENCES = new Map(
 
 export function escapeText(text: string, controls: boolean): string {
   return SUSPECT.test(text) ? text.replace(IN_TEXT, (found) => reference(found, controls)) : text;
+}
+
+/** Writes what `escapeText` gives. Most text is short ASCII with nothing to escape, and is copied as it is checked. */
+export function writeText(output: TextOutput, text: string, controls: boolean): void {
+  const { length } = text;
+  if (length < LONG_TEXT) {
+    output.reserve(length);
+    const { bytes, at } = output;
+    let i = 0;
+    for (let code; i < length && isPlain((code = text.charCodeAt(i))); i++) bytes[at + i] = code;
+    if (i === length) return void (output.at = at + length);
+  }
+  output.raw(escapeText(text, controls));
+}
+
+/** ASCII, but for control characters, `&`, `<` and `>`. */
+function isPlain(code: number): boolean {
+  return code > 0x3e ? code < 0x80 : code >= 0x20 && code !== 0x26 && code !== 0x3c && code !== 0x3e;
 }
 
 export function escapeAttribute(text: string, controls: boolean): string {

@@ -1,9 +1,9 @@
 import { PolywireError, type Limits } from '@polywire/core';
-import { invalidValue, quote } from '@polywire/core/adapter';
-import { flat, nameEnd, XML_NAMESPACE, type PreparedName } from '../names.js';
+import { invalidValue, packed, quote, type TextOutput } from '@polywire/core/adapter';
+import { nameEnd, tagsOf, XML_NAMESPACE, type PreparedName } from '../names.js';
 import type { Fragment } from '../read/cursor.js';
 import { StrictCursor } from '../read/strict-cursor.js';
-import { cdataSections, escapeAttribute, escapeText, namespaceDeclaration } from './escape.js';
+import { cdataSections, escapeAttribute, escapeText, namespaceDeclaration, writeText } from './escape.js';
 import { Prefixes } from './prefixes.js';
 
 export interface WriteOptions {
@@ -35,13 +35,10 @@ interface OpenElement {
   indented: boolean;
 }
 
-const CHUNK_LENGTH = 4096;
+const DECLARATION = /* @__PURE__ */ packed('<?xml version="1.0" encoding="utf-8"?>');
 
 /** Writes a document from start to end. Attributes, `declare` and `qualify` belong between `start` and any content. */
 export class XmlWriter {
-  /** The latest text; what came before it is in `settled`. */
-  private output = '';
-  private settled = '';
   private element: OpenElement | undefined = undefined;
   private depth = 0;
   private defaultNamespace = '';
@@ -57,7 +54,10 @@ export class XmlWriter {
   private readonly indents: boolean;
   private readonly emptyTagEnd: string;
 
-  constructor(private readonly options: WriteOptions = {}) {
+  constructor(
+    private readonly output: TextOutput,
+    private readonly options: WriteOptions = {},
+  ) {
     this.prefixes = new Prefixes(options.prefixes, options.contractStyle === true, options.madeUpPrefixes);
     this.controls = options.controlCharacters ?? false;
     this.indents = options.indent !== undefined;
@@ -70,8 +70,8 @@ export class XmlWriter {
   }
 
   declaration(): void {
-    this.output += '<?xml version="1.0" encoding="utf-8"?>';
-    if (this.indents) this.output += this.lineBreak();
+    this.output.packed(DECLARATION);
+    if (this.indents) this.lineBreak();
   }
 
   start(name: PreparedName): void {
@@ -167,12 +167,12 @@ export class XmlWriter {
   fragment({ markup, inherited }: Fragment): void {
     this.beforeChild();
     const split = nameEnd(markup, 1);
-    this.output += markup.slice(0, split);
+    this.output.raw(markup.slice(0, split));
     for (const [prefix, namespace] of inherited) {
       const here = prefix === '' ? this.defaultNamespace : this.prefixes.namespaceOf(prefix);
-      if (here !== namespace) this.output += namespaceDeclaration(prefix, namespace, this.controls);
+      if (here !== namespace) this.output.raw(namespaceDeclaration(prefix, namespace, this.controls));
     }
-    this.output += markup.slice(split);
+    this.output.raw(markup.slice(split));
   }
 
   end(): void {
@@ -182,41 +182,42 @@ export class XmlWriter {
     if (this.pending !== undefined) {
       this.flushTag(this.emptyTagEnd);
     } else {
-      if (element.indented) this.output += this.lineBreak();
-      this.output += prefix === '' ? name.endTag : `</${prefix}:${name.local}>`;
+      if (element.indented) this.lineBreak();
+      if (prefix === '') this.output.packed(tagsOf(name).end);
+      else this.output.raw(`</${prefix}:${name.local}>`);
     }
     if (this.prefixes.size !== element.outerPrefixes) this.prefixes.restore(element.outerPrefixes);
     this.defaultNamespace = element.outerNamespace;
     this.element = element.parent;
   }
 
-  /** Writes a whole element that has only text. Text that is `plain`, as a number's is, has nothing to escape. */
+  /** Writes a whole element that has only text. Text that is `plain`, as a date's is, has nothing to escape. */
   textElement(name: PreparedName, text: string, plain = false): void {
-    if (name.namespace === this.defaultNamespace && text !== '') {
-      const startTag = this.openLine()
-        ? (name.indentedTags[this.depth] ??= flat(this.lineBreak(), name.startTag))
-        : name.startTag;
-      // From the left, which makes a chain that the engine joins faster than a tree.
-      this.output = this.output + startTag + (plain ? text : escapeText(text, this.controls)) + name.endTag;
-    } else {
-      this.start(name);
-      this.text(text);
-      this.end();
-    }
+    if (name.namespace !== this.defaultNamespace || text === '') return this.anyElement(name, text);
+    const { output } = this;
+    const { start, end } = tagsOf(name);
+    this.beforeChild();
+    output.packed(start);
+    if (plain) output.raw(text);
+    else writeText(output, text, this.controls);
+    output.packed(end);
   }
 
-  /** The text written since the last call, but for a start tag that can still get attributes. */
-  take(): string {
-    const text = this.settled + this.output;
-    this.settled = this.output = '';
-    return text;
+  /** The same for a number, which `format` is asked to spell only if it is a long one. */
+  numberElement(name: PreparedName, value: number, format: (value: number) => string): void {
+    if (name.namespace !== this.defaultNamespace) return this.anyElement(name, format(value));
+    const { output } = this;
+    const { start, end } = tagsOf(name);
+    this.beforeChild();
+    output.packed(start);
+    if (!output.shortNumber(value)) output.raw(format(value));
+    output.packed(end);
   }
 
-  /** Reading a character makes the engine join a string's many small pieces while they are still cheap to collect. */
-  private settle(): void {
-    this.output.charCodeAt(0);
-    this.settled += this.output;
-    this.output = '';
+  private anyElement(name: PreparedName, text: string): void {
+    this.start(name);
+    this.text(text);
+    this.end();
   }
 
   private addToTag(markup: string): void {
@@ -237,20 +238,22 @@ export class XmlWriter {
       attributes += this.declarations;
       this.declarations = '';
     }
-    if (prefix !== '') this.output += `<${prefix}:${name.local}${attributes}${ending}`;
-    else this.output += attributes === '' && ending === '>' ? name.startTag : name.tagOpening + attributes + ending;
+    if (prefix !== '') return this.output.raw(`<${prefix}:${name.local}${attributes}${ending}`);
+    if (attributes === '' && ending === '>') return this.output.packed(tagsOf(name).start);
+    this.output.packed(tagsOf(name).opening);
+    this.output.raw(attributes + ending);
   }
 
   private beforeChild(): void {
-    if (this.openLine()) this.output += this.lineBreak();
+    if (this.pending !== undefined) this.flushTag('>');
+    if (this.indents) this.indentChild();
   }
 
-  /** Makes way for a child, and tells whether it goes on a new line. */
-  private openLine(): boolean {
-    if (this.output.length > CHUNK_LENGTH) this.settle();
-    if (this.pending !== undefined) this.flushTag('>');
+  private indentChild(): void {
     const { element } = this;
-    return this.indents && element !== undefined && !element.verbatim && (element.indented = true);
+    if (element === undefined || element.verbatim) return;
+    element.indented = true;
+    this.lineBreak();
   }
 
   private content(markup: string): void {
@@ -261,11 +264,11 @@ export class XmlWriter {
     }
     if (this.pending !== undefined) this.flushTag('>');
     element.verbatim = true;
-    this.output += markup;
+    this.output.raw(markup);
   }
 
-  private lineBreak(): string {
+  private lineBreak(): void {
     const { depth, options } = this;
-    return (this.lineBreaks[depth] ??= flat(options.newline ?? '\n', (options.indent ?? '').repeat(depth)));
+    this.output.raw((this.lineBreaks[depth] ??= (options.newline ?? '\n') + (options.indent ?? '').repeat(depth)));
   }
 }

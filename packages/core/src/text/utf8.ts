@@ -1,39 +1,65 @@
-import { PolywireError } from '@polywire/core';
+import { PolywireError } from '../errors/error.js';
 
-const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-const encoder = new TextEncoder();
+const decoder = /* @__PURE__ */ new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+const encoder = /* @__PURE__ */ new TextEncoder();
 
 /** Up to this length, a loop is faster than a call into the platform's coder. */
 const SHORT = 64;
 const WINDOW = 2048;
-const maskedWords = new Int32Array(WINDOW / 4);
-const masked = new Uint8Array(maskedWords.buffer);
-const LONE_SURROGATE = /\p{Surrogate}/u;
+const WORTH_A_WINDOW = 16;
+/** A list of character codes for each length of a short string. */
+const UNITS: number[][] = [];
+const maskedWords = /* @__PURE__ */ new Int32Array(WINDOW / 4);
+const masked = /* @__PURE__ */ new Uint8Array(maskedWords.buffer);
 
 /** Decodes the strings of one document. */
 export class Utf8Reader {
   /** A stretch of the document as 7-bit text. Cutting short ASCII strings from it saves a decoder call for each. */
   private window = '';
   private windowStart = 0;
+  /** The strings that have come from this stretch, or would have. */
+  private served = WORTH_A_WINDOW;
+  private stretchEnd = 0;
 
   constructor(private readonly bytes: Uint8Array) {}
 
   text(start: number, end: number): string {
-    const { bytes } = this;
+    const { bytes, window, windowStart } = this;
     if (end - start > SHORT) return decodeLong(bytes.subarray(start, end));
     let bits = 0;
     for (let i = start; i < end; i++) bits |= bytes[i]!;
     if (bits >= 0x80) return decodeShort(bytes, start, end);
-    if (start < this.windowStart || end > this.windowStart + this.window.length) this.moveWindow(start);
-    return this.window.substring(start - this.windowStart, end - this.windowStart);
+    this.served++;
+    if (start < windowStart || end > windowStart + window.length) return this.outsideWindow(start, end);
+    return window.substring(start - windowStart, end - windowStart);
   }
 
-  private moveWindow(start: number): void {
+  /** Where short strings are few and far between, a window costs more than it saves. */
+  private outsideWindow(start: number, end: number): string {
+    if (end <= this.stretchEnd) return asciiAt(this.bytes, start, end);
+    const isDense = this.served >= WORTH_A_WINDOW;
+    this.served = 0;
+    this.stretchEnd = start + WINDOW;
+    if (!isDense) return asciiAt(this.bytes, start, end);
     const stretch = this.bytes.subarray(start, start + WINDOW);
     masked.set(stretch);
-    for (let i = (stretch.length - 1) >> 2; i >= 0; i--) maskedWords[i]! &= 0x7f7f7f7f;
+    clearHighBits(maskedWords, stretch.length);
     this.window = decoder.decode(masked.subarray(0, stretch.length));
     this.windowStart = start;
+    return this.window.substring(0, end - start);
+  }
+}
+
+function asciiAt(bytes: Uint8Array, start: number, end: number): string {
+  const units = (UNITS[end - start] ??= Array.from({ length: end - start }, () => 0));
+  for (let i = 0; i < units.length; i++) units[i] = bytes[start + i]!;
+  return String.fromCharCode(...units);
+}
+
+function clearHighBits(words: Int32Array, length: number): void {
+  for (let i = 0; i << 2 < length; i += 2) {
+    words[i]! &= 0x7f7f7f7f;
+    words[i + 1]! &= 0x7f7f7f7f;
   }
 }
 
@@ -110,7 +136,7 @@ function encodeLong(text: string, target: Uint8Array): number {
 }
 
 export function isWellFormed(text: string): boolean {
-  return !LONE_SURROGATE.test(text);
+  return (text as string & { isWellFormed(): boolean }).isWellFormed();
 }
 
 function invalidUtf8(cause?: unknown): PolywireError {

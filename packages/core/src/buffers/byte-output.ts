@@ -1,0 +1,83 @@
+import { type Call, Output } from '../bind/session.js';
+
+const FIRST_SIZE = 4096;
+/** A larger spare buffer is held weakly, so that one huge document does not cost its memory for good. */
+const LARGEST_HELD = 4 * 2 ** 20;
+
+interface Buffer {
+  readonly bytes: Uint8Array;
+  readonly view: DataView;
+}
+
+/** The buffer of the last finished document. An output takes it away, so a nested call gets another. */
+let spare: { deref(): Buffer | undefined } | undefined;
+
+/** Bytes that are written often, packed so that they are copied four at a time. */
+export interface Packed {
+  readonly length: number;
+  /** Little-endian, with the last one padded with zeros. */
+  readonly words: readonly number[];
+}
+
+export function packed(content: string | Uint8Array): Packed {
+  const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
+  const words = Array.from({ length: Math.ceil(bytes.length / 4) }, () => 0);
+  bytes.forEach((byte, i) => (words[i >> 2]! |= byte << (8 * (i & 3))));
+  return { length: bytes.length, words };
+}
+
+/** A document being written to a growing buffer. */
+export class ByteOutput extends Output {
+  bytes: Uint8Array;
+  view: DataView;
+  /** The offset of the next byte. */
+  at = 0;
+  /** The length of `bytes`, which is slower to ask for. */
+  private capacity: number;
+  private buffer: Buffer;
+
+  constructor(call: Call) {
+    super(call);
+    this.buffer = spare?.deref() ?? bufferOf(FIRST_SIZE);
+    spare = undefined;
+    this.bytes = this.buffer.bytes;
+    this.view = this.buffer.view;
+    this.capacity = this.bytes.length;
+  }
+
+  /** Makes room for more bytes, which may replace `bytes` and `view`. */
+  reserve(length: number): void {
+    if (this.at + length > this.capacity) this.grow(length);
+  }
+
+  byte(byte: number): void {
+    if (this.at === this.capacity) this.grow(1);
+    this.bytes[this.at++] = byte;
+  }
+
+  packed({ length, words }: Packed): void {
+    this.reserve(length + 3);
+    const { view, at } = this;
+    for (let i = 0; i < words.length; i++) view.setInt32(at + 4 * i, words[i]!, true);
+    this.at = at + length;
+  }
+
+  /** Hands the buffer on to the next output. Copy the document out of it first, and write nothing afterwards. */
+  release(): void {
+    const { buffer } = this;
+    spare = this.capacity > LARGEST_HELD ? new WeakRef(buffer) : { deref: () => buffer };
+  }
+
+  private grow(length: number): void {
+    const { bytes, view } = (this.buffer = bufferOf(Math.max(2 * this.capacity, this.at + length)));
+    bytes.set(this.bytes.subarray(0, this.at));
+    this.bytes = bytes;
+    this.view = view;
+    this.capacity = bytes.length;
+  }
+}
+
+function bufferOf(size: number): Buffer {
+  const bytes = new Uint8Array(size);
+  return { bytes, view: new DataView(bytes.buffer) };
+}

@@ -1,0 +1,80 @@
+import { PolywireError } from '../errors/error.js';
+import { ByteOutput } from './byte-output.js';
+
+const encoder = /* @__PURE__ */ new TextEncoder();
+const decoder = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true });
+/** From this length on, the engine's encoder is faster than a loop. */
+const LONG_TEXT = 48;
+/** From this length on, encoding a text and decoding it again costs more than joining it as it is. */
+const HUGE_TEXT = 256;
+const MINUS = 0x2d;
+const POINT = 0x2e;
+const ZERO = 0x30;
+
+/** A text being written. It is gathered as UTF-8, which is faster than joining strings. */
+export class TextOutput extends ByteOutput {
+  /** What came before the bytes in the buffer. */
+  private settled = '';
+
+  /** Text that needs no escape, and has no lone surrogate. */
+  raw(text: string): void {
+    const { length } = text;
+    if (length >= HUGE_TEXT) return void (this.settled = this.take() + text);
+    this.reserve(3 * length);
+    const { bytes, at } = this;
+    let i = 0;
+    if (length < LONG_TEXT) for (let code; i < length && (code = text.charCodeAt(i)) < 0x80; i++) bytes[at + i] = code;
+    this.at = at + (i === length ? length : encoder.encodeInto(text, bytes.subarray(at)).written);
+  }
+
+  /**
+   * Writes a number of up to nine digits and four places as its scalar's `format` would, without making a string. Any
+   * other is left unwritten.
+   */
+  shortNumber(value: number): boolean {
+    // Digits that divide back to the same double are its shortest spelling. Only -0 has a sign that its digits lack.
+    for (let scale = 0, power = 1; scale <= 4; scale++, power *= 10) {
+      const digits = Math.floor(value * power + 0.5);
+      if (digits / power !== value) continue;
+      if (Object.is(value, -0) || Math.abs(digits) >= 1e9) return false;
+      this.digits(digits | 0, scale);
+      return true;
+    }
+    return false;
+  }
+
+  /** The text written since the last call. */
+  take(): string {
+    const { settled, at: length } = this;
+    this.settled = '';
+    this.at = 0;
+    try {
+      return settled + decoder.decode(this.bytes.subarray(0, length));
+    } catch (cause) {
+      throw new PolywireError('limit-exceeded', 'The document is too long for one string. Use a stream', { cause });
+    }
+  }
+
+  /** The rest of the text. Nothing may be written afterwards. */
+  finish(): string {
+    const text = this.take();
+    this.release();
+    return text;
+  }
+
+  private digits(digits: number, scale: number): void {
+    this.reserve(12 + scale);
+    const { bytes } = this;
+    if (digits < 0) bytes[this.at++] = MINUS;
+    let rest = Math.abs(digits) | 0;
+    let count = 1;
+    for (let power = 10; power <= rest || count <= scale; power *= 10) count++;
+    let at = (this.at += scale > 0 ? count + 1 : count);
+    for (let i = 1; i <= count; i++) {
+      const next = (rest / 10) | 0;
+      bytes[--at] = ZERO + rest - next * 10;
+      if (i === scale) bytes[--at] = POINT;
+      rest = next;
+    }
+  }
+}
