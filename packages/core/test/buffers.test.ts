@@ -51,7 +51,8 @@ test('strings are decoded alike whether they are dense, sparse or read again', (
   const entries = fc.array(fc.tuple(text, fc.constantFrom(0, 0, 0, 0, 1, 1500)), { minLength: 100, maxLength: 300 });
   const property = fc.property(entries, (strings) => {
     const parts = strings.map(([string, gap]) => Buffer.concat([Buffer.from(string), Buffer.alloc(gap, 0xff)]));
-    const reader = new Utf8Reader(new Uint8Array(Buffer.concat(parts)));
+    const bytes = new Uint8Array(Buffer.concat(parts));
+    const reader = new Utf8Reader(bytes, new DataView(bytes.buffer));
     let start = 0;
     const places = strings.map(([string], i) => [string, (start += parts[i].length) - parts[i].length]);
     const order = [...places, ...places.toReversed(), ...places];

@@ -21,17 +21,29 @@ export class Utf8Reader {
   private served = WORTH_A_WINDOW;
   private stretchEnd = 0;
 
-  constructor(private readonly bytes: Uint8Array) {}
+  constructor(
+    private readonly bytes: Uint8Array,
+    private readonly view: DataView,
+  ) {}
 
   text(start: number, end: number): string {
-    const { bytes, window, windowStart } = this;
-    if (end - start > SHORT) return decodeLong(bytes.subarray(start, end));
-    let bits = 0;
-    for (let i = start; i < end; i++) bits |= bytes[i]!;
-    if (bits >= 0x80) return decodeShort(bytes, start, end);
+    const { window, windowStart } = this;
+    if (end - start > SHORT || !this.isAscii(start, end)) return decodeAny(this.bytes, start, end);
     this.served++;
     if (start < windowStart || end > windowStart + window.length) return this.outsideWindow(start, end);
     return window.substring(start - windowStart, end - windowStart);
+  }
+
+  private isAscii(start: number, end: number): boolean {
+    const { bytes, view } = this;
+    let bits = 0;
+    if (end - start < 4) for (let at = start; at < end; at++) bits |= bytes[at]!;
+    else {
+      // The last word overlaps the one before it.
+      bits = view.getInt32(end - 4, true);
+      for (let at = start; at < end - 4; at += 4) bits |= view.getInt32(at, true);
+    }
+    return (bits & 0x80808080) === 0;
   }
 
   /** Where short strings are few and far between, a window costs more than it saves. */
@@ -63,9 +75,10 @@ function clearHighBits(words: Int32Array, length: number): void {
   }
 }
 
-function decodeLong(bytes: Uint8Array): string {
+function decodeAny(bytes: Uint8Array, start: number, end: number): string {
+  if (end - start <= SHORT) return decodeShort(bytes, start, end);
   try {
-    return decoder.decode(bytes);
+    return decoder.decode(bytes.subarray(start, end));
   } catch (cause) {
     throw invalidUtf8(cause);
   }

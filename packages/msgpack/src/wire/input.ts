@@ -47,6 +47,8 @@ export class MsgpackInput extends Input {
   unknownKey: string | number = '';
   /** The ends of large containers that have been skipped, by their starts. */
   skipped: Map<number, number> | undefined;
+  /** The length of `bytes`, which is slower to ask for. */
+  readonly size: number;
   private readonly utf8: Utf8Reader;
 
   constructor(data: Uint8Array, call: Call) {
@@ -54,7 +56,8 @@ export class MsgpackInput extends Input {
     // A Buffer's `slice` would share memory with the document.
     this.bytes = new Uint8Array(data.buffer, data.byteOffset, data.length);
     this.view = new DataView(data.buffer, data.byteOffset, data.length);
-    this.utf8 = new Utf8Reader(this.bytes);
+    this.size = data.length;
+    this.utf8 = new Utf8Reader(this.bytes, this.view);
   }
 
   mark(): number {
@@ -97,15 +100,18 @@ export class MsgpackInput extends Input {
   }
 
   float(expected: string): number {
-    const code = this.code();
-    if (code === FLOAT64) return this.view.getFloat64(this.take(8));
-    if (code === FLOAT32) return this.view.getFloat32(this.take(4));
-    throw this.mismatch(expected);
+    const { at } = this;
+    if (at + 9 > this.size || this.bytes[at] !== FLOAT64) return this.anyFloat(expected);
+    this.start = at;
+    this.at = at + 9;
+    return this.view.getFloat64(at + 1);
   }
 
   string(expected: string): string {
-    const start = this.take(this.stringLength(expected));
-    return this.utf8.text(start, this.at);
+    const length = this.code() - FIXSTR;
+    const { at } = this;
+    if (length >>> 5 !== 0 || at + length > this.size) return this.anyString(expected);
+    return this.utf8.text(at, (this.at = at + length));
   }
 
   stringLength(expected: string): number {
@@ -155,7 +161,7 @@ export class MsgpackInput extends Input {
   }
 
   expectEnd(): void {
-    const left = this.bytes.length - this.at;
+    const left = this.size - this.at;
     if (left === 0) return;
     this.start = this.at;
     throw malformed(`Expected the end of the document, found ${left} more bytes`);
@@ -174,15 +180,29 @@ export class MsgpackInput extends Input {
   }
 
   private code(): number {
-    const { at, bytes } = this;
+    const { at } = this;
     this.start = at;
-    if (at >= bytes.length) throw malformed('The document is cut off where a value should start');
+    if (at >= this.size) throw missingValue();
     this.at = at + 1;
-    return bytes[at]!;
+    return this.bytes[at]!;
+  }
+
+  private anyFloat(expected: string): number {
+    const code = this.code();
+    if (code === FLOAT64) return this.view.getFloat64(this.take(8));
+    if (code === FLOAT32) return this.view.getFloat32(this.take(4));
+    throw this.mismatch(expected);
+  }
+
+  /** Reads the latest token again, as a string of any length. */
+  private anyString(expected: string): string {
+    this.at = this.start;
+    const start = this.take(this.stringLength(expected));
+    return this.utf8.text(start, this.at);
   }
 
   private expectBytes(length: number): void {
-    if (length > this.bytes.length - this.at) throw cutOff(length, this.bytes.length - this.at);
+    if (length > this.size - this.at) throw cutOff(length, this.size - this.at);
   }
 
   private longInteger(code: number, expected: string): number | bigint {
@@ -215,6 +235,10 @@ export class MsgpackInput extends Input {
 
 export function malformed(reason: string): PolywireError {
   return new PolywireError('malformed', reason);
+}
+
+function missingValue(): PolywireError {
+  return malformed('The document is cut off where a value should start');
 }
 
 function cutOff(needed: number, left: number): PolywireError {

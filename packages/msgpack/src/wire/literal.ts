@@ -26,9 +26,9 @@ export class Literal implements Packed {
   /** Steps over these bytes if they come next. */
   takeFrom(input: MsgpackInput): boolean {
     const { words, length } = this;
-    const { view, at, bytes } = input;
+    const { view, at, size } = input;
     const last = words.length - 1;
-    if (at + 4 * words.length > bytes.length) return this.takeFromEnd(input);
+    if (at + 4 * words.length > size) return this.takeFromEnd(input);
     for (let i = 0; i < last; i++) if (view.getInt32(at + 4 * i, true) !== words[i]) return false;
     if ((view.getInt32(at + 4 * last, true) & this.mask) !== words[last]) return false;
     input.start = at;

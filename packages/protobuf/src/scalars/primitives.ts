@@ -33,7 +33,7 @@ const float: Form<number> = {
 
 const double: Form<number> = {
   wireType: FIXED64,
-  read: (input) => input.need(8).double(),
+  read: (input) => input.double(),
   write: ({ writer }, value) =>
     Number.isNaN(value) ? writer.fixed32(0).fixed32(DOUBLE_NAN_HIGH) : writer.double(value),
   ...zeroOf(0),

@@ -16,6 +16,7 @@ export abstract class Cursor extends Input {
   readonly reader: protobufjs.Reader;
   /** The upper 32 bits of the last varint, signed. */
   high = 0;
+  private readonly view: DataView;
   private readonly utf8: Utf8Reader;
 
   constructor(bytes: Uint8Array, call: Call) {
@@ -23,7 +24,8 @@ export abstract class Cursor extends Input {
     // Views of a Node Buffer are slower to make than those of a plain array.
     const plain = bytes.constructor === Uint8Array;
     this.reader = new protobufjs.Reader(plain ? bytes : new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length));
-    this.utf8 = new Utf8Reader(this.reader.buf);
+    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.utf8 = new Utf8Reader(this.reader.buf, this.view);
   }
 
   /** Returns the lower 32 bits, signed, and sets `high`. The `Reader` drops excess bits, which hides a value out of range. */
@@ -48,6 +50,11 @@ export abstract class Cursor extends Input {
     const low = reader.sfixed32();
     this.high = reader.sfixed32();
     return low;
+  }
+
+  /** The `Reader` copies a double byte by byte. */
+  double(): number {
+    return this.view.getFloat64((this.need(8).pos += 8) - 8, true);
   }
 
   /** Undoes the zigzag of `low` and `high`. */
