@@ -7,6 +7,8 @@ export function library(entry, overrides = {}) {
     platform: 'neutral',
     splitting: true,
     treeshake: true,
+    // Bundling turns constants into variables, which the engine loads each time. This puts their values in place.
+    minifySyntax: true,
     clean: true,
     silent: true,
     // Without `paths`, declarations import sibling packages by name instead of inlining their source.
