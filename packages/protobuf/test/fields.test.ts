@@ -1,5 +1,7 @@
 import { DateTime, Decimal, field, migration, model, t } from '@polywire/core';
 import { protobuf } from '@polywire/protobuf';
+import fc from 'fast-check';
+import protobufjs from 'protobufjs';
 import { describe, expect, test } from 'vitest';
 import { bytes, expectStored, failure, hex, make, MARK, one } from './support.js';
 
@@ -184,4 +186,21 @@ describe('the kind of a date', () => {
       'invalid-value',
     );
   });
+});
+
+test('messages of every size, within each other, have their exact lengths', () => {
+  const Node = t.struct({ text: { type: t.string, id: 1 }, children: { type: t.list(t.lazy(() => Node)), id: 20 } });
+  const library = protobufjs.parse('syntax = "proto3"; message N { string text = 1; repeated N children = 20; }');
+  const message = library.root.lookupType('N');
+  const size = fc.constantFrom(0, 100, 4050, 16_340).chain((base) => fc.integer({ min: base + 1, max: base + 50 }));
+  const tree = (depth) =>
+    fc.record({
+      text: size.map((length) => 'x'.repeat(length)),
+      children: depth === 0 ? fc.constant([]) : fc.array(tree(depth - 1), { maxLength: 3 }),
+    });
+  const codec = protobuf(Node);
+  const property = fc.property(tree(4), (value) =>
+    Buffer.from(message.encode(value).finish()).equals(codec.encode(value)),
+  );
+  fc.assert(property, { seed: 1, numRuns: 300 });
 });

@@ -68,9 +68,10 @@ function isEmpty({ reader, rest, level }: ProtobufInput): boolean {
 }
 
 /** A quick look at the first byte, which spares most objects the search for an unknown include. */
-function startsWithMember({ reader }: ProtobufInput, { members }: Branch): boolean {
+function startsWithMember({ reader }: ProtobufInput, { shortMembers }: Branch): boolean {
+  if (reader.pos >= reader.len) return false;
   const tag = reader.buf[reader.pos]!;
-  return reader.pos < reader.len && tag < 128 && (((tag & 7) | 1) !== GROUP || members.has(tag >> 3));
+  return tag < 128 && (((tag & 7) | 1) !== GROUP || ((shortMembers >> (tag >> 3)) & 1) === 1);
 }
 
 /**

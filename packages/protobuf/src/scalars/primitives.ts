@@ -34,8 +34,8 @@ const float: Form<number> = {
 const double: Form<number> = {
   wireType: FIXED64,
   read: (input) => input.double(),
-  write: ({ writer }, value) =>
-    Number.isNaN(value) ? writer.fixed32(0).fixed32(DOUBLE_NAN_HIGH) : writer.double(value),
+  write: (output, value) =>
+    Number.isNaN(value) ? output.writer.fixed32(0).fixed32(DOUBLE_NAN_HIGH) : output.double(value),
   ...zeroOf(0),
 };
 

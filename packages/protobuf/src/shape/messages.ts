@@ -12,6 +12,8 @@ export interface Branch {
   readonly includes: Map<number, Branch>;
   /** The names of its members by field number, in any version. */
   readonly members: Map<number, string>;
+  /** A bit for each of those numbers below 16, which have a tag of one byte. */
+  shortMembers: number;
   /** The type of an object whose innermost message this is. */
   layout: Layout | undefined;
 }
@@ -61,6 +63,7 @@ export class Messages {
         const rival = branch.includes.get(field.number);
         if (rival) plan.fault(clash(branch, member.name, rival.name, field.number));
         branch.members.set(field.number, member.name);
+        if (field.number < 16) branch.shortMembers |= 1 << field.number;
       }
       return branch;
     });
@@ -87,7 +90,7 @@ export function messagesOf(hierarchy: Hierarchy): Messages {
 }
 
 function branchOf(name: string, depth: number): Branch {
-  return { name, depth, includes: new Map(), members: new Map(), layout: undefined };
+  return { name, depth, includes: new Map(), members: new Map(), shortMembers: 0, layout: undefined };
 }
 
 function clash(base: Branch, member: string, subtype: string, number: number): string {

@@ -2,6 +2,7 @@ import { type Call, invalidValue, isWellFormed, Output, quote, type Write } from
 import protobufjs from 'protobufjs/minimal.js';
 import { type Form, MESSAGE } from '../scalars/form.js';
 import { MARK } from '../shape/numbers.js';
+import { LateLengths } from './late-lengths.js';
 import { DELIMITED, GROUP, GROUP_END, MARKED, tagOf, VARINT } from './types.js';
 
 /** The `Writer` takes no bigint, but any object with these halves. */
@@ -9,11 +10,21 @@ const long = { low: 0, high: 0, unsigned: false };
 const halves = new DataView(new ArrayBuffer(8));
 
 /** The writer of the last finished call, kept so that its buffer need not grow again. */
-let spare: protobufjs.Writer | undefined;
+let spare: Pick<ProtobufOutput, 'writer' | 'view' | 'viewed'> | undefined;
+const SHORT_STRING = 32;
+/** A smaller message is moved at once to make room for its length. */
+const LARGE_MESSAGE = 4096;
 const LARGEST_SPARE = 2 ** 21;
 
+/** Writes through protobufjs's `Writer`. The commonest small values go straight into its buffer, where that has room. */
 export class ProtobufOutput extends Output {
-  readonly writer: protobufjs.Writer = spare ?? protobufjs.Writer.create();
+  readonly writer: protobufjs.Writer = spare?.writer ?? protobufjs.Writer.create();
+  /** A view of `viewed`, which is the writer's buffer until that grows. */
+  view: DataView = spare?.view ?? halves;
+  viewed: Uint8Array | undefined = spare?.viewed;
+  /** Where each open frame starts. */
+  readonly starts: number[] = [];
+  private late: LateLengths | undefined;
   /** For each open object that has oneofs: the member that is set in each. */
   oneofs: Map<string, string>[] | undefined;
 
@@ -28,14 +39,40 @@ export class ProtobufOutput extends Output {
     else writer.uint32(tag);
   }
 
+  /** Begins a message, with one byte for its length. Returns where its fields start. */
+  begin(tag: number): number {
+    const { writer } = this;
+    const { buf, pos } = writer;
+    if (tag > 127 || pos + 2 > buf.length) return writer.uint32(tag).uint32(0).pos;
+    buf[pos] = tag;
+    return (writer.pos = pos + 2);
+  }
+
+  end(start: number): void {
+    const { writer } = this;
+    const length = writer.pos - start;
+    if (length < 128) writer.buf[start - 1] = length;
+    else this.endLong(start);
+  }
+
+  double(value: number): void {
+    const { writer, view } = this;
+    const { pos } = writer;
+    if (writer.buf !== this.viewed || pos + 8 > writer.buf.length) return this.doubleInNewView(value);
+    view.setFloat64(pos, value, true);
+    writer.pos = pos + 8;
+  }
+
   string(value: string): void {
     const { writer } = this;
-    const start = writer.pos;
-    const isAscii = writer.string(value).pos === start + 1 + value.length;
-    // The Writer turns a lone surrogate into U+FFFD or into bytes that are not UTF-8.
-    if (!isAscii && !isWellFormed(value)) {
-      throw invalidValue('a string that UTF-8 can hold', `a lone surrogate in ${quote(value)}`);
-    }
+    const { buf, pos } = writer;
+    const { length } = value;
+    if (length >= SHORT_STRING || pos + length >= buf.length) return this.anyString(value);
+    let bits = 0;
+    for (let i = 0; i < length; i++) bits |= buf[pos + 1 + i] = value.charCodeAt(i);
+    if (bits >= 0x80) return this.anyString(value);
+    buf[pos] = length;
+    writer.pos = pos + 1 + length;
   }
 
   /** States something about a field of the current message, or, with the number 0, about the message. */
@@ -50,9 +87,34 @@ export class ProtobufOutput extends Output {
 
   finish(): Uint8Array {
     const { writer } = this;
-    const bytes = new Uint8Array(writer.finish(true));
-    if (writer.buf.length <= LARGEST_SPARE) spare = writer.reset();
+    const bytes = this.late?.completed(writer.finish(true)) ?? new Uint8Array(writer.finish(true));
+    if (writer.buf.length <= LARGEST_SPARE) spare = { writer: writer.reset(), view: this.view, viewed: this.viewed };
     return bytes;
+  }
+
+  private anyString(value: string): void {
+    const { writer } = this;
+    const start = writer.pos;
+    const isAscii = writer.string(value).pos === start + 1 + value.length;
+    // The Writer turns a lone surrogate into U+FFFD or into bytes that are not UTF-8.
+    if (!isAscii && !isWellFormed(value)) {
+      throw invalidValue('a string that UTF-8 can hold', `a lone surrogate in ${quote(value)}`);
+    }
+  }
+
+  private doubleInNewView(value: number): void {
+    const { buf } = this.writer.double(value);
+    this.viewed = buf;
+    this.view = new DataView(buf.buffer, buf.byteOffset, buf.length);
+  }
+
+  private endLong(start: number): void {
+    const { writer } = this;
+    const end = writer.pos;
+    if (end - start >= LARGE_MESSAGE) return (this.late ??= new LateLengths()).add(start, end);
+    writer.pos = start - 1;
+    writer.fork().pos = end;
+    writer.ldelim();
   }
 }
 
@@ -75,7 +137,10 @@ export function frameOf(number: number, group: boolean): Frame {
   const endTag = tagOf(number, GROUP_END);
   return group
     ? { begin: ({ writer }) => void writer.uint32(tag), end: ({ writer }) => void writer.uint32(endTag) }
-    : { begin: ({ writer }) => void writer.uint32(tag).fork(), end: ({ writer }) => void writer.ldelim() };
+    : {
+        begin: (output) => void output.starts.push(output.begin(tag)),
+        end: (output) => output.end(output.starts.pop()!),
+      };
 }
 
 /** Writes one occurrence of a field. */
@@ -101,9 +166,8 @@ export function tagged(
   }
   const tag = tagOf(number, DELIMITED);
   return (output, value) => {
-    output.tag(tag);
-    output.writer.fork();
+    const start = output.begin(tag);
     write(output, value);
-    output.writer.ldelim();
+    output.end(start);
   };
 }
