@@ -30,9 +30,10 @@ export function compileLayoutReader<I extends Input>(layout: Layout, wire: Layou
   const steps = layout.members.map((member) => stepOf(member, wire.members[member.index]!, wire));
   const unknown = unknownMemberReader(layout, wire);
   const keepsTag = layout.index === hierarchy.fallback?.index && hierarchy.plan.options.unknownSubtypes === 'keep';
-  const { open, next } = wire;
+  const { open, next, positional } = wire;
   const assemble = assembler(recipe);
   const settles = steps.some(({ settle }) => settle !== undefined);
+  const noSlots = steps.map((): unknown => undefined);
 
   const remember = (object: object, tag: unknown, kept: KeptMembers | undefined): void => {
     if (keepsTag || kept) keep(object, layout, keepsTag ? tag : undefined, kept);
@@ -49,9 +50,13 @@ export function compileLayoutReader<I extends Input>(layout: Layout, wire: Layou
     input.enter();
     const blank = into ?? instantiate(recipe);
     input.claim?.(blank, layout.key);
-    const slots = new Array<unknown>(steps.length);
+    const slots = noSlots.slice();
     let kept: KeptMembers | undefined;
-    for (let previous = -1, count = 0, index; (index = next(input, state, previous, count++)) !== END;) {
+    // Here, unlike in generated code, the engine cannot inline `next`.
+    const inOrder = positional === true && state === steps.length;
+    for (let previous = -1, count = 0; ; count++) {
+      const index = inOrder ? (count < steps.length ? count : END) : next(input, state, previous, count);
+      if (index === END) break;
       if (index < 0) {
         kept = unknown(input, kept, previous);
         continue;

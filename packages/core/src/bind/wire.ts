@@ -15,6 +15,8 @@ export interface LayoutReader<I, State = unknown> {
    * the last known index, -1 at first; `count` is the number of members so far.
    */
   next(input: I, state: State, previous: number, count: number): number;
+  /** `open` returns a count, and where that is the layout's own, the members follow in order with no need for `next`. */
+  readonly positional?: boolean;
   /** One for each of the layout's members. */
   readonly members: readonly MemberReader<I, State>[];
   /** The name of the unknown member that `next` stopped at. */

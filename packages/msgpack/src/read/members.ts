@@ -17,7 +17,7 @@ import { Literal } from '../wire/literal.js';
 import { capture, skip } from '../wire/skip.js';
 
 export type Reader = Read<MsgpackInput>;
-type Walk<State = unknown> = Pick<LayoutReader<MsgpackInput, State>, 'open' | 'next'>;
+type Walk<State = unknown> = Pick<LayoutReader<MsgpackInput, State>, 'open' | 'next' | 'positional'>;
 
 /** How the members of one layout are found in a map or an array. */
 export function layoutReader(layout: Layout, readerOf: (node: Node) => Reader): LayoutReader<MsgpackInput> {
@@ -84,6 +84,7 @@ function byKey(layout: Layout): Walk {
   if (slots.every((member) => member?.optional === false)) {
     // Nothing is ever passed over, so core's count of members is the position.
     return {
+      positional: indexes.every((index, key) => index === key),
       open: (input) => input.arrayLength(expected),
       next: (input, length, _previous, key) =>
         key === length ? END : key < indexes.length ? indexes[key]! : unknownAt(input, key),
