@@ -169,3 +169,13 @@ test('a GUID has two byte orders', () => {
     expect(guidFromBytes(Buffer.from(`ff${hex}`, 'hex'), order, 1)).toBe(guid);
   }
 });
+
+test('a GUID takes only a hexadecimal digit or a hyphen at each place', () => {
+  const guid = '0f8fad5b-d9cb-469f-a165-70867728950e';
+  for (let at = 0; at < guid.length; at++) {
+    const units = Array.from({ length: 0x200 }, (_, code) => String.fromCharCode(code));
+    const taken = units.filter((unit) => scalars.guid.is(guid.slice(0, at) + unit + guid.slice(at + 1)));
+    expect(taken.join('')).toBe(guid[at] === '-' ? '-' : '0123456789ABCDEFabcdef');
+  }
+  expect([guid.slice(1), `${guid}0`, `${guid}\n`].filter(scalars.guid.is)).toEqual([]);
+});

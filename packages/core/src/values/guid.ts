@@ -6,6 +6,26 @@ const DOTNET = [6, 4, 2, 0, 11, 9, 16, 14, 19, 21, 24, 26, 28, 30, 32, 34];
 /** `big-endian` is the order of the text. `dotnet` is `Guid.ToByteArray()`, which reverses the first three groups. */
 export type GuidOrder = 'big-endian' | 'dotnet';
 
+/** For each ASCII code, 1 for a lower-case hexadecimal digit and 2 for a hyphen. */
+const KINDS = /* @__PURE__ */ Array.from({ length: 128 }, (_, code) =>
+  /[\da-f]/.test(String.fromCharCode(code)) ? 1 : code === 0x2d ? 2 : 0,
+);
+const PATTERN = /* @__PURE__ */ Array.from(
+  '00000000-0000-0000-0000-000000000000',
+  (unit) => KINDS[unit.charCodeAt(0)]!,
+);
+
+/** Without branches: a regular expression mispredicts every other of the random digits, and takes twice as long. */
+export function isCanonicalGuid(text: string): boolean {
+  if (text.length !== PATTERN.length) return false;
+  let faults = 0;
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    faults |= (code >> 7) | (KINDS[code & 127]! ^ PATTERN[i]!);
+  }
+  return faults === 0;
+}
+
 /** The 16 bytes of a GUID in its canonical, lower-case form. */
 export function guidToBytes(guid: string, order: GuidOrder): Uint8Array {
   const places = order === 'dotnet' ? DOTNET : BIG_ENDIAN;

@@ -7,6 +7,7 @@ import { DateOnly } from './date-only.js';
 import { DateTime, DateTimeOffset } from './date-time.js';
 import { Decimal } from './decimal.js';
 import { formatFloat32, formatFloat64, parseFloat32, parseFloat64, shortestFloat32 } from './float.js';
+import { isCanonicalGuid } from './guid.js';
 import { TimeOnly } from './time-only.js';
 import { TimeSpan } from './time-span.js';
 
@@ -58,7 +59,6 @@ export interface Scalar<T = unknown> extends TextForm<T> {
   check(value: unknown, policy: LossPolicy): T;
 }
 
-const GUID = /^[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}$/;
 const INTEGER = /^[+-]?\d+$/;
 const BOOLEANS = new Map([
   ['true', true],
@@ -142,9 +142,9 @@ function checkFloat32(value: unknown, policy: LossPolicy): number {
 
 function checkGuid(value: unknown): string {
   if (typeof value !== 'string') return refuse('a GUID string', value);
-  if (GUID.test(value)) return value;
+  if (isCanonicalGuid(value)) return value;
   const lower = value.toLowerCase();
-  return GUID.test(lower) ? lower : refuse('a GUID such as 0f8fad5b-d9cb-469f-a165-70867728950e', value, true);
+  return isCanonicalGuid(lower) ? lower : refuse('a GUID such as 0f8fad5b-d9cb-469f-a165-70867728950e', value, true);
 }
 
 function checkChar(value: unknown): string {
@@ -225,7 +225,7 @@ export const scalars: { readonly [Name in ScalarName]: Scalar<ScalarValues[Name]
   },
   guid: {
     expected: 'a GUID',
-    is: (value) => typeof value === 'string' && GUID.test(value.toLowerCase()),
+    is: (value) => typeof value === 'string' && isCanonicalGuid(value.toLowerCase()),
     check: checkGuid,
     parse: checkGuid,
     format: unchanged,
