@@ -30,8 +30,8 @@ export abstract class Session implements Call {
     this.allowLoss = call.allowLoss;
   }
 
-  /** @internal Counts a level of nesting. */
-  descend(): void {
+  /** @internal */
+  countLevel(): void {
     if (++this.depth > this.limits.depth) throw limitExceeded(this.limits, 'depth');
   }
 
@@ -72,7 +72,7 @@ export abstract class Input extends Session {
 
   /** Counts a level of nesting. Core does it for objects; a format does it for what it reads or skips untyped. */
   enter(): void {
-    this.descend();
+    this.countLevel();
   }
 
   /**
@@ -110,7 +110,7 @@ export abstract class Output extends Session {
         throw new PolywireError('cycle', 'The value contains itself. To store a cycle, turn references on');
       }
     }
-    this.descend();
+    this.countLevel();
     ancestors[end] = container;
     ancestors[end + 1] = view;
   }

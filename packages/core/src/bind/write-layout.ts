@@ -57,12 +57,12 @@ export function compileLayoutWriter<O extends Output>(
     }
     output.leave();
   };
-  return { interpreted, generate: () => generateWriter(all, { enter, layout }) };
+  return { interpreted, generate: () => generateWriter(layout, all, enter) };
 }
 
 /** The same as the loop above, unrolled. */
-function generateWriter<O>(steps: readonly Step<O>[], frame: object): Write<O, object> {
-  const bindings = { ...frame, steps, keptStore, keptFor, failure };
+function generateWriter<O>(layout: Layout, steps: readonly Step<O>[], enter: Write<Output, object>): Write<O, object> {
+  const bindings = { layout, steps, enter, keptStore, keptFor, failure };
   const bind = binder(bindings);
   const lines = steps.map((step, i) => {
     const { name, onlyKept, key, omissible, fetch, omit } = step;
@@ -95,7 +95,7 @@ function failure(error: unknown, { name }: Pick<Step<never>, 'name'>): unknown {
 function entryOf({ members, hierarchy, key }: Layout, hooks: readonly Hook[]): Write<Output, object> {
   // An object of scalars cannot be part of a cycle.
   const isLeaf = members.every(({ node }) => node.kind === 'scalar' || node.kind === 'enum');
-  if (isLeaf && hooks.length === 0) return (output) => output.descend();
+  if (isLeaf && hooks.length === 0) return (output) => output.countLevel();
   // Writing an object as its base inside itself is no cycle: the base has fewer members.
   const view = hierarchy.asDeclared ? key : undefined;
   if (hooks.length === 0) return (output, object) => output.enter(object, view);
@@ -112,23 +112,36 @@ function isStoredAsIs(scalar: ScalarName | undefined, value: unknown): boolean {
   return typeof value === 'boolean' && scalar === 'boolean';
 }
 
-/** Every step has every property, so that the loop sees one shape. */
-function stepOf<O>(step: WriteStep<O>, { hierarchy: { discriminator } }: Layout): Step<O> {
-  const writer = typeof step === 'object' && 'member' in step ? step : undefined;
-  const write = (typeof step === 'function' ? step : 'member' in step ? step.write : step.writeKept) as Write<O>;
-  const member = writer?.member;
-  const tellsType = discriminator.by === 'member' && discriminator.name === member?.name;
-  const fetch = member && fetchOf(member, tellsType ? false : writer.omitDefault);
-  const node = member?.node;
+function stepOf<O>(step: WriteStep<O>, layout: Layout): Step<O> {
+  if (typeof step === 'function') return bareStep(step as Write<O>, false);
+  return 'writeKept' in step ? bareStep(step.writeKept as Write<O>, true) : memberStep(step, layout);
+}
+
+function memberStep<O>(writer: MemberWriter<O>, { hierarchy: { discriminator } }: Layout): Step<O> {
+  const { member, write, omit, name = member.name } = writer;
+  const {
+    node,
+    property: { key },
+  } = member;
+  const tellsType = discriminator.by === 'member' && discriminator.name === member.name;
+  const fetch = fetchOf(member, tellsType ? false : writer.omitDefault);
+  const omissible = fetch !== undefined || member.optional;
+  const scalar = node.kind === 'scalar' && !node.conversion ? node.name : undefined;
+  return { write, onlyKept: false, name, key, omissible, encode: encoderOf(node), scalar, fetch, omit };
+}
+
+/** With a member's properties in their order, so that the loop sees one shape. */
+function bareStep<O>(write: Write<O>, onlyKept: boolean): Step<O> {
+  const encode: Transform = (value) => value;
   return {
-    name: writer?.name ?? member?.name,
-    onlyKept: 'writeKept' in step,
-    key: member?.property.key ?? '',
-    omissible: fetch !== undefined || member?.optional === true,
-    encode: node ? encoderOf(node) : (value) => value,
-    scalar: node?.kind === 'scalar' && !node.conversion ? node.name : undefined,
-    fetch,
     write,
-    omit: writer?.omit,
+    onlyKept,
+    name: undefined,
+    key: '',
+    omissible: false,
+    encode,
+    scalar: undefined,
+    fetch: undefined,
+    omit: undefined,
   };
 }

@@ -95,6 +95,7 @@ function decodeShort(bytes: Uint8Array, start: number, end: number): string {
   return String.fromCharCode(...units);
 }
 
+/** Refuses bytes that are not UTF-8, without making a string of them. */
 export function checkUtf8(bytes: Uint8Array, start: number, end: number): void {
   for (let at = start; at < end;) at += bytes[at]! < 0x80 ? 1 : sizeOf(codePointAt(bytes, at, end));
 }
@@ -148,6 +149,7 @@ function encodeLong(text: string, target: Uint8Array): number {
   return written;
 }
 
+/** Whether the text has no lone surrogate, and so has a form in UTF-8. */
 export function isWellFormed(text: string): boolean {
   return (text as string & { isWellFormed(): boolean }).isWellFormed();
 }
