@@ -12,7 +12,7 @@ import { ownContenders } from './polywire.js';
 import { workloads } from './workloads.js';
 
 /** A sample is this long at least, so that it holds its share of garbage collection. */
-const SAMPLE_MS = 20;
+const SAMPLE_MS = 50;
 const WARM_UP_MS = 200;
 
 const peers: Record<FormatName, (subject: Subject) => Contender[]> = {
@@ -33,7 +33,8 @@ interface Result {
 
 export async function speed({ only, format, rounds }: Options): Promise<void> {
   for (const [name] of chosen(workloads, only)) {
-    const run = (...flags: string[]): Promise<Result[]> => inChild(measureSpeed, [name, format, rounds], { flags });
+    const run = (...flags: string[]): Promise<Result[]> =>
+      inChild(measureSpeed, [name, format, rounds], { flags: ['--expose-gc', ...flags] });
     const usual = await run();
     const restricted = await run(NO_GENERATED_CODE);
     const rows = usual
@@ -81,8 +82,11 @@ export function measureSpeed(workload: string, only: string, rounds: number): Re
 
   const jobs = entries.flatMap((entry) => entry.jobs);
   for (let round = 0; round < rounds; round++) {
-    // In both directions, so that no job always inherits the garbage of the same neighbour.
-    for (const { run, calls, samples } of jobs.reverse()) samples.push(timeOf(() => repeat(run, calls)) / calls);
+    // In both directions, so that no job always follows the same neighbour.
+    for (const { run, calls, samples } of jobs.reverse()) {
+      emptyYoungGeneration();
+      samples.push(timeOf(() => repeat(run, calls)) / calls);
+    }
   }
   return entries.map(({ format, name, role, document, jobs }) => ({
     format,
@@ -105,6 +109,11 @@ function warmedUp(run: () => unknown): Job {
   let calls = 0;
   for (; performance.now() - start < WARM_UP_MS; calls++) run();
   return { run, calls: Math.ceil((calls * SAMPLE_MS) / WARM_UP_MS), samples: [] };
+}
+
+/** Or a job would pay for copying what the one before it left there. An object leaves on surviving its second collection. */
+function emptyYoungGeneration(): void {
+  for (let i = 0; i < 2; i++) gc!({ type: 'minor' });
 }
 
 function repeat(run: () => unknown, calls: number): void {
