@@ -116,15 +116,14 @@ function list(field: ListField, values: ValueReaders): FieldReader {
   const marked = markReader(field, () => []);
 
   function appendPacked(input: ProtobufInput, items: unknown[]): void {
-    const { reader } = input;
-    const { len } = reader;
-    reader.len = input.length() + reader.pos;
+    const { end } = input;
+    input.end = input.length() + input.at;
     input.wireType = wireType;
-    while (reader.pos < reader.len) {
+    while (input.at < input.end) {
       checkItemCount(input, items.length, skimPacked);
       append(input, items);
     }
-    reader.len = len;
+    input.end = end;
   }
 
   return {

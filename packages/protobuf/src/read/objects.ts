@@ -19,7 +19,7 @@ import type { KeptField } from '../wire/kept.js';
 import { describeWireType, ID, isShortTag, REFERENCE } from '../wire/types.js';
 import { fieldReader } from './fields.js';
 import { withOneofs } from './oneofs.js';
-import { subtypeFinder } from './subtypes.js';
+import { subtypeReader } from './subtypes.js';
 import type { Reader, ValueReaders } from './values.js';
 
 /** In place of a member's index: the include of the next level, which has been read already. */
@@ -30,8 +30,7 @@ export function hierarchyReader(hierarchy: Hierarchy, values: ValueReaders): Rea
   const describe = (layout: Layout): LayoutReader<ProtobufInput> =>
     withOneofs(layoutReader(messages.of(layout), values), messages.of(layout));
   const read = objectReader(hierarchy, describe, { alwaysMarked: true });
-  const find = subtypeFinder(hierarchy, messages);
-  return (input) => read(input, find(input));
+  return subtypeReader(hierarchy, messages, read);
 }
 
 export function identified(node: ObjectNode, read: Reader): Reader {
@@ -85,10 +84,9 @@ function layoutReader(chain: readonly LevelMessage[], values: ValueReaders): Lay
     members,
     open: (input) => input.level,
     next(input) {
-      const { reader } = input;
-      const { pos } = reader;
-      if (pos >= reader.len) return input.rest === undefined ? END : search(input);
-      const tag = reader.buf[pos]!;
+      const { at } = input;
+      if (at >= input.end) return input.rest === undefined ? END : search(input);
+      const tag = input.data[at]!;
       const index = isShortTag(tag) ? byShortNumber[(input.level << 4) | (tag >> 3)]! : UNKNOWN;
       if (index < 0) return search(input);
       input.takeShortTag(tag);
@@ -97,9 +95,9 @@ function layoutReader(chain: readonly LevelMessage[], values: ValueReaders): Lay
     unknownName: (input) => `${input.number}`,
     skip: (input) => input.skip(),
     capture(input, previous): KeptField {
-      const { number, fieldStart, reader } = input;
+      const { number, fieldStart } = input;
       input.skip();
-      const bytes = reader.buf.slice(fieldStart, reader.pos);
+      const bytes = input.data.slice(fieldStart, input.at);
       return { level: chain[input.level]!.level?.name, number, leading: previous < 0, bytes };
     },
   };

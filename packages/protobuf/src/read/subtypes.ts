@@ -1,20 +1,21 @@
 import { PolywireError } from '@polywire/core';
-import { type Hierarchy, type Layout, unknownPolicyOf, unknownSubtype } from '@polywire/core/adapter';
+import { type Hierarchy, type Layout, type Read, unknownPolicyOf, unknownSubtype } from '@polywire/core/adapter';
 import type { Branch, Messages } from '../shape/messages.js';
 import { MARK } from '../shape/numbers.js';
 import type { ProtobufInput, Segment } from '../wire/input.js';
 import { DELIMITED, GROUP } from '../wire/types.js';
 
 /**
- * Follows the includes of the object ahead to its type. The input is left at the innermost level, with the outer ones
+ * Follows the includes of the object ahead to its type, and calls `read` at the innermost level, with the outer ones
  * chained after it.
  */
-export function subtypeFinder(
+export function subtypeReader(
   hierarchy: Hierarchy,
   { root, declaredDepth }: Messages,
-): (input: ProtobufInput) => Layout | undefined {
+  read: (input: ProtobufInput, layout: Layout | undefined) => object,
+): Read<ProtobufInput> {
   const { own, fallback, declared, plan } = hierarchy;
-  if (declared.kind === 'struct') return () => own;
+  if (declared.kind === 'struct') return (input) => read(input, own);
   const guesses = fallback !== undefined && plan.options.unknownMembers !== 'keep';
 
   const find = (input: ProtobufInput): Layout | undefined => {
@@ -36,9 +37,8 @@ export function subtypeFinder(
     if (declaredLevel !== undefined) input.reset(declaredLevel);
     return layout;
   };
-  return root.includes.size > 0 || own === undefined
-    ? find
-    : (input) => (startsWithMember(input, root) ? own : find(input));
+  if (root.includes.size > 0 || own === undefined) return (input) => read(input, find(input));
+  return (input) => read(input, startsWithMember(input, root) ? own : find(input));
 }
 
 /** Steps into all occurrences of the include that the message has. Without one, stays at its start. */
@@ -63,14 +63,14 @@ function enterInclude(input: ProtobufInput, { includes, name, depth }: Branch, l
   return chosen;
 }
 
-function isEmpty({ reader, rest, level }: ProtobufInput): boolean {
-  return reader.pos === reader.len && rest?.level !== level;
+function isEmpty({ at, end, rest, level }: ProtobufInput): boolean {
+  return at === end && rest?.level !== level;
 }
 
 /** A quick look at the first byte, which spares most objects the search for an unknown include. */
-function startsWithMember({ reader }: ProtobufInput, { shortMembers }: Branch): boolean {
-  if (reader.pos >= reader.len) return false;
-  const tag = reader.buf[reader.pos]!;
+function startsWithMember({ data, at, end }: ProtobufInput, { shortMembers }: Branch): boolean {
+  if (at >= end) return false;
+  const tag = data[at]!;
   return tag < 128 && (((tag & 7) | 1) !== GROUP || ((shortMembers >> (tag >> 3)) & 1) === 1);
 }
 

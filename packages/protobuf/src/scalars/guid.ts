@@ -18,8 +18,8 @@ export const bclGuid: Form<string> = {
         input.foreign('a GUID');
         continue;
       }
-      const reader = input.expect(FIXED64).need(8);
-      for (let i = number * 8 - 8; i < number * 8; i++) halves[i] = reader.buf[reader.pos++]!;
+      const start = input.expect(FIXED64).take(8);
+      for (let i = 0; i < 8; i++) halves[number * 8 - 8 + i] = input.data[start + i]!;
     }
     return guidFromBytes(halves, 'dotnet');
   },
@@ -36,13 +36,12 @@ export const guidString: Form<string> = {
   wireType: DELIMITED,
   ...zeroOf(EMPTY),
   read(input) {
-    const { reader } = input;
-    const start = reader.pos;
+    const start = input.at;
     const length = input.length();
     if (length === 0) return EMPTY;
-    if (length === 16) return guidFromBytes(reader.buf, 'big-endian', (reader.pos += 16) - 16);
+    if (length === 16) return guidFromBytes(input.data, 'big-endian', input.take(16));
     if (length !== 32 && length !== 36) throw invalidValue('a GUID of 16, 32 or 36 bytes', `${length} bytes`);
-    reader.pos = start;
+    input.at = start;
     const text = input.string();
     return scalars.guid.parse(length === 36 ? text : text.replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-'), input);
   },

@@ -26,7 +26,7 @@ const DOUBLE_NAN_HIGH = 0xfff80000;
 
 const float: Form<number> = {
   wireType: FIXED32,
-  read: (input) => input.need(4).float(),
+  read: (input) => input.readerOf(4).float(),
   write: ({ writer }, value) => (Number.isNaN(value) ? writer.fixed32(FLOAT_NAN) : writer.float(value)),
   ...zeroOf(0),
 };
@@ -86,12 +86,12 @@ export const primitives = {
   ),
   fixed32: small(
     FIXED32,
-    (input) => input.need(4).fixed32(),
+    (input) => input.readerOf(4).fixed32(),
     ({ writer }, value) => writer.fixed32(value),
   ),
   sfixed32: small(
     FIXED32,
-    (input) => input.need(4).sfixed32(),
+    (input) => input.readerOf(4).sfixed32(),
     ({ writer }, value) => writer.sfixed32(value),
   ),
   int64: large(

@@ -4,36 +4,42 @@ import protobufjs from 'protobufjs/minimal.js';
 
 const halves = new DataView(new ArrayBuffer(8));
 
-/** The `Reader` joins a shorter string from many parts, and they all stay on the heap. */
+/** protobufjs joins a shorter string from many parts, and they all stay on the heap. */
 const LONG_STRING = 64;
 
 export function malformed(reason: string, cause?: unknown): PolywireError {
   return new PolywireError('malformed', reason, { cause });
 }
 
-/** Reads single values through protobufjs's `Reader`, whose `len` is kept at the end of the current message. */
+/** Reads single values within the current message: the commonest itself, and the others through protobufjs's `Reader`. */
 export abstract class Cursor extends Input {
-  readonly reader: protobufjs.Reader;
+  readonly data: Uint8Array;
+  /** The offset of the next byte. */
+  at = 0;
+  /** Where the current message ends. */
+  end = 0;
   /** The upper 32 bits of the last varint, signed. */
   high = 0;
   private readonly view: DataView;
   private readonly utf8: Utf8Reader;
+  private reader: protobufjs.Reader | undefined;
 
-  constructor(bytes: Uint8Array, call: Call) {
+  constructor(data: Uint8Array, call: Call) {
     super(call);
+    const { buffer, byteOffset, length } = data;
     // Views of a Node Buffer are slower to make than those of a plain array.
-    const plain = bytes.constructor === Uint8Array;
-    this.reader = new protobufjs.Reader(plain ? bytes : new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length));
-    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    this.utf8 = new Utf8Reader(this.reader.buf, this.view);
+    this.data = data.constructor === Uint8Array ? data : new Uint8Array(buffer, byteOffset, length);
+    this.end = length;
+    this.view = new DataView(buffer, byteOffset, length);
+    this.utf8 = new Utf8Reader(this.data, this.view);
   }
 
   /** Returns the lower 32 bits, signed, and sets `high`. The `Reader` drops excess bits, which hides a value out of range. */
   varint(): number {
-    const { reader } = this;
-    const byte = reader.pos < reader.len ? reader.buf[reader.pos]! : 128;
+    const { at } = this;
+    const byte = at < this.end ? this.data[at]! : 128;
     if (byte > 127) return this.longVarint();
-    reader.pos++;
+    this.at = at + 1;
     this.high = 0;
     return byte;
   }
@@ -46,7 +52,7 @@ export abstract class Cursor extends Input {
 
   /** Reads the two halves of a fixed64 as `varint` does. */
   fixed64(): number {
-    const reader = this.need(8);
+    const reader = this.readerOf(8);
     const low = reader.sfixed32();
     this.high = reader.sfixed32();
     return low;
@@ -54,7 +60,7 @@ export abstract class Cursor extends Input {
 
   /** The `Reader` copies a double byte by byte. */
   double(): number {
-    return this.view.getFloat64((this.need(8).pos += 8) - 8, true);
+    return this.view.getFloat64(this.take(8), true);
   }
 
   /** Undoes the zigzag of `low` and `high`. */
@@ -76,76 +82,78 @@ export abstract class Cursor extends Input {
 
   /** The length of a delimited value, which is known to be there. */
   length(): number {
-    const { reader } = this;
-    const length = reader.buf[reader.pos] ?? 0;
-    if (length > 127 || reader.pos + length >= reader.len) return this.longLength();
-    reader.pos++;
+    const { at, end } = this;
+    const length = at < end ? this.data[at]! : 128;
+    if (length > 127 || at + length >= end) return this.longLength();
+    this.at = at + 1;
     return length;
   }
 
   string(): string {
-    const { reader } = this;
-    const start = reader.pos;
+    const start = this.at;
     const length = this.length();
-    if (length < LONG_STRING) return this.utf8.text(reader.pos, (reader.pos += length));
-    return this.longString(start);
+    return length < LONG_STRING ? this.utf8.text(this.at, (this.at += length)) : this.longString(start, length);
   }
 
   /** A copy of a delimited value. */
   bytes(): Uint8Array {
-    const { reader } = this;
-    const length = this.length();
-    return reader.buf.slice(reader.pos, (reader.pos += length));
+    return this.data.slice(this.take(this.length()), this.at);
   }
 
-  /** The reader, once it is known to have this many bytes left in the message. */
-  need(count: number): protobufjs.Reader {
-    const { reader } = this;
-    if (reader.pos + count > reader.len) throw this.cutOff();
+  /** Steps over bytes of the message, and returns where they start. */
+  take(count: number): number {
+    const { at } = this;
+    if (at + count > this.end) throw this.cutOff();
+    this.at = at + count;
+    return at;
+  }
+
+  /** Steps over bytes of the message, and returns a `Reader` that stands before them. */
+  readerOf(count: number): protobufjs.Reader {
+    const reader = (this.reader ??= new protobufjs.Reader(this.data));
+    reader.pos = this.take(count);
     return reader;
   }
 
-  protected cutOff(): PolywireError {
-    const { len, buf } = this.reader;
-    return malformed(len < buf.length ? 'The field crosses the end of its message' : 'The data ends inside a field');
+  private cutOff(): PolywireError {
+    const inner = this.end < this.data.length;
+    return malformed(inner ? 'The field crosses the end of its message' : 'The data ends inside a field');
   }
 
   private longLength(): number {
     const length = this.signed();
     if (length < 0) throw malformed('The length of the field is negative');
-    this.need(length);
+    if (this.at + length > this.end) throw this.cutOff();
     return length;
   }
 
-  private longString(start: number): string {
-    const { reader } = this;
+  private longString(start: number, length: number): string {
+    const reader = this.readerOf(length);
     reader.pos = start;
     try {
       return reader.stringVerify();
     } catch (cause) {
-      if (!(cause instanceof TypeError)) throw malformed('The string cannot be read', cause);
-      throw new PolywireError('invalid-encoding', 'The string is not valid UTF-8. For binary data, use t.bytes', {
-        cause,
-      });
+      if (!(cause instanceof TypeError)) throw malformed(`The string of ${length} bytes cannot be read`, cause);
+      const reason = 'The string is not valid UTF-8. For binary data, use t.bytes';
+      throw new PolywireError('invalid-encoding', reason, { cause });
     }
   }
 
   private longVarint(): number {
-    const { reader } = this;
-    const { buf, len } = reader;
-    let { pos } = reader;
+    const { data, end } = this;
+    let { at } = this;
     let low = 0;
     let high = 0;
     for (let shift = 0; ; shift += 7) {
-      if (pos >= len) throw this.cutOff();
-      const byte = buf[pos++]!;
+      if (at >= end) throw this.cutOff();
+      const byte = data[at++]!;
       if (shift < 32) low |= (byte & 127) << shift;
       if (shift === 28) high = (byte & 127) >> 4;
       else if (shift > 28) high |= (byte & 127) << (shift - 32);
       if (shift === 63 && byte > 1) throw malformed('The varint has more than 64 bits');
       if (byte < 128) break;
     }
-    reader.pos = pos;
+    this.at = at;
     this.high = high;
     return low;
   }

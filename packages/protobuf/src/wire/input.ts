@@ -58,39 +58,38 @@ export class ProtobufInput extends Cursor {
   }
 
   /** What is left of the message from `start` on. */
-  mark(start = this.reader.pos): Segment {
-    return { start, end: this.reader.len, level: this.level, next: this.rest };
+  mark(start = this.at): Segment {
+    return { start, end: this.end, level: this.level, next: this.rest };
   }
 
   reset({ start, end, level, next }: Segment): void {
-    this.reader.pos = start;
-    this.reader.len = end;
+    this.at = start;
+    this.end = end;
     this.level = level;
     this.rest = next;
   }
 
   /** A second input that stands at `start` in the same message. */
   fork(start: number): ProtobufInput {
-    const fork = new ProtobufInput(this.reader.buf, this, this.plan);
+    const fork = new ProtobufInput(this.data, this, this.plan);
     fork.reset(this.mark(start));
     return fork;
   }
 
   /** Steps to the next field of this level and returns its number, or 0 at the end. */
   nextField(): number {
-    const { reader } = this;
-    while (reader.pos >= reader.len) {
+    while (this.at >= this.end) {
       const { rest } = this;
       if (rest === undefined || rest.level !== this.level) return 0;
       this.reset(rest);
     }
-    const tag = reader.buf[reader.pos]!;
+    const tag = this.data[this.at]!;
     return isShortTag(tag) ? this.takeShortTag(tag) : this.rareField();
   }
 
   /** Steps over the next byte, which is this tag, and returns the field's number. */
   takeShortTag(tag: number): number {
-    this.fieldStart = this.reader.pos++;
+    this.fieldStart = this.at++;
     this.wireType = tag & 7;
     return (this.number = tag >> 3);
   }
@@ -106,13 +105,11 @@ export class ProtobufInput extends Cursor {
   }
 
   skip(): void {
-    const { wireType, reader } = this;
-    if (wireType === DELIMITED) {
-      const length = this.length();
-      reader.pos += length;
-    } else if (wireType === VARINT) this.varint();
-    else if (wireType === FIXED64) this.need(8).skip(8);
-    else if (wireType === FIXED32) this.need(4).skip(4);
+    const { wireType } = this;
+    if (wireType === DELIMITED) this.take(this.length());
+    else if (wireType === VARINT) this.varint();
+    else if (wireType === FIXED64) this.take(8);
+    else if (wireType === FIXED32) this.take(4);
     else if (wireType === GROUP) this.skipGroup();
   }
 
@@ -125,24 +122,22 @@ export class ProtobufInput extends Cursor {
   /** Reads the current field as a message or a group. */
   message(read: Read<ProtobufInput>): unknown {
     const end = this.open();
-    return this.within(this.reader.pos, end, undefined, this.after, read);
+    return this.within(this.at, end, undefined, this.after, read);
   }
 
   /** Reads the current field and all its later occurrences as one message. */
   mergedMessage(read: Read<ProtobufInput>): unknown {
-    const { reader, number, fieldStart, level, rest } = this;
-    const { len } = reader;
+    const { number, fieldStart, level, rest, end: outerEnd } = this;
     const end = this.open();
-    const { pos: start } = reader;
-    const { after } = this;
+    const { at: start, after } = this;
     let first: Segment | undefined;
     let last: Segment | undefined;
-    reader.pos = after;
+    this.at = after;
     for (let count = 0, found; (found = this.nextField()) !== 0;) {
       if (found !== number || this.wireType >= MARKED) this.skip();
       else last = last ? (last.next = this.segment(0, count++)) : (first = this.segment(0, count++));
     }
-    reader.len = len;
+    this.end = outerEnd;
     this.level = level;
     this.rest = rest;
     this.fieldStart = fieldStart;
@@ -151,16 +146,16 @@ export class ProtobufInput extends Cursor {
 
   /** Reads a message that does not occur as an empty one. */
   emptyMessage(read: Read<ProtobufInput>): unknown {
-    const { pos } = this.reader;
-    return this.within(pos, pos, undefined, pos, read);
+    const { at } = this;
+    return this.within(at, at, undefined, at, read);
   }
 
   /** Steps over the current field, a message, and returns its content. `count` is the number of segments before it. */
   segment(level: number, count: number): Segment {
     if (count > this.limits.members) throw limitExceeded(this.limits, 'members');
     const end = this.open();
-    const start = this.reader.pos;
-    this.reader.pos = this.after;
+    const start = this.at;
+    this.at = this.after;
     return { start, end, level, next: undefined };
   }
 
@@ -180,15 +175,14 @@ export class ProtobufInput extends Cursor {
     after: number,
     read: Read<ProtobufInput>,
   ): unknown {
-    const { reader, level, rest, fieldStart } = this;
-    const { len } = reader;
-    reader.pos = start;
-    reader.len = end;
+    const { level, rest, fieldStart, end: outerEnd } = this;
+    this.at = start;
+    this.end = end;
     this.level = 0;
     this.rest = more;
     const value = read(this);
-    reader.pos = after;
-    reader.len = len;
+    this.at = after;
+    this.end = outerEnd;
     this.level = level;
     this.rest = rest;
     this.fieldStart = fieldStart;
@@ -197,28 +191,26 @@ export class ProtobufInput extends Cursor {
 
   /** Steps to the content of a message or a group, and returns its end. */
   private open(): number {
-    const { reader } = this;
-    return this.wireType === DELIMITED ? (this.after = this.length() + reader.pos) : this.openGroup();
+    return this.wireType === DELIMITED ? (this.after = this.length() + this.at) : this.openGroup();
   }
 
   private openGroup(): number {
-    const { reader } = this;
     if (this.wireType !== GROUP) throw this.mismatch('a message');
-    const start = reader.pos;
+    const start = this.at;
     const end = this.skipGroup();
-    this.after = reader.pos;
-    reader.pos = start;
+    this.after = this.at;
+    this.at = start;
     return end;
   }
 
   /** Returns the offset of the end tag. Ends are remembered, or nested groups would be walked once for each level. */
   private skipGroup(): number {
-    const { reader, number } = this;
-    const start = reader.pos;
-    reader.pos = this.groupEnds?.get(start) ?? start;
+    const { number } = this;
+    const start = this.at;
+    this.at = this.groupEnds?.get(start) ?? start;
     this.enter();
-    let end = reader.pos;
-    for (; this.tag() !== GROUP_END; end = reader.pos) this.skip();
+    let end = this.at;
+    for (; this.tag() !== GROUP_END; end = this.at) this.skip();
     if (this.number !== number) throw malformed(`The group of field ${number} ends as field ${this.number}`);
     this.leave();
     if (end - start > LONG_GROUP) (this.groupEnds ??= new Map()).set(start, end);
@@ -236,7 +228,7 @@ export class ProtobufInput extends Cursor {
   }
 
   private rareField(): number {
-    this.fieldStart = this.reader.pos;
+    this.fieldStart = this.at;
     if (this.tag() === GROUP_END) throw malformed(`Field ${this.number} ends a group that has not begun`);
     if (this.number === MARK) this.expect(DELIMITED).message(ProtobufInput.statement);
     return this.number;
@@ -246,7 +238,7 @@ export class ProtobufInput extends Cursor {
   private static statement(input: ProtobufInput): void {
     let number = MARK;
     let statement = 0;
-    while (input.reader.pos < input.reader.len) {
+    while (input.at < input.end) {
       const value = input.tag() === VARINT ? input.signed() : -1;
       if (value < 0 || (input.number === 1 && value === 0)) throw malformed('The mark is damaged');
       if (input.number === 1) number = value;

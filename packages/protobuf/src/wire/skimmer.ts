@@ -15,9 +15,9 @@ export function skimField(input: ProtobufInput): Skimmer {
 
 /** Walks what is left of the packed run that the input is in. */
 export function skimPacked(input: ProtobufInput): Skimmer {
-  const ahead = input.fork(input.reader.pos);
+  const ahead = input.fork(input.at);
   ahead.wireType = input.wireType;
-  return new InputSkimmer(ahead, () => ahead.reader.pos < ahead.reader.len);
+  return new InputSkimmer(ahead, () => ahead.at < ahead.end);
 }
 
 class InputSkimmer implements Skimmer {
@@ -27,8 +27,8 @@ class InputSkimmer implements Skimmer {
   ) {}
 
   get left(): number {
-    const { buf, pos } = this.input.reader;
-    return buf.length - pos;
+    const { data, at } = this.input;
+    return data.length - at;
   }
 
   step(): boolean {
