@@ -38,16 +38,14 @@ export function isSimple({ create, upgrades, afterRead, properties }: Recipe): b
 /** {@link assemble} for one recipe. A simple one is spared the list of values and the calls of its setters. */
 export function assembler(recipe: Recipe): (blank: object | undefined, slots: Slots, input: Input) => object {
   if (!isSimple(recipe)) return (blank, slots, input) => assemble(recipe, blank, slots, input);
-  const targets = recipe.properties.map((property) => ({
-    property,
-    slot: property.source as number,
-    key: property.direct && !property.options.computed ? property.key : undefined,
-  }));
+  const { properties } = recipe;
+  const sources = properties.map(({ source }) => source as number);
+  const keys = properties.map(({ key, direct, options }) => (direct && !options.computed ? key : undefined));
   return (blank, slots) => {
-    for (let i = 0; i < targets.length; i++) {
-      const { property, slot, key } = targets[i]!;
-      const value = slots[slot];
-      if (value === undefined || key === undefined) assign(blank!, property, value);
+    for (let i = 0; i < keys.length; i++) {
+      const key = keys[i];
+      const value = slots[sources[i]!];
+      if (value === undefined || key === undefined) assign(blank!, properties[i]!, value);
       else (blank as Record<string, unknown>)[key] = value;
     }
     return blank!;

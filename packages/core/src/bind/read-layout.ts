@@ -33,6 +33,7 @@ export function compileLayoutReader<I extends Input>(layout: Layout, wire: Layou
   const { open, next, positional } = wire;
   const assemble = assembler(recipe);
   const settles = steps.some(({ settle }) => settle !== undefined);
+  const decodesAny = steps.some(({ decodesLater }) => decodesLater);
   const noSlots = steps.map((): unknown => undefined);
 
   const remember = (object: object, tag: unknown, kept: KeptMembers | undefined): void => {
@@ -52,6 +53,7 @@ export function compileLayoutReader<I extends Input>(layout: Layout, wire: Layou
     input.claim?.(blank, layout.key);
     const slots = noSlots.slice();
     let kept: KeptMembers | undefined;
+    let missing = steps.length;
     // Here, unlike in generated code, the engine cannot inline `next`.
     const inOrder = positional === true && state === steps.length;
     for (let previous = -1, count = 0; ; count++) {
@@ -63,13 +65,16 @@ export function compileLayoutReader<I extends Input>(layout: Layout, wire: Layou
       }
       const step = steps[(previous = index)]!;
       try {
-        if (slots[index] !== undefined && !step.repeats) throw duplicate();
-        slots[index] = step.read(input, slots[index]);
+        const sofar = slots[index];
+        if (sofar !== undefined && !step.repeats) throw duplicate();
+        slots[index] = step.read(input, sofar);
+        if (sofar === undefined) missing--;
+        if (slots[index] === undefined) missing++;
       } catch (error) {
         throw within(error, step.name);
       }
     }
-    for (let i = 0; settles && i < steps.length; i++) {
+    for (let i = 0; (missing > 0 ? settles : decodesAny) && i < steps.length; i++) {
       const { settle, decodesLater } = steps[i]!;
       if (settle !== undefined && (decodesLater || slots[i] === undefined)) slots[i] = settle(input, slots[i], state);
     }

@@ -5,8 +5,8 @@ const encoder = /* @__PURE__ */ new TextEncoder();
 
 /** Up to this length, a loop is faster than a call into the platform's coder. */
 const SHORT = 64;
-const WINDOW = 2048;
-const WORTH_A_WINDOW = 16;
+const WINDOW = 4096;
+const WORTH_A_WINDOW = 32;
 /** A list of character codes for each length of a short string. */
 const UNITS: number[][] = [];
 const maskedWords = /* @__PURE__ */ new Int32Array(WINDOW / 4);
