@@ -1,16 +1,16 @@
 import { type Call, Output } from '../bind/session.js';
 
 const FIRST_SIZE = 4096;
-/** A larger spare buffer is held weakly, so that one huge document does not cost its memory for good. */
-const LARGEST_HELD = 4 * 2 ** 20;
+/** A larger buffer is let go, so that one huge document does not cost its memory for good. */
+const LARGEST_SPARE = 4 * 2 ** 20;
 
-interface Buffer {
+interface Block {
   readonly bytes: Uint8Array;
   readonly view: DataView;
 }
 
 /** The buffer of the last finished document. An output takes it away, so a nested call gets another. */
-let spare: { deref(): Buffer | undefined } | undefined;
+let spare: Block | undefined;
 
 /** Bytes that are written often, packed so that they are copied four at a time. */
 export interface Packed {
@@ -34,14 +34,14 @@ export class ByteOutput extends Output {
   at = 0;
   /** The length of `bytes`, which is slower to ask for. */
   private capacity: number;
-  private buffer: Buffer;
+  private block: Block;
 
   constructor(call: Call) {
     super(call);
-    this.buffer = spare?.deref() ?? bufferOf(FIRST_SIZE);
+    this.block = spare ?? blockOf(FIRST_SIZE);
     spare = undefined;
-    this.bytes = this.buffer.bytes;
-    this.view = this.buffer.view;
+    this.bytes = this.block.bytes;
+    this.view = this.block.view;
     this.capacity = this.bytes.length;
   }
 
@@ -64,12 +64,11 @@ export class ByteOutput extends Output {
 
   /** Hands the buffer on to the next output. Copy the document out of it first, and write nothing afterwards. */
   release(): void {
-    const { buffer } = this;
-    spare = this.capacity > LARGEST_HELD ? new WeakRef(buffer) : { deref: () => buffer };
+    if (this.capacity <= LARGEST_SPARE) spare = this.block;
   }
 
   private grow(length: number): void {
-    const { bytes, view } = (this.buffer = bufferOf(Math.max(2 * this.capacity, this.at + length)));
+    const { bytes, view } = (this.block = blockOf(Math.max(2 * this.capacity, this.at + length)));
     bytes.set(this.bytes.subarray(0, this.at));
     this.bytes = bytes;
     this.view = view;
@@ -77,7 +76,7 @@ export class ByteOutput extends Output {
   }
 }
 
-function bufferOf(size: number): Buffer {
+function blockOf(size: number): Block {
   const bytes = new Uint8Array(size);
   return { bytes, view: new DataView(bytes.buffer) };
 }

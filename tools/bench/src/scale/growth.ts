@@ -59,7 +59,7 @@ const cases: Readonly<Record<string, Case>> = {
   depth: { count: 50, model: (count) => ({ type: t.list(Link), value: () => times(1000, () => chain(count)) }) },
   'depth with text': {
     count: 50,
-    model: (count) => ({ type: t.list(Page), value: () => times(20, () => pages(count)) }),
+    model: (count) => ({ type: t.list(Page), value: () => times(50, () => pages(count)) }),
   },
 };
 
