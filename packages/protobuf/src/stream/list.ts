@@ -1,9 +1,9 @@
 import type { ListPath, ListWire } from '@polywire/core/adapter';
+import { joined, varintOf } from '../wire/bytes.js';
 import { ProtobufOutput, tagged } from '../wire/output.js';
 import { NULL_ITEM } from '../wire/types.js';
 import { ValueWriters } from '../write/values.js';
 import { routeOf } from './route.js';
-import { joined, varintOf } from './scan.js';
 import { type Lengths, Splitter } from './split.js';
 
 /** A repeated field inside one document. */

@@ -3,11 +3,12 @@ import { checked } from '../read/fields.js';
 import { ValueReaders } from '../read/values.js';
 import { MESSAGE } from '../scalars/form.js';
 import { MARK } from '../shape/numbers.js';
+import { varintOf } from '../wire/bytes.js';
 import { malformed } from '../wire/cursor.js';
 import { ProtobufInput } from '../wire/input.js';
 import { DELIMITED, GROUP, GROUP_END, NULL_ITEM, tagOf } from '../wire/types.js';
 import type { Route } from './route.js';
-import { type Bytes, passTag, passValue, passVarint, varintOf } from './scan.js';
+import { type Bytes, passTag, passValue, passVarint } from './scan.js';
 
 /** A length that counts the items among its bytes, and where it stands. */
 export interface Length {

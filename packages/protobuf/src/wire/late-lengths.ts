@@ -1,3 +1,5 @@
+import { joined, varintOf } from './bytes.js';
+
 interface Late {
   /** Where the message's fields start. The byte before them stands in for the length. */
   readonly start: number;
@@ -27,23 +29,13 @@ export class LateLengths {
 
   /** A copy of the document with the lengths in place. */
   completed(draft: Uint8Array): Uint8Array {
-    const bytes = new Uint8Array(this.outermost.reduce((size, { growth }) => size + growth, draft.length));
+    const parts: ArrayLike<number>[] = [];
     let from = 0;
-    let to = 0;
-    const append = (part: ArrayLike<number>): void => {
-      bytes.set(part, to);
-      to += part.length;
-    };
     for (const { start, length } of this.all.sort((a, b) => a.start - b.start)) {
-      append(draft.subarray(from, start - 1));
-      append(varintOf(length));
+      parts.push(draft.subarray(from, start - 1), varintOf(length));
       from = start;
     }
-    append(draft.subarray(from));
-    return bytes;
+    parts.push(draft.subarray(from));
+    return joined(parts);
   }
-}
-
-function varintOf(value: number): number[] {
-  return value < 128 ? [value] : [(value & 127) | 128, ...varintOf(value >>> 7)];
 }
