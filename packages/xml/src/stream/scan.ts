@@ -1,4 +1,15 @@
 import type { Scan, Tape } from '@polywire/core/adapter';
+import {
+  APOSTROPHE,
+  BANG,
+  CLOSE_BRACKET,
+  GREATER,
+  HYPHEN,
+  OPEN_BRACKET,
+  QUESTION,
+  QUOTE,
+  SLASH,
+} from '../syntax/codes.js';
 import { tagEnd } from '../syntax/index.js';
 
 // Finds where things end, and no more. Whether they are well-formed is for the cursor to say.
@@ -6,16 +17,6 @@ import { tagEnd } from '../syntax/index.js';
 export type Text = Tape<string>;
 /** `other` is a comment, a processing instruction, a CDATA section or a part of a DOCTYPE. */
 type Markup = 'start' | 'empty' | 'end' | 'other';
-
-const BANG = 0x21;
-const QUOTE = 0x22;
-const APOSTROPHE = 0x27;
-const HYPHEN = 0x2d;
-const SLASH = 0x2f;
-const GREATER = 0x3e;
-const QUESTION = 0x3f;
-const OPEN_BRACKET = 0x5b;
-const CLOSE_BRACKET = 0x5d;
 
 /** Moves to the next such character. False at the end of the stream. */
 export function* until(tape: Text, character: string): Scan<boolean> {

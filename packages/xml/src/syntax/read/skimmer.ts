@@ -1,15 +1,8 @@
 import type { Skimmer } from '@polywire/core/adapter';
+import { APOSTROPHE, BANG, GREATER, LESS, QUESTION, QUOTE, SLASH } from '../codes.js';
 import { nameEnd } from '../names.js';
 
 // Finds where elements end, and no more. Whether they are well-formed is for the cursor to say.
-
-const BANG = 0x21;
-const QUOTE = 0x22;
-const APOSTROPHE = 0x27;
-const SLASH = 0x2f;
-const LESS = 0x3c;
-const GREATER = 0x3e;
-const QUESTION = 0x3f;
 
 /** Walks the element at `at` and its later siblings. */
 export class SiblingSkimmer implements Skimmer {

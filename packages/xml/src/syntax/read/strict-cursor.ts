@@ -1,19 +1,11 @@
 import { quote } from '@polywire/core/adapter';
+import { AMPERSAND, BANG, CLOSE_BRACKET, EQUALS, GREATER, LESS, QUESTION, SLASH } from '../codes.js';
 import { decodeAttribute, decodeContent } from '../grammar/character-data.js';
 import { ignorableEnd, readCdata } from '../grammar/markup.js';
 import { isSpace, spaceEnd } from '../grammar/source.js';
 import type { XmlName } from '../names.js';
 import { BaseCursor } from './base-cursor.js';
 import type { RawAttribute } from './cursor.js';
-
-const BANG = 0x21;
-const AMPERSAND = 0x26;
-const SLASH = 0x2f;
-const LESS = 0x3c;
-const EQUALS = 0x3d;
-const GREATER = 0x3e;
-const QUESTION = 0x3f;
-const BRACKET = 0x5d;
 
 /** Reads XML 1.0 with namespaces straight from the text, and refuses all that is not well-formed. */
 export class StrictCursor extends BaseCursor {
@@ -171,7 +163,7 @@ export class StrictCursor extends BaseCursor {
 
 /** Whether a character stands for itself wherever it is. */
 function isPlain(code: number): boolean {
-  return code > LESS ? code < 0xd800 && code !== BRACKET : code >= 0x20 && code !== LESS && code !== AMPERSAND;
+  return code > LESS ? code < 0xd800 && code !== CLOSE_BRACKET : code >= 0x20 && code !== LESS && code !== AMPERSAND;
 }
 
 /** The end of the text at `index` that needs no decoding and no further check. */
