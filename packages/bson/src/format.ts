@@ -2,8 +2,8 @@ import type { Format } from '@polywire/core';
 import { checkOption, type MapForm, plainFormat, type TreeForms } from '@polywire/core/adapter';
 import { locate, parse, print } from './bytes.js';
 import { documentOf, unbox } from './documents.js';
-import { dynamicForm } from './leaves/dynamic.js';
-import { checkRepresentations, isStoredAsString, scalarForm } from './leaves/index.js';
+import { dynamicForm } from './scalars/dynamic.js';
+import { checkRepresentations, isStoredAsString, scalarForm } from './scalars/index.js';
 import { markOf, memberName, tagOf } from './naming.js';
 import { annotated, type BsonOptions, type DictionaryForm } from './options.js';
 

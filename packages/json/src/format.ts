@@ -2,7 +2,7 @@ import type { Format } from '@polywire/core';
 import { checkOption, decodeText, defineFormat, indentOf } from '@polywire/core/adapter';
 import type { JsonOptions } from './options.js';
 import { Readers } from './read/readers.js';
-import { formsOf } from './shape/forms.js';
+import { formsOf } from './mapping/forms.js';
 import { indented } from './syntax/copy.js';
 import { JsonInput, type Syntax } from './syntax/input.js';
 import { JsonOutput } from './syntax/output.js';

@@ -1,10 +1,10 @@
 import type { Format } from '@polywire/core';
 import { defineFormat } from '@polywire/core/adapter';
-import { compress, expand } from './lz4/envelope.js';
+import { compress, expand } from './lz4/frame.js';
 import { checkOptions, type MsgpackOptions } from './options.js';
 import { Readers } from './read/values.js';
-import { MsgpackInput } from './wire/input.js';
-import { MsgpackOutput } from './wire/output.js';
+import { MsgpackInput } from './syntax/input.js';
+import { MsgpackOutput } from './syntax/output.js';
 import { Writers } from './write/values.js';
 
 /** Makes a MessagePack codec that follows MessagePack-CSharp. */

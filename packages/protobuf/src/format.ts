@@ -2,9 +2,9 @@ import type { Format } from '@polywire/core';
 import { defineFormat } from '@polywire/core/adapter';
 import { dialects, type ProtobufOptions } from './options.js';
 import { ValueReaders } from './read/values.js';
-import { rootShape } from './shape/fields.js';
-import { ProtobufInput } from './wire/input.js';
-import { ProtobufOutput } from './wire/output.js';
+import { rootShape } from './mapping/fields.js';
+import { ProtobufInput } from './syntax/input.js';
+import { ProtobufOutput } from './syntax/output.js';
 import { ValueWriters } from './write/values.js';
 
 /** Protocol Buffers with inheritance, as protobuf-net writes them. */

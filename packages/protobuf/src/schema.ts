@@ -4,7 +4,7 @@ import { protobuf } from './format.js';
 import type { ProtobufOptions } from './options.js';
 import { Declarations } from './schema/declarations.js';
 import { protoFiles } from './schema/files.js';
-import { rootShape } from './shape/fields.js';
+import { rootShape } from './mapping/fields.js';
 
 export type { SchemaFile };
 

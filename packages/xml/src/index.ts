@@ -1,5 +1,5 @@
 export { xml } from './format.js';
-export { type XmlElement, xmlElement } from './free/element.js';
-export type { XmlReader, XmlWriter } from './free/scoped.js';
+export { type XmlElement, xmlElement } from './dynamic/element.js';
+export type { XmlReader, XmlWriter } from './dynamic/scoped.js';
 export type { XmlFieldOptions, XmlModelOptions, XmlName, XmlOptions, XmlTypeOptions } from './options.js';
 export { xmlStream, type XmlStreamOptions } from './stream/index.js';

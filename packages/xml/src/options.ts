@@ -1,5 +1,5 @@
 import type { CodecOptions } from '@polywire/core';
-import type { XmlReader, XmlWriter } from './free/scoped.js';
+import type { XmlReader, XmlWriter } from './dynamic/scoped.js';
 
 export type XmlDialect = 'xml-serializer' | 'data-contract';
 

@@ -11,8 +11,8 @@ import {
   within,
   wrongType,
 } from '@polywire/core/adapter';
-import { mayBeNamed, typeMemberOf } from '../shape/marks.js';
-import { parseMicrosoftDate } from '../shape/microsoft-dates.js';
+import { mayBeNamed, typeMemberOf } from '../mapping/marks.js';
+import { parseMicrosoftDate } from '../mapping/microsoft-dates.js';
 import { CLOSE_ARRAY, CLOSE_OBJECT, OPEN_ARRAY, OPEN_OBJECT } from '../syntax/codes.js';
 import type { JsonInput } from '../syntax/input.js';
 import { checkCount } from '../syntax/skimmer.js';

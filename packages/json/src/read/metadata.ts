@@ -1,5 +1,5 @@
 import { type Node, readIdentified, readReference } from '@polywire/core/adapter';
-import { type Tag, typeMemberOf } from '../shape/marks.js';
+import { type Tag, typeMemberOf } from '../mapping/marks.js';
 import { OPEN_OBJECT, QUOTE } from '../syntax/codes.js';
 import type { JsonInput } from '../syntax/input.js';
 import { beginsWith, findMember, readFields } from '../syntax/walk.js';

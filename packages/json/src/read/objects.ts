@@ -14,9 +14,9 @@ import {
   within,
   wrongType,
 } from '@polywire/core/adapter';
-import { membersInOrder, omitsNull } from '../shape/forms.js';
-import { type Marks, marksOf, type Tag } from '../shape/marks.js';
-import { spellingsOf } from '../shape/type-names.js';
+import { membersInOrder, omitsNull } from '../mapping/forms.js';
+import { type Marks, marksOf, type Tag } from '../mapping/marks.js';
+import { spellingsOf } from '../mapping/type-names.js';
 import { CLOSE_ARRAY, CLOSE_OBJECT, OPEN_ARRAY, OPEN_OBJECT } from '../syntax/codes.js';
 import { copy } from '../syntax/copy.js';
 import type { JsonInput } from '../syntax/input.js';

@@ -1,8 +1,8 @@
 import { hasIdentity, type Node, perHierarchy } from '@polywire/core/adapter';
 import type { JsonForms } from '../options.js';
-import { formsOf } from '../shape/forms.js';
-import { mayBeNamed } from '../shape/marks.js';
-import { unionShapeOf } from '../shape/unions.js';
+import { formsOf } from '../mapping/forms.js';
+import { mayBeNamed } from '../mapping/marks.js';
+import { unionShapeOf } from '../mapping/unions.js';
 import { LETTER_N } from '../syntax/codes.js';
 import { entriesReader, listReader, mapReader, stackFieldsReader, tupleReader } from './collections.js';
 import { readDynamic } from './dynamic.js';

@@ -1,9 +1,9 @@
 import { DateTime, DateTimeOffset } from '@polywire/core';
 import { type EnumNode, type Read, type ScalarNode, scalars, within } from '@polywire/core/adapter';
 import type { JsonForms } from '../options.js';
-import { isNumeric } from '../shape/forms.js';
-import { typeMemberOf } from '../shape/marks.js';
-import { parseMicrosoftDate } from '../shape/microsoft-dates.js';
+import { isNumeric } from '../mapping/forms.js';
+import { typeMemberOf } from '../mapping/marks.js';
+import { parseMicrosoftDate } from '../mapping/microsoft-dates.js';
 import {
   CLOSE_ARRAY,
   LETTER_E,

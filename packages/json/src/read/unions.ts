@@ -1,8 +1,8 @@
 import { PolywireError } from '@polywire/core';
 import { choices, decoding, expectedOf, hasIdentity, invalidValue, type UnionNode } from '@polywire/core/adapter';
-import { typeMemberOf } from '../shape/marks.js';
-import { spellingsOf } from '../shape/type-names.js';
-import { BRANCH, type Token, type UnionShape } from '../shape/unions.js';
+import { typeMemberOf } from '../mapping/marks.js';
+import { spellingsOf } from '../mapping/type-names.js';
+import { BRANCH, type Token, type UnionShape } from '../mapping/unions.js';
 import { LETTER_F, LETTER_T, OPEN_ARRAY, OPEN_OBJECT, QUOTE } from '../syntax/codes.js';
 import type { JsonInput } from '../syntax/input.js';
 import { beginsWith, findMember, readFields, skip } from '../syntax/walk.js';

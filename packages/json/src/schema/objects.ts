@@ -1,7 +1,7 @@
 import type { FieldOptions } from '@polywire/core';
 import { type Hierarchy, type Layout, type Member, unknownPolicyOf } from '@polywire/core/adapter';
-import { membersInOrder, omitsNull } from '../shape/forms.js';
-import { type Marks, marksOf, type Tag } from '../shape/marks.js';
+import { membersInOrder, omitsNull } from '../mapping/forms.js';
+import { type Marks, marksOf, type Tag } from '../mapping/marks.js';
 import { anyOf, type JsonSchema, type Property, STRING, tupleOf } from './keywords.js';
 import { oneOfValues } from './scalars.js';
 import type { Schemas } from './schemas.js';

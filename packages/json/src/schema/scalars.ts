@@ -1,6 +1,6 @@
 import type { EnumNode, ScalarName, ScalarNode } from '@polywire/core/adapter';
 import type { JsonForms } from '../options.js';
-import { isNumbered, isNumeric } from '../shape/forms.js';
+import { isNumbered, isNumeric } from '../mapping/forms.js';
 import { anyOf, arrayOf, type JsonSchema, matching, record, STRING } from './keywords.js';
 
 const INTEGER = '-?\\d+';

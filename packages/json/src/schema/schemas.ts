@@ -11,9 +11,9 @@ import {
   type UnionNode,
 } from '@polywire/core/adapter';
 import type { JsonForms } from '../options.js';
-import { formsOf, optionsOf } from '../shape/forms.js';
-import { typeMemberOf, writesId, writtenNameOf } from '../shape/marks.js';
-import { BRANCH, unionShapeOf } from '../shape/unions.js';
+import { formsOf, optionsOf } from '../mapping/forms.js';
+import { typeMemberOf, writesId, writtenNameOf } from '../mapping/marks.js';
+import { BRANCH, unionShapeOf } from '../mapping/unions.js';
 import { JsonOutput } from '../syntax/output.js';
 import { scalarWriter } from '../write/scalars.js';
 import { Definitions } from './definitions.js';

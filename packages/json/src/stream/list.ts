@@ -13,8 +13,8 @@ import {
 } from '@polywire/core/adapter';
 import type { JsonOptions } from '../options.js';
 import { Readers } from '../read/readers.js';
-import { formsOf } from '../shape/forms.js';
-import { marksOf, mayBeNamed } from '../shape/marks.js';
+import { formsOf } from '../mapping/forms.js';
+import { marksOf, mayBeNamed } from '../mapping/marks.js';
 import { CLOSE_ARRAY, COLON, COMMA, END_OF_TEXT, OPEN_ARRAY, OPEN_OBJECT, QUOTE, SLASH } from '../syntax/codes.js';
 import { JsonInput, type Syntax } from '../syntax/input.js';
 import type { JsonOutput } from '../syntax/output.js';

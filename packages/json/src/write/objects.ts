@@ -7,8 +7,8 @@ import {
   packed,
   type WriteStep,
 } from '@polywire/core/adapter';
-import { membersInOrder, omitsNull } from '../shape/forms.js';
-import { type Marks, marksOf } from '../shape/marks.js';
+import { membersInOrder, omitsNull } from '../mapping/forms.js';
+import { type Marks, marksOf } from '../mapping/marks.js';
 import type { JsonOutput } from '../syntax/output.js';
 import { joined, quoted } from '../syntax/strings.js';
 import type { Writer } from './collections.js';

@@ -1,8 +1,8 @@
 import { DateTime, type DateTimeOffset, type TimeSpan } from '@polywire/core';
 import { type Call, type EnumNode, packed, type ScalarNode } from '@polywire/core/adapter';
 import type { JsonForms } from '../options.js';
-import { isNumbered, isNumeric } from '../shape/forms.js';
-import { formatMicrosoftDate } from '../shape/microsoft-dates.js';
+import { isNumbered, isNumeric } from '../mapping/forms.js';
+import { formatMicrosoftDate } from '../mapping/microsoft-dates.js';
 import { quoted } from '../syntax/strings.js';
 import type { Writer } from './collections.js';
 

@@ -1,8 +1,8 @@
 import { hasIdentity, identityWriter, type Node, perHierarchy } from '@polywire/core/adapter';
 import type { JsonForms } from '../options.js';
-import { formsOf } from '../shape/forms.js';
-import { mayBeNamed, typeMemberOf, writesId, writtenNameOf } from '../shape/marks.js';
-import { BRANCH } from '../shape/unions.js';
+import { formsOf } from '../mapping/forms.js';
+import { mayBeNamed, typeMemberOf, writesId, writtenNameOf } from '../mapping/marks.js';
+import { BRANCH } from '../mapping/unions.js';
 import type { JsonOutput } from '../syntax/output.js';
 import { quoted } from '../syntax/strings.js';
 import {

@@ -2,9 +2,9 @@ import { checkUtf8, isWellFormed, within } from '@polywire/core/adapter';
 import type * as Library from 'msgpackr';
 // @ts-expect-error The entry point without `new Function` has no types of its own.
 import untyped from 'msgpackr/index-no-eval';
-import type { MsgpackInput } from '../wire/input.js';
-import type { MsgpackOutput } from '../wire/output.js';
-import { ANY, enterContainer, skipScalar } from '../wire/skip.js';
+import type { MsgpackInput } from '../syntax/input.js';
+import type { MsgpackOutput } from '../syntax/output.js';
+import { ANY, enterContainer, skipScalar } from '../syntax/skip.js';
 
 // msgpackr reads and writes free-form content once a walk has shown that it would change nothing in it. It is never
 // shown an extension or a class, so its process-wide tables, which an application may have changed, play no part.

@@ -1,10 +1,10 @@
 import { PolywireError } from '@polywire/core';
 import { describe, within } from '@polywire/core/adapter';
 import { exactTimeOf } from '../scalars/dates.js';
-import { TIMESTAMP } from '../wire/codes.js';
-import type { MsgpackInput } from '../wire/input.js';
-import { ANY, enterContainer } from '../wire/skip.js';
-import { readTimestamp } from '../wire/timestamp.js';
+import { TIMESTAMP } from '../syntax/codes.js';
+import type { MsgpackInput } from '../syntax/input.js';
+import { ANY, enterContainer } from '../syntax/skip.js';
+import { readTimestamp } from '../syntax/timestamp.js';
 import { Extension } from './extension.js';
 import { tryUnpack } from './library.js';
 

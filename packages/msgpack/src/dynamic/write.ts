@@ -1,11 +1,11 @@
 import type { DateTime } from '@polywire/core';
 import { dynamicKindOf, dynamicText, within } from '@polywire/core/adapter';
 import { date, dateTime } from '../scalars/dates.js';
-import { FALSE, INT64, NIL, TIMESTAMP, TRUE, UINT64 } from '../wire/codes.js';
-import { MsgpackInput } from '../wire/input.js';
-import type { MsgpackOutput } from '../wire/output.js';
-import { ANY } from '../wire/skip.js';
-import { readTimestamp } from '../wire/timestamp.js';
+import { FALSE, INT64, NIL, TIMESTAMP, TRUE, UINT64 } from '../syntax/codes.js';
+import { MsgpackInput } from '../syntax/input.js';
+import type { MsgpackOutput } from '../syntax/output.js';
+import { ANY } from '../syntax/skip.js';
+import { readTimestamp } from '../syntax/timestamp.js';
 import { Extension } from './extension.js';
 import { tryPack } from './library.js';
 import { segmentOf } from './read.js';

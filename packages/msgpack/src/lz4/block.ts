@@ -1,4 +1,4 @@
-import { malformed } from '../wire/input.js';
+import { malformed } from '../syntax/input.js';
 
 // LZ4's block format: runs of literal bytes, each followed by a match, which repeats earlier output.
 

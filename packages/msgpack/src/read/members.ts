@@ -9,12 +9,12 @@ import {
   type Read,
   UNKNOWN,
 } from '@polywire/core/adapter';
-import { isKeyed, isOpaque, type KeptValue, placeholderOf, slotsOf } from '../layout/keys.js';
-import { entryNameOf } from '../layout/marks.js';
-import { REFERENCE_KEYS } from '../layout/references.js';
-import type { MsgpackInput } from '../wire/input.js';
-import { Literal } from '../wire/literal.js';
-import { capture, skip } from '../wire/skip.js';
+import { isKeyed, isOpaque, type KeptValue, placeholderOf, slotsOf } from '../mapping/keys.js';
+import { entryNameOf } from '../mapping/marks.js';
+import { REFERENCE_KEYS } from '../mapping/references.js';
+import type { MsgpackInput } from '../syntax/input.js';
+import { Literal } from '../syntax/literal.js';
+import { capture, skip } from '../syntax/skip.js';
 
 export type Reader = Read<MsgpackInput>;
 type Walk<State = unknown> = Pick<LayoutReader<MsgpackInput, State>, 'open' | 'next' | 'positional'>;

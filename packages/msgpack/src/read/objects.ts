@@ -9,7 +9,7 @@ import {
   unknownSubtype,
   wrongType,
 } from '@polywire/core/adapter';
-import { isKeyed, keyOf } from '../layout/keys.js';
+import { isKeyed, keyOf } from '../mapping/keys.js';
 import {
   entryNameOf,
   isTypeless,
@@ -18,10 +18,10 @@ import {
   type MarkStyle,
   markStyleOf,
   unversioned,
-} from '../layout/marks.js';
-import { TYPELESS } from '../wire/codes.js';
-import { malformed, type MsgpackInput } from '../wire/input.js';
-import { skip } from '../wire/skip.js';
+} from '../mapping/marks.js';
+import { TYPELESS } from '../syntax/codes.js';
+import { malformed, type MsgpackInput } from '../syntax/input.js';
+import { skip } from '../syntax/skip.js';
 import { layoutReader, type Reader } from './members.js';
 
 type ReadObject = (input: MsgpackInput, layout?: Layout) => object;

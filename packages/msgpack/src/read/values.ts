@@ -17,8 +17,8 @@ import {
   wrongType,
 } from '@polywire/core/adapter';
 import { readDynamic } from '../dynamic/read.js';
-import { IDENTIFIED, REFERENCE, VALUE } from '../layout/references.js';
-import { branchesByFamily } from '../layout/unions.js';
+import { IDENTIFIED, REFERENCE, VALUE } from '../mapping/references.js';
+import { branchesByFamily } from '../mapping/unions.js';
 import { formOf } from '../scalars/forms.js';
 import type { Reader } from './members.js';
 import { hierarchyReader } from './objects.js';

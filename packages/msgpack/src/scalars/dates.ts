@@ -1,8 +1,8 @@
 import { DateOnly, DateTime, DateTimeOffset, TimeOnly, TimeSpan } from '@polywire/core';
 import { exactDate, invalidValue, requireLoss, UNIX_EPOCH_TICKS } from '@polywire/core/adapter';
-import type { MsgpackInput } from '../wire/input.js';
-import type { MsgpackOutput } from '../wire/output.js';
-import { readTimestamp, type Timestamp, writeTimestamp } from '../wire/timestamp.js';
+import type { MsgpackInput } from '../syntax/input.js';
+import type { MsgpackOutput } from '../syntax/output.js';
+import { readTimestamp, type Timestamp, writeTimestamp } from '../syntax/timestamp.js';
 import type { Form } from './form.js';
 
 const TICKS_PER_SECOND = 10_000_000n;

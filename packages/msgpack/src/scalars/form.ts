@@ -1,6 +1,6 @@
-import type { Family } from '../wire/codes.js';
-import type { MsgpackInput } from '../wire/input.js';
-import type { MsgpackOutput } from '../wire/output.js';
+import type { Family } from '../syntax/codes.js';
+import type { MsgpackInput } from '../syntax/input.js';
+import type { MsgpackOutput } from '../syntax/output.js';
 
 /** How one scalar or enum type is stored. */
 export interface Form<T = unknown> {

@@ -8,7 +8,7 @@ import {
   scalars,
 } from '@polywire/core/adapter';
 import { optionsOf } from '../options.js';
-import { FALSE, TRUE } from '../wire/codes.js';
+import { FALSE, TRUE } from '../syntax/codes.js';
 import { date, dateOnly, dateTime, dateTimeOffset, timeOnly, timeSpan } from './dates.js';
 import type { Form } from './form.js';
 import { nativeDate, nativeDateTime, nativeDecimal, nativeGuid } from './native.js';

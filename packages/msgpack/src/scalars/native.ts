@@ -9,7 +9,7 @@ import {
   scalars,
   UNIX_EPOCH_TICKS,
 } from '@polywire/core/adapter';
-import type { MsgpackInput } from '../wire/input.js';
+import type { MsgpackInput } from '../syntax/input.js';
 import type { Form } from './form.js';
 
 // The forms of MessagePack-CSharp's native resolvers, which store what .NET holds in memory.

@@ -1,6 +1,6 @@
 import { invalidValue, scalars } from '@polywire/core/adapter';
-import { INT8, UINT8 } from '../wire/codes.js';
-import type { MsgpackInput } from '../wire/input.js';
+import { INT8, UINT8 } from '../syntax/codes.js';
+import type { MsgpackInput } from '../syntax/input.js';
 import type { Form } from './form.js';
 
 type Small = 'int8' | 'uint8' | 'int16' | 'uint16' | 'int32' | 'uint32';

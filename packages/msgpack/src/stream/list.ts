@@ -9,13 +9,13 @@ import {
   type Scan,
   type Tape,
 } from '@polywire/core/adapter';
-import { isKeyed, keyOf } from '../layout/keys.js';
-import { markStyleOf } from '../layout/marks.js';
+import { isKeyed, keyOf } from '../mapping/keys.js';
+import { markStyleOf } from '../mapping/marks.js';
 import type { MsgpackOptions } from '../options.js';
 import { Readers } from '../read/values.js';
-import { FAMILIES, FIXARRAY } from '../wire/codes.js';
-import { MsgpackInput } from '../wire/input.js';
-import { MsgpackOutput } from '../wire/output.js';
+import { FAMILIES, FIXARRAY } from '../syntax/codes.js';
+import { MsgpackInput } from '../syntax/input.js';
+import { MsgpackOutput } from '../syntax/output.js';
 import { Writers } from '../write/values.js';
 import { passHeader, passItem, passValues } from './scan.js';
 

@@ -1,5 +1,5 @@
 import type { PieceReader, Scan, Tape } from '@polywire/core/adapter';
-import * as Code from '../wire/codes.js';
+import * as Code from '../syntax/codes.js';
 
 // Finds where things end, and no more. Whether they are valid is for the codec's reader to say.
 

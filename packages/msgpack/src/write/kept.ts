@@ -1,6 +1,6 @@
 import { type Kept, quote, requireLoss } from '@polywire/core/adapter';
-import type { KeptValue } from '../layout/keys.js';
-import type { MsgpackOutput } from '../wire/output.js';
+import type { KeptValue } from '../mapping/keys.js';
+import type { MsgpackOutput } from '../syntax/output.js';
 
 /** The kept values that have a place here. One that another codec read from another kind of container may have none. */
 export function keptValues(output: MsgpackOutput, kept: Kept, fits: (key: KeptValue['key']) => boolean): KeptValue[] {

@@ -1,9 +1,9 @@
 import type { Kept, Layout, Member, Node, Write, WriteStep } from '@polywire/core/adapter';
 import { Extension } from '../dynamic/extension.js';
-import { type KeptValue, placeholderOf, slotsOf } from '../layout/keys.js';
-import { EXT8, NIL } from '../wire/codes.js';
-import { Literal } from '../wire/literal.js';
-import type { MsgpackOutput } from '../wire/output.js';
+import { type KeptValue, placeholderOf, slotsOf } from '../mapping/keys.js';
+import { EXT8, NIL } from '../syntax/codes.js';
+import { Literal } from '../syntax/literal.js';
+import type { MsgpackOutput } from '../syntax/output.js';
 import { keptValues } from './kept.js';
 
 export type Writer = Write<MsgpackOutput>;

@@ -1,9 +1,9 @@
 import type { Kept, Layout, Node } from '@polywire/core/adapter';
-import { isKeyed, isOpaque } from '../layout/keys.js';
-import { entryNameOf, type Mark, markOf, type MarkStyle, markStyleOf } from '../layout/marks.js';
-import { FAMILIES, FIXMAP, TYPELESS } from '../wire/codes.js';
-import { Literal } from '../wire/literal.js';
-import type { MsgpackOutput } from '../wire/output.js';
+import { isKeyed, isOpaque } from '../mapping/keys.js';
+import { entryNameOf, type Mark, markOf, type MarkStyle, markStyleOf } from '../mapping/marks.js';
+import { FAMILIES, FIXMAP, TYPELESS } from '../syntax/codes.js';
+import { Literal } from '../syntax/literal.js';
+import type { MsgpackOutput } from '../syntax/output.js';
 import { keptValues } from './kept.js';
 import { arraySteps, mapSteps, type Step, type Writer } from './members.js';
 

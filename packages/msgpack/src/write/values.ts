@@ -14,11 +14,11 @@ import {
   unionWriter,
 } from '@polywire/core/adapter';
 import { writeDynamic } from '../dynamic/write.js';
-import { IDENTIFIED, REFERENCE, VALUE } from '../layout/references.js';
-import { branchesByFamily } from '../layout/unions.js';
+import { IDENTIFIED, REFERENCE, VALUE } from '../mapping/references.js';
+import { branchesByFamily } from '../mapping/unions.js';
 import { formOf } from '../scalars/forms.js';
-import { NIL } from '../wire/codes.js';
-import type { MsgpackOutput } from '../wire/output.js';
+import { NIL } from '../syntax/codes.js';
+import type { MsgpackOutput } from '../syntax/output.js';
 import type { Writer } from './members.js';
 import { objectSteps } from './objects.js';
 

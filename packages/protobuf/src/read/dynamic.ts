@@ -1,8 +1,8 @@
 import { checkItemCount, setOwn, within } from '@polywire/core/adapter';
 import { dynamicScalars, LIST, MAP, NULL_VALUE, RECORD } from '../scalars/dynamic.js';
 import { part, primitives } from '../scalars/primitives.js';
-import type { ProtobufInput } from '../wire/input.js';
-import { skimField } from '../wire/skimmer.js';
+import type { ProtobufInput } from '../syntax/input.js';
+import { skimField } from '../syntax/skimmer.js';
 import { checked } from './fields.js';
 import type { Reader } from './values.js';
 

@@ -8,11 +8,11 @@ import {
   readReference,
 } from '@polywire/core/adapter';
 import { type Form, MESSAGE } from '../scalars/form.js';
-import type { Field, ListField, MapField, Shape, SingleField } from '../shape/shapes.js';
-import { malformed } from '../wire/cursor.js';
-import type { ProtobufInput } from '../wire/input.js';
-import { skimField, skimPacked } from '../wire/skimmer.js';
-import { DELIMITED, describeWireType, EMPTY, ID, MARKED, NULL, NULL_ITEM, REFERENCE } from '../wire/types.js';
+import type { Field, ListField, MapField, Shape, SingleField } from '../mapping/shapes.js';
+import { malformed } from '../syntax/cursor.js';
+import type { ProtobufInput } from '../syntax/input.js';
+import { skimField, skimPacked } from '../syntax/skimmer.js';
+import { DELIMITED, describeWireType, EMPTY, ID, MARKED, NULL, NULL_ITEM, REFERENCE } from '../syntax/types.js';
 import type { Reader, ValueReaders } from './values.js';
 
 /** Reads one occurrence of a field, given what the earlier ones came to. */

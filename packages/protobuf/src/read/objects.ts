@@ -11,12 +11,12 @@ import {
   UNKNOWN,
   wrongType,
 } from '@polywire/core/adapter';
-import { messagesOf } from '../shape/messages.js';
-import { MARK } from '../shape/numbers.js';
-import type { LevelMessage } from '../shape/shapes.js';
-import type { ProtobufInput } from '../wire/input.js';
-import type { KeptField } from '../wire/kept.js';
-import { describeWireType, ID, isShortTag, REFERENCE } from '../wire/types.js';
+import { messagesOf } from '../mapping/messages.js';
+import { MARK } from '../mapping/numbers.js';
+import type { LevelMessage } from '../mapping/shapes.js';
+import type { ProtobufInput } from '../syntax/input.js';
+import type { KeptField } from '../syntax/kept.js';
+import { describeWireType, ID, isShortTag, REFERENCE } from '../syntax/types.js';
 import { fieldReader } from './fields.js';
 import { withOneofs } from './oneofs.js';
 import { subtypeReader } from './subtypes.js';

@@ -1,6 +1,6 @@
 import type { LayoutReader } from '@polywire/core/adapter';
-import type { LevelMessage } from '../shape/shapes.js';
-import type { ProtobufInput } from '../wire/input.js';
+import type { LevelMessage } from '../mapping/shapes.js';
+import type { ProtobufInput } from '../syntax/input.js';
 
 /** The field numbers of one oneof. */
 type Oneof = ReadonlySet<number>;

@@ -1,9 +1,9 @@
 import { PolywireError } from '@polywire/core';
 import { type Hierarchy, type Layout, type Read, unknownPolicyOf, unknownSubtype } from '@polywire/core/adapter';
-import type { Branch, Messages } from '../shape/messages.js';
-import { MARK } from '../shape/numbers.js';
-import type { ProtobufInput, Segment } from '../wire/input.js';
-import { DELIMITED, GROUP } from '../wire/types.js';
+import type { Branch, Messages } from '../mapping/messages.js';
+import { MARK } from '../mapping/numbers.js';
+import type { ProtobufInput, Segment } from '../syntax/input.js';
+import { DELIMITED, GROUP } from '../syntax/types.js';
 
 /**
  * Follows the includes of the object ahead to its type, and calls `read` at the innermost level, with the outer ones

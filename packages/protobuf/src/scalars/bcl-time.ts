@@ -1,9 +1,9 @@
 import { DateTime, type DateTimeKind, TimeSpan } from '@polywire/core';
 import { exactDate, invalidValue, UNIX_EPOCH_TICKS } from '@polywire/core/adapter';
-import { OFFSET } from '../shape/numbers.js';
-import type { ProtobufInput } from '../wire/input.js';
-import { longOf, type ProtobufOutput } from '../wire/output.js';
-import { FIXED64, tagOf, VARINT } from '../wire/types.js';
+import { OFFSET } from '../mapping/numbers.js';
+import type { ProtobufInput } from '../syntax/input.js';
+import { longOf, type ProtobufOutput } from '../syntax/output.js';
+import { FIXED64, tagOf, VARINT } from '../syntax/types.js';
 import { type Form, mapped, MESSAGE } from './form.js';
 import { part, primitives } from './primitives.js';
 

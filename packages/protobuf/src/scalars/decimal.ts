@@ -1,7 +1,7 @@
 import { Decimal } from '@polywire/core';
 import { decimalFromParts, decimalToParts, scalars } from '@polywire/core/adapter';
-import { longOf } from '../wire/output.js';
-import { DELIMITED, tagOf, VARINT } from '../wire/types.js';
+import { longOf } from '../syntax/output.js';
+import { DELIMITED, tagOf, VARINT } from '../syntax/types.js';
 import { type Form, MESSAGE } from './form.js';
 import { part, primitives } from './primitives.js';
 

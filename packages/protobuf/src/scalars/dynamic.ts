@@ -1,5 +1,5 @@
 import type { DynamicKind, ScalarName } from '@polywire/core/adapter';
-import type { ScalarShape, ScalarType } from '../shape/shapes.js';
+import type { ScalarShape, ScalarType } from '../mapping/shapes.js';
 import type { Form } from './form.js';
 import { formOf } from './forms.js';
 

@@ -1,5 +1,5 @@
-import type { ProtobufInput } from '../wire/input.js';
-import type { ProtobufOutput } from '../wire/output.js';
+import type { ProtobufInput } from '../syntax/input.js';
+import type { ProtobufOutput } from '../syntax/output.js';
 
 /** The wire type of a form whose functions read and write the fields of a message. */
 export const MESSAGE = -1;

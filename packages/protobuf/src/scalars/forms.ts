@@ -1,6 +1,6 @@
 import { DateOnly, TimeOnly } from '@polywire/core';
 import { type EnumNode, invalidValue } from '@polywire/core/adapter';
-import type { ScalarShape } from '../shape/shapes.js';
+import type { ScalarShape } from '../mapping/shapes.js';
 import { bclDate, bclDateTime, bclTimeSpan, fixedDate, fixedDateTime, fixedTimeSpan } from './bcl-time.js';
 import { bclDecimal, decimalString } from './decimal.js';
 import { type Form, mapped } from './form.js';

@@ -1,5 +1,5 @@
 import { guidFromBytes, guidToBytes, invalidValue, scalars } from '@polywire/core/adapter';
-import { DELIMITED, FIXED64, tagOf } from '../wire/types.js';
+import { DELIMITED, FIXED64, tagOf } from '../syntax/types.js';
 import { type Form, MESSAGE, zeroOf } from './form.js';
 
 const EMPTY = '00000000-0000-0000-0000-000000000000';

@@ -1,7 +1,7 @@
 import { invalidValue, type ScalarName, scalars } from '@polywire/core/adapter';
-import type { ProtobufInput } from '../wire/input.js';
-import { longOf } from '../wire/output.js';
-import { DELIMITED, FIXED32, FIXED64, VARINT } from '../wire/types.js';
+import type { ProtobufInput } from '../syntax/input.js';
+import { longOf } from '../syntax/output.js';
+import { DELIMITED, FIXED32, FIXED64, VARINT } from '../syntax/types.js';
 import { type Form, zeroOf } from './form.js';
 
 function outOfRange(expected: string, found: bigint): never {

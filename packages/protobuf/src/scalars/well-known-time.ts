@@ -1,9 +1,9 @@
 import { DateTime, DateTimeOffset, TimeSpan } from '@polywire/core';
 import { exactDate, invalidValue, requireLoss, UNIX_EPOCH_TICKS } from '@polywire/core/adapter';
-import { OFFSET, UNSPECIFIED } from '../shape/numbers.js';
-import type { ProtobufInput } from '../wire/input.js';
-import type { ProtobufOutput } from '../wire/output.js';
-import { tagOf, VARINT } from '../wire/types.js';
+import { OFFSET, UNSPECIFIED } from '../mapping/numbers.js';
+import type { ProtobufInput } from '../syntax/input.js';
+import type { ProtobufOutput } from '../syntax/output.js';
+import { tagOf, VARINT } from '../syntax/types.js';
 import { FIRST_MILLISECOND, LAST_MILLISECOND, zeroSpan } from './bcl-time.js';
 import { type Form, MESSAGE } from './form.js';
 import { part, primitives } from './primitives.js';

@@ -1,6 +1,6 @@
 import { type Call, type EnumNode, hasIdentity, type Hierarchy, type Plan } from '@polywire/core/adapter';
-import { messagesOf } from '../shape/messages.js';
-import type { Field, LevelMessage, MapField, MemberField, RootShape, ScalarShape, Shape } from '../shape/shapes.js';
+import { messagesOf } from '../mapping/messages.js';
+import type { Field, LevelMessage, MapField, MemberField, RootShape, ScalarShape, Shape } from '../mapping/shapes.js';
 import { defaultOf } from './defaults.js';
 import { dynamicValue, marks, scalarType } from './library.js';
 import { capitalized, type Declaration, message, type ProtoField, type ProtoMessage } from './syntax.js';

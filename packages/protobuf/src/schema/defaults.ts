@@ -1,5 +1,5 @@
 import { type Call, storedDefaultOf } from '@polywire/core/adapter';
-import type { MemberField, ScalarShape } from '../shape/shapes.js';
+import type { MemberField, ScalarShape } from '../mapping/shapes.js';
 
 const NON_FINITE: Readonly<Record<string, string>> = { NaN: 'nan', Infinity: 'inf', '-Infinity': '-inf' };
 

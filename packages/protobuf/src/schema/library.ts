@@ -1,7 +1,7 @@
 import { dynamicScalars, LIST, MAP, NULL_VALUE, RECORD } from '../scalars/dynamic.js';
-import { MARK, OFFSET, UNSPECIFIED } from '../shape/numbers.js';
-import type { ScalarShape } from '../shape/shapes.js';
-import { EMPTY, ID, MARKED, NULL, NULL_ITEM, REFERENCE } from '../wire/types.js';
+import { MARK, OFFSET, UNSPECIFIED } from '../mapping/numbers.js';
+import type { ScalarShape } from '../mapping/shapes.js';
+import { EMPTY, ID, MARKED, NULL, NULL_ITEM, REFERENCE } from '../syntax/types.js';
 import { type Declaration, type Home, message, type ProtoEnum, type ProtoField, type ProtoMessage } from './syntax.js';
 
 // The messages that belong to no model.

@@ -9,7 +9,7 @@ import {
 import { createStream, describe, type StreamDefinition } from '@polywire/core/adapter';
 import { protobuf } from '../format.js';
 import type { ProtobufOptions } from '../options.js';
-import { objectionTo } from '../shape/numbers.js';
+import { objectionTo } from '../mapping/numbers.js';
 import { listWire } from './list.js';
 import { base128Wire, fixed32Wire } from './prefixes.js';
 import type { Lengths } from './split.js';

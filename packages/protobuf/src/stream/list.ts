@@ -1,7 +1,7 @@
 import type { ListPath, ListWire } from '@polywire/core/adapter';
-import { joined, varintOf } from '../wire/bytes.js';
-import { ProtobufOutput, tagged } from '../wire/output.js';
-import { NULL_ITEM } from '../wire/types.js';
+import { joined, varintOf } from '../syntax/bytes.js';
+import { ProtobufOutput, tagged } from '../syntax/output.js';
+import { NULL_ITEM } from '../syntax/types.js';
 import { ValueWriters } from '../write/values.js';
 import { routeOf } from './route.js';
 import { type Lengths, Splitter } from './split.js';

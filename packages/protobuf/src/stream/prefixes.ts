@@ -1,6 +1,6 @@
 import { type PieceReader, type Plan, type Scan, type SequenceWire, unknownPart } from '@polywire/core/adapter';
-import { joined, varintOf } from '../wire/bytes.js';
-import { DELIMITED, describeWireType, tagOf } from '../wire/types.js';
+import { joined, varintOf } from '../syntax/bytes.js';
+import { DELIMITED, describeWireType, tagOf } from '../syntax/types.js';
 import { type Bytes, cutOff, passBytes, passTag, passVarint } from './scan.js';
 
 // protobuf-net's `PrefixStyle`s: each message is a document of its own, after its length.

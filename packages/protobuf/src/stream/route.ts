@@ -1,7 +1,7 @@
 import { cannotStream, type ListPath } from '@polywire/core/adapter';
-import { rootShape } from '../shape/fields.js';
-import { messagesOf } from '../shape/messages.js';
-import type { Field, ListField } from '../shape/shapes.js';
+import { rootShape } from '../mapping/fields.js';
+import { messagesOf } from '../mapping/messages.js';
+import type { Field, ListField } from '../mapping/shapes.js';
 
 /** The way through a document to a repeated field. */
 export interface Route {

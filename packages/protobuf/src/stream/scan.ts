@@ -1,6 +1,6 @@
 import type { PolywireError } from '@polywire/core';
 import type { Scan, Tape } from '@polywire/core/adapter';
-import { DELIMITED, FIXED32, FIXED64, GROUP, GROUP_END, VARINT } from '../wire/types.js';
+import { DELIMITED, FIXED32, FIXED64, GROUP, GROUP_END, VARINT } from '../syntax/types.js';
 
 // Finds where things end, and no more. What they hold is for the codec's reader to judge.
 

@@ -2,11 +2,11 @@ import type { Call, Piece, PieceReader, Scan } from '@polywire/core/adapter';
 import { checked } from '../read/fields.js';
 import { ValueReaders } from '../read/values.js';
 import { MESSAGE } from '../scalars/form.js';
-import { MARK } from '../shape/numbers.js';
-import { varintOf } from '../wire/bytes.js';
-import { malformed } from '../wire/cursor.js';
-import { ProtobufInput } from '../wire/input.js';
-import { DELIMITED, GROUP, GROUP_END, NULL_ITEM, tagOf } from '../wire/types.js';
+import { MARK } from '../mapping/numbers.js';
+import { varintOf } from '../syntax/bytes.js';
+import { malformed } from '../syntax/cursor.js';
+import { ProtobufInput } from '../syntax/input.js';
+import { DELIMITED, GROUP, GROUP_END, NULL_ITEM, tagOf } from '../syntax/types.js';
 import type { Route } from './route.js';
 import { type Bytes, passTag, passValue, passVarint } from './scan.js';
 

@@ -2,8 +2,8 @@ import { type DynamicKind, dynamicKindOf, within } from '@polywire/core/adapter'
 import { dynamicScalars, LIST, MAP, NULL_VALUE, RECORD } from '../scalars/dynamic.js';
 import { MESSAGE } from '../scalars/form.js';
 import { primitives } from '../scalars/primitives.js';
-import { frameOf, type ProtobufOutput, tagged } from '../wire/output.js';
-import { VARINT } from '../wire/types.js';
+import { frameOf, type ProtobufOutput, tagged } from '../syntax/output.js';
+import { VARINT } from '../syntax/types.js';
 import type { Writer } from './values.js';
 
 const message = (number: number, write: Writer): Writer => tagged(number, { wireType: MESSAGE, write });

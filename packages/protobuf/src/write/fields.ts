@@ -1,8 +1,8 @@
 import { entriesWriter, hasIdentity, identityWriter, itemsWriter, type Write } from '@polywire/core/adapter';
 import { type Form, MESSAGE } from '../scalars/form.js';
-import type { Field, ListField, MapField, SingleField } from '../shape/shapes.js';
-import { frameOf, type ProtobufOutput, tagged } from '../wire/output.js';
-import { EMPTY, ID, NULL, NULL_ITEM, REFERENCE, tagOf } from '../wire/types.js';
+import type { Field, ListField, MapField, SingleField } from '../mapping/shapes.js';
+import { frameOf, type ProtobufOutput, tagged } from '../syntax/output.js';
+import { EMPTY, ID, NULL, NULL_ITEM, REFERENCE, tagOf } from '../syntax/types.js';
 import type { ValueWriters, Writer } from './values.js';
 
 /** Writes a value as all the occurrences of its field, which may be none. */

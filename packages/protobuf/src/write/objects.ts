@@ -8,10 +8,10 @@ import {
   requireLoss,
   type WriteStep,
 } from '@polywire/core/adapter';
-import { messagesOf } from '../shape/messages.js';
-import type { LevelMessage, MemberField } from '../shape/shapes.js';
-import type { KeptField } from '../wire/kept.js';
-import { frameOf, type ProtobufOutput } from '../wire/output.js';
+import { messagesOf } from '../mapping/messages.js';
+import type { LevelMessage, MemberField } from '../mapping/shapes.js';
+import type { KeptField } from '../syntax/kept.js';
+import { frameOf, type ProtobufOutput } from '../syntax/output.js';
 import { fieldWriter } from './fields.js';
 import type { ValueWriters, Writer } from './values.js';
 

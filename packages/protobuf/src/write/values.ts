@@ -8,9 +8,9 @@ import {
 } from '@polywire/core/adapter';
 import { type Form, MESSAGE } from '../scalars/form.js';
 import { formOf } from '../scalars/forms.js';
-import type { MessageShape, ObjectShape, RootShape, Shape } from '../shape/shapes.js';
-import type { ProtobufOutput } from '../wire/output.js';
-import { ID, NULL, REFERENCE } from '../wire/types.js';
+import type { MessageShape, ObjectShape, RootShape, Shape } from '../mapping/shapes.js';
+import type { ProtobufOutput } from '../syntax/output.js';
+import { ID, NULL, REFERENCE } from '../syntax/types.js';
 import { writeDynamic } from './dynamic.js';
 import { fieldWriter } from './fields.js';
 import { hierarchyWriter } from './objects.js';

@@ -1,5 +1,5 @@
 import { PolywireError } from '@polywire/core';
-import { parseRoot } from '../free/parse.js';
+import { parseRoot } from '../dynamic/parse.js';
 import type { Mapper } from '../mapping/mapper.js';
 import { XSI_NIL, XSI_TYPE } from '../mapping/names.js';
 import type { Slot } from '../mapping/shapes.js';

@@ -1,6 +1,6 @@
 import { type DateTime, PolywireError } from '@polywire/core';
 import { describe, setOwn, within, wrongType } from '@polywire/core/adapter';
-import { parseElement } from '../free/parse.js';
+import { parseElement } from '../dynamic/parse.js';
 import { comesBackAsDate } from '../mapping/dynamic.js';
 import { AS, isInfrastructure, keyOf, XSI_TYPE } from '../mapping/names.js';
 import type { DynamicContent, DynamicEntries, DynamicShape } from '../mapping/shapes.js';

@@ -1,6 +1,6 @@
 import { PolywireError } from '@polywire/core';
 import { describe, type Layout, objectReader, subtypeTable } from '@polywire/core/adapter';
-import { scopedReader } from '../free/scoped.js';
+import { scopedReader } from '../dynamic/scoped.js';
 import { keyOf, XSI_TYPE } from '../mapping/names.js';
 import type { ObjectShape } from '../mapping/shapes.js';
 import type { XmlInput } from './input.js';

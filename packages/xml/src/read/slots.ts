@@ -1,6 +1,6 @@
 import { PolywireError } from '@polywire/core';
 import { choices, decoding, itemReader, quote, splitItems, unknownSubtype, wrongType } from '@polywire/core/adapter';
-import { parseElement } from '../free/parse.js';
+import { parseElement } from '../dynamic/parse.js';
 import { elementsOf } from '../mapping/choices.js';
 import { keyOf } from '../mapping/names.js';
 import type { BranchSlot, Slot, TextContent } from '../mapping/shapes.js';

@@ -1,5 +1,5 @@
-import { isElement } from '../free/element.js';
-import { printElement } from '../free/print.js';
+import { isElement } from '../dynamic/element.js';
+import { printElement } from '../dynamic/print.js';
 import type { Mapper } from '../mapping/mapper.js';
 import type { Slot } from '../mapping/shapes.js';
 import { readsBackAsElement } from './dynamic.js';

@@ -1,6 +1,6 @@
 import type { DateTime } from '@polywire/core';
 import { dynamicKindOf, within } from '@polywire/core/adapter';
-import { isElement, type XmlElement } from '../free/element.js';
+import { isElement, type XmlElement } from '../dynamic/element.js';
 import { comesBackAsDate } from '../mapping/dynamic.js';
 import { AS, XSI_NIL, XSI_TYPE } from '../mapping/names.js';
 import type { DynamicEntries, DynamicShape } from '../mapping/shapes.js';

@@ -7,7 +7,7 @@ import {
   unionWriter,
   type WriteStep,
 } from '@polywire/core/adapter';
-import { isElement } from '../free/element.js';
+import { isElement } from '../dynamic/element.js';
 import { holdsText } from '../mapping/choices.js';
 import { childNames, isAttribute, takesAnyElement, takesText } from '../mapping/members.js';
 import { isInfrastructure, keyOf, nameOfKey } from '../mapping/names.js';

@@ -1,5 +1,5 @@
 import { type Layout, layoutSelector, objectWriter, type WriteStep } from '@polywire/core/adapter';
-import { writeScoped } from '../free/scoped.js';
+import { writeScoped } from '../dynamic/scoped.js';
 import { nameOfKey, XSI_TYPE } from '../mapping/names.js';
 import type { ObjectShape } from '../mapping/shapes.js';
 import { memberSteps } from './members.js';

@@ -1,6 +1,6 @@
 import { PolywireError } from '@polywire/core';
 import { describe, invalidValue, itemsWriter, layoutSelector, unionWriter } from '@polywire/core/adapter';
-import { printElement } from '../free/print.js';
+import { printElement } from '../dynamic/print.js';
 import { elementsOf } from '../mapping/choices.js';
 import { XSI_NIL } from '../mapping/names.js';
 import type { ElementSlot, Slot, SubtypeSlot, TextContent } from '../mapping/shapes.js';

@@ -1,9 +1,9 @@
 import { type Call, limitExceeded, locate } from '@polywire/core/adapter';
 import type { MsgpackOptions } from '../options.js';
-import { BIN8, INT8, LZ4_BLOCK, LZ4_BLOCK_ARRAY } from '../wire/codes.js';
-import { MsgpackInput } from '../wire/input.js';
-import { MsgpackOutput } from '../wire/output.js';
-import { ANY } from '../wire/skip.js';
+import { BIN8, INT8, LZ4_BLOCK, LZ4_BLOCK_ARRAY } from '../syntax/codes.js';
+import { MsgpackInput } from '../syntax/input.js';
+import { MsgpackOutput } from '../syntax/output.js';
+import { ANY } from '../syntax/skip.js';
 import { compressBlock, damaged, expandBlock, MAX_EXPANSION } from './block.js';
 
 // MessagePack-CSharp's two ways to wrap LZ4 blocks:

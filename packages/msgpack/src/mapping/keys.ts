@@ -1,7 +1,7 @@
 import { choices, type Layout, type Member, memberTable } from '@polywire/core/adapter';
 import { optionsOf } from '../options.js';
-import { FIXEXT1, NIL } from '../wire/codes.js';
-import { Literal } from '../wire/literal.js';
+import { FIXEXT1, NIL } from '../syntax/codes.js';
+import { Literal } from '../syntax/literal.js';
 
 /** Every position below the greatest key takes a byte. */
 const MAX_KEY = 0xffff;

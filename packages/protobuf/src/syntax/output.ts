@@ -1,7 +1,7 @@
 import { type Call, invalidValue, isWellFormed, Output, quote, type Write } from '@polywire/core/adapter';
 import protobufjs from 'protobufjs/minimal.js';
 import { type Form, MESSAGE } from '../scalars/form.js';
-import { MARK } from '../shape/numbers.js';
+import { MARK } from '../mapping/numbers.js';
 import { LateLengths } from './late-lengths.js';
 import { DELIMITED, GROUP, GROUP_END, MARKED, tagOf, VARINT } from './types.js';
 

@@ -1,6 +1,6 @@
 import type { PolywireError, Position } from '@polywire/core';
 import { type Call, limitExceeded, type Plan, type Read, unknownPart, wrongType } from '@polywire/core/adapter';
-import { MARK } from '../shape/numbers.js';
+import { MARK } from '../mapping/numbers.js';
 import { Cursor, malformed } from './cursor.js';
 import {
   DELIMITED,

@@ -1,6 +1,6 @@
 import { hasIdentity, type Node, type UnionNode } from '@polywire/core/adapter';
 import { formOf } from '../scalars/forms.js';
-import type { Family } from '../wire/codes.js';
+import type { Family } from '../syntax/codes.js';
 import { isTypeless } from './marks.js';
 
 /**

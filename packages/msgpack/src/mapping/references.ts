@@ -1,5 +1,5 @@
-import { FIXMAP } from '../wire/codes.js';
-import { Literal } from '../wire/literal.js';
+import { FIXMAP } from '../syntax/codes.js';
+import { Literal } from '../syntax/literal.js';
 
 // A shared value is `{ $id: 1, $value: … }` where it first occurs, and `{ $ref: 1 }` afterwards.
 
