@@ -22,12 +22,16 @@ export const root = fileURLToPath(new URL('../../..', import.meta.url));
 
 export const manifestIn = (folder: string): Manifest => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 
-export const packages: readonly Package[] = readdirSync(join(root, 'packages'))
-  .sort()
-  .map((name) => {
-    const folder = join(root, 'packages', name);
-    return { name, folder, manifest: manifestIn(folder) };
-  });
+export function packagesIn(workspace: string): readonly Package[] {
+  return readdirSync(join(workspace, 'packages'))
+    .sort()
+    .map((name) => {
+      const folder = join(workspace, 'packages', name);
+      return { name, folder, manifest: manifestIn(folder) };
+    });
+}
+
+export const packages = packagesIn(root);
 
 /** The library that each format brings with it. */
 export const formats = {

@@ -1,7 +1,7 @@
 // Installs Polywire into empty folders, as strangers would. Arguments choose among the parts; the default is all.
 import assert from 'node:assert/strict';
 import { pathToFileURL } from 'node:url';
-import { check } from '../check.js';
+import { check, runParts } from '../check.js';
 import { pack } from '../tarballs.js';
 import { formats, packages, root } from '../workspace.js';
 import { checkCommand, checkJavaScript, checkTypeScript } from './consumer.js';
@@ -11,7 +11,7 @@ import { install, locked, projectWith } from './project.js';
 const tarballOf = pack();
 const tarballs = packages.map(({ name }) => tarballOf(name));
 
-const parts: Record<string, () => Promise<void>> = {
+await runParts({
   async tarballs() {
     const project = projectWith(...tarballs, locked('typescript'));
     for (const checkUse of [checkJavaScript, checkTypeScript, checkCommand]) await checkUse(project, 'tarballs');
@@ -48,10 +48,4 @@ const parts: Record<string, () => Promise<void>> = {
     await check('git: npm finds nothing missing', () => project.run('npm', 'ls', '--all'));
     for (const checkUse of [checkTypeScript, checkCommand]) await checkUse(project, 'git');
   },
-};
-
-const chosen = process.argv.slice(2);
-for (const name of chosen.length > 0 ? chosen : Object.keys(parts)) {
-  assert.ok(Object.hasOwn(parts, name), `Expected one of ${Object.keys(parts).join(', ')}, found ${name}`);
-  await parts[name]!();
-}
+});
