@@ -1,4 +1,4 @@
-export type { Draft } from './draft/draft.js';
+export type { CodecDraft, Draft } from './draft/draft.js';
 export type { ReadFile } from './files.js';
 export { toModel } from './model.js';
 export { fromProto } from './proto/messages.js';

@@ -1,4 +1,4 @@
-import { define, type ModelOptions, t, type TypeLike } from '@polywire/core';
+import { define, type InterfaceType, PolywireError, t, type TypeLike } from '@polywire/core';
 import { remember } from './collections.js';
 import {
   type ClassDraft,
@@ -9,23 +9,41 @@ import {
   isMutable,
   type TypeDraft,
 } from './draft/draft.js';
+import { Expression, type Import } from './draft/expression.js';
 
 type Constructor = new () => object;
 
 /** The classes and other named types of a draft, by the names that `toTypeScript` gives them. Each call makes new ones. */
 export function toModel({ declarations }: Draft): Record<string, TypeLike> {
-  const made = new Map<Declaration, TypeLike>();
-  const classOf = (draft: ClassDraft): Constructor =>
-    remember(made, draft, () => createClass(draft, draft.base && classOf(draft.base))) as Constructor;
+  const maker = new Maker();
+  for (const draft of declarations) if (draft.kind === 'class') maker.define(draft);
+  return Object.fromEntries(declarations.map((declaration) => [declaration.name, maker.type(declaration)]));
+}
 
-  function typeOf(type: TypeDraft | Declaration): TypeLike {
+/** Makes what the printer's code would make. */
+class Maker {
+  private readonly made = new Map<Declaration, TypeLike>();
+
+  define(draft: ClassDraft): void {
+    const fields = draft.fields.map(({ key, type, options }) => {
+      const fresh = isMutable(options.default) ? { default: () => this.value(options.default) } : {};
+      return [key, { type: this.type(type), ...this.value(options), ...fresh }];
+    });
+    define(this.class(draft), { ...(this.value(draft.options) as object), fields: Object.fromEntries(fields) });
+  }
+
+  type(type: TypeDraft | Declaration): TypeLike {
     switch (type.kind) {
       case 'class':
-        return classOf(type);
+        return this.class(type);
+      case 'interface':
+        return remember(this.made, type, () => t.interface(type.name, type.options));
       case 'enum':
-        return remember(made, type, () => createEnum(type));
+        return remember(this.made, type, () => this.enum(type));
       case 'alias':
-        return typeOf(type.type);
+        return this.type(type.type);
+      case 'imported':
+        return type.of ? call(type, [this.type(type.of)]) : (imported(type) as TypeLike);
       case 'scalar':
         return t[type.name];
       case 'dynamic':
@@ -33,50 +51,84 @@ export function toModel({ declarations }: Draft): Record<string, TypeLike> {
         return t.dynamic;
       case 'optional':
       case 'nullable':
-        return t[type.kind](typeOf(type.of));
+        return t[type.kind](this.type(type.of));
+      case 'asDeclared':
+        return t.asDeclared(this.type(type.of) as Constructor);
       case 'separated':
-        return t.separated(typeOf(type.of), ' ');
+        return t.separated(this.type(type.of), ' ');
       case 'list':
+      case 'set':
+      case 'stack':
       case 'record':
       case 'annotate':
-        return t[type.kind](typeOf(type.of), type.options!);
+        return t[type.kind](this.type(type.of), this.value(type.options!));
       case 'map':
-        return t.map(typeOf(type.key), typeOf(type.of));
+        return t.map(this.type(type.key), this.type(type.of), type.options);
+      case 'tuple':
+        return t.tuple(type.types.map((item) => this.type(item)));
       case 'union':
-        return t.union(type.types.map(typeOf), type.options);
+        return t.union(
+          type.types.map((alternative) => this.type(alternative)),
+          type.options,
+        );
     }
   }
 
-  for (const draft of declarations.filter((declaration) => declaration.kind === 'class')) {
-    const fields = draft.fields.map(({ key, type, options }) => {
-      const fresh = isMutable(options.default) ? { default: () => copyOf(options.default) } : {};
-      return [key, { type: typeOf(type), ...options, ...fresh }];
-    });
-    define(classOf(draft), { ...(draft.options as ModelOptions<object>), fields: Object.fromEntries(fields) });
+  private class(draft: ClassDraft): Constructor {
+    return remember(this.made, draft, () => {
+      const initials = draft.fields.map((field) => [field.key, initialOf(field)] as const);
+      const initialize = (instance: object): void => {
+        for (const [key, value] of initials) (instance as Record<string, unknown>)[key] = this.value(value);
+      };
+      const type = class extends (draft.base ? this.class(draft.base) : Object) {
+        constructor() {
+          super();
+          initialize(this);
+        }
+      };
+      return Object.defineProperty(type, 'name', { value: draft.name });
+    }) as Constructor;
   }
-  return Object.fromEntries(declarations.map((declaration) => [declaration.name, typeOf(declaration)]));
-}
 
-function createClass({ name, fields }: ClassDraft, Base: Constructor | undefined): Constructor {
-  const initials = fields.map((field) => [field.key, initialOf(field)] as const);
-  const initialize = (instance: object): void => {
-    for (const [key, value] of initials) (instance as Record<string, unknown>)[key] = copyOf(value);
-  };
-  const type = class extends (Base ?? Object) {
-    constructor() {
-      super();
-      initialize(this);
+  private enum({ constants, options, typeName, flags }: EnumDraft): TypeLike {
+    const numbers = Object.fromEntries(constants.map(({ name, number }) => [name, number!]));
+    if (flags) return t.flags(numbers, this.value(options));
+    return t.enum(typeName === undefined ? constants.map(({ name }) => name) : numbers, this.value(options));
+  }
+
+  /** A copy of the value, with its expressions evaluated. */
+  private value<Value>(value: Value): Value;
+  private value(value: unknown): unknown {
+    if (value instanceof Expression) return this.expression(value);
+    if (value instanceof Uint8Array) return value.slice();
+    if (value instanceof Map) return new Map(this.value([...value]));
+    if (value instanceof Set) return new Set(this.value([...value]));
+    if (Array.isArray(value)) return value.map((item) => this.value(item));
+    const isPlain = value instanceof Object && Object.getPrototypeOf(value) === Object.prototype;
+    return isPlain ? Object.fromEntries(this.value(Object.entries(value))) : value;
+  }
+
+  private expression({ form }: Expression): unknown {
+    switch (form.kind) {
+      case 'type':
+        return this.type(form.type);
+      case 'as':
+        return (this.type(form.token) as InterfaceType<object>).as(form.identity);
+      case 'lazy':
+        return () => this.value(form.value);
+      case 'call':
+        return call(form.callee, this.value(form.arguments));
+      case 'new':
+        return Object.assign(new (this.class(form.type))(), this.value(form.members));
     }
-  };
-  return Object.defineProperty(type, 'name', { value: name });
+  }
 }
 
-function createEnum({ constants, options, typeName }: EnumDraft): TypeLike {
-  const numbers = Object.fromEntries(constants.map(({ name, number }) => [name, number!]));
-  return t.enum(typeName === undefined ? constants.map(({ name }) => name) : numbers, options);
+function call(callee: Import, parts: readonly unknown[]): TypeLike {
+  return (imported(callee) as (...parts: unknown[]) => TypeLike)(...parts);
 }
 
-function copyOf(value: unknown): unknown {
-  if (value instanceof Map) return new Map(value);
-  return Array.isArray(value) || value instanceof Uint8Array ? value.slice() : value;
+function imported({ name, from, value }: Import): unknown {
+  if (value !== undefined) return value;
+  throw new PolywireError('invalid-model', `Only a generated module can import ${name} from ${from}`);
 }

@@ -1,5 +1,14 @@
-import type { EnumOptions, FieldOptions, ModelOptions, TypeFormats, UnionOptions } from '@polywire/core';
+import type {
+  CodecOptions,
+  EnumOptions,
+  FieldOptions,
+  InterfaceOptions,
+  ModelOptions,
+  TypeFormats,
+  UnionOptions,
+} from '@polywire/core';
 import type { ScalarName } from '@polywire/core/adapter';
+import { Expression, type Import } from './expression.js';
 
 // A model as data. Each part stands for one call of core with these very options, so the back ends decide nothing.
 
@@ -7,11 +16,23 @@ import type { ScalarName } from '@polywire/core/adapter';
 export interface Draft {
   /** The names of the types that can be a document's root, the likeliest first. */
   readonly roots: readonly string[];
+  /** What the source has and the model lacks or only passes through, a sentence each. */
+  readonly warnings?: readonly string[];
+  /** The settings of the source's own serializers. */
+  readonly codecs?: readonly CodecDraft[];
   /** @internal */
   readonly declarations: readonly Declaration[];
 }
 
-export type Declaration = ClassDraft | EnumDraft | AliasDraft;
+/** The options with which a format does as one serializer of the source does. */
+export interface CodecDraft {
+  /** The identifier under which `toTypeScript` exports the options. */
+  readonly name: string;
+  readonly format: string;
+  readonly options: CodecOptions & { readonly dialect?: string };
+}
+
+export type Declaration = ClassDraft | InterfaceDraft | EnumDraft | AliasDraft;
 
 interface Declared<Kind> {
   readonly kind: Kind;
@@ -26,10 +47,21 @@ export interface ClassDraft extends Declared<'class'> {
   readonly fields: FieldDraft[];
 }
 
+export interface InterfaceDraft extends Declared<'interface'> {
+  options: InterfaceOptions;
+  /** The classes that implement it. */
+  readonly classes: ClassDraft[];
+}
+
 export interface EnumDraft extends Declared<'enum'> {
   /** Without numbers, the values are the names. */
-  readonly constants: readonly { readonly name: string; readonly number?: number; readonly doc?: string | undefined }[];
+  readonly constants: readonly {
+    readonly name: string;
+    readonly number?: number | bigint;
+    readonly doc?: string | undefined;
+  }[];
   readonly options: EnumOptions;
+  readonly flags?: boolean;
   /** The identifier of the `t.enum`, where `name` is taken by a numeric TypeScript enum. */
   readonly typeName?: string;
 }
@@ -43,20 +75,36 @@ export interface FieldDraft {
   readonly type: TypeDraft;
   /** A `default` is given as its value, even a mutable one. */
   readonly options: FieldOptions;
-  /** What a new instance holds, where there is no `default`. */
+  /** What a new instance holds. Default: its `default`. */
   readonly initial?: unknown;
+  readonly readonly?: boolean;
   readonly doc?: string | undefined;
 }
 
 export type TypeDraft =
   | ClassDraft
+  | InterfaceDraft
   | EnumDraft
+  | ImportedType
   | { readonly kind: 'scalar'; readonly name: ScalarName }
   | { readonly kind: 'dynamic' | 'xmlElement' }
-  | { readonly kind: 'optional' | 'nullable' | 'separated'; readonly of: TypeDraft }
-  | { readonly kind: 'list' | 'record' | 'annotate'; readonly of: TypeDraft; readonly options?: TypeFormats }
-  | { readonly kind: 'map'; readonly key: TypeDraft; readonly of: TypeDraft }
+  | { readonly kind: 'optional' | 'nullable' | 'separated' | 'asDeclared'; readonly of: TypeDraft }
+  | {
+      readonly kind: 'list' | 'set' | 'stack' | 'record' | 'annotate';
+      readonly of: TypeDraft;
+      readonly options?: TypeFormats;
+    }
+  | { readonly kind: 'map'; readonly key: TypeDraft; readonly of: TypeDraft; readonly options?: TypeFormats }
+  | { readonly kind: 'tuple'; readonly types: readonly TypeDraft[] }
   | { readonly kind: 'union'; readonly types: readonly TypeDraft[]; readonly options: UnionOptions };
+
+/** A type from another module, or with `of` a function there that wraps a type and keeps its static type. */
+export interface ImportedType extends Import {
+  readonly kind: 'imported';
+  readonly of?: TypeDraft;
+  /** Default: inferred from the type. */
+  readonly staticType?: string;
+}
 
 export const STRING: TypeDraft = scalar('string');
 export const DYNAMIC: TypeDraft = { kind: 'dynamic' };
@@ -74,16 +122,22 @@ export function nullable(type: TypeDraft, when = true): TypeDraft {
   return when && type.kind !== 'dynamic' ? { kind: 'nullable', of: type } : type;
 }
 
+/** The type without the wrappers that leave its values as they are. */
+export function unwrapped(type: TypeDraft): TypeDraft {
+  const wraps = ['optional', 'nullable', 'annotate', 'asDeclared', 'imported'].includes(type.kind);
+  return wraps && 'of' in type && type.of ? unwrapped(type.of) : type;
+}
+
 /** A class and its bases, the nearest first. */
 export function lineage(type: ClassDraft | undefined): ClassDraft[] {
   return type === undefined ? [] : [type, ...lineage(type.base)];
 }
 
 export function initialOf({ initial, options }: FieldDraft): unknown {
-  return options.default ?? initial;
+  return initial === undefined ? options.default : initial;
 }
 
 /** Whether each object needs its own copy of the value. */
 export function isMutable(value: unknown): boolean {
-  return Array.isArray(value) || value instanceof Uint8Array || value instanceof Map;
+  return [Array, Uint8Array, Map, Set, Expression].some((type) => value instanceof type);
 }

@@ -1,7 +1,8 @@
 import { remember } from '../collections.js';
-import { group, layOut } from './layout.js';
+import { group, layOut, quoted } from './layout.js';
 
-type Package = 'core' | 'protobuf' | 'xml';
+/** A package of Polywire by its short name, or any module by its specifier. */
+type Package = string;
 
 /** What a generated module uses of each package. */
 export class Imports {
@@ -30,7 +31,7 @@ export class Imports {
       const names = [...used.keys()]
         .sort((a, b) => (a.toLowerCase() < b.toLowerCase() ? -1 : 1))
         .map((name) => (typesOnly || used.get(name) ? name : `type ${name}`));
-      const end = ` from '@polywire/${from}';`;
+      const end = ` from ${quoted(/^[a-z]+$/.test(from) ? `@polywire/${from}` : from)};`;
       const list = layOut(group(typesOnly ? 'import type {' : 'import {', names, '}'));
       return `${list}${end}${names.length === 0 ? ` // Types the ${from} options.` : ''}\n`;
     });

@@ -1,6 +1,6 @@
 import { type ClassDraft, type Declaration, lineage, type TypeDraft } from '../draft/draft.js';
 
-/** Enums, then each class after its base and, unless they form a cycle, after the classes it holds; then aliases. */
+/** Enums and interfaces, then each class after its base and, unless they form a cycle, after the classes it holds; then aliases. */
 export function inDefinitionOrder(declarations: readonly Declaration[]): Declaration[] {
   const done = new Set<ClassDraft>();
   const waiting = new Set<ClassDraft>();
@@ -17,11 +17,11 @@ export function inDefinitionOrder(declarations: readonly Declaration[]): Declara
 
   for (const declaration of declarations) if (declaration.kind === 'class') visit(declaration);
   const ofKind = (wanted: string): Declaration[] => declarations.filter(({ kind }) => kind === wanted);
-  return [...ofKind('enum'), ...done, ...ofKind('alias')];
+  return [...ofKind('enum'), ...ofKind('interface'), ...done, ...ofKind('alias')];
 }
 
 function classesIn(type: TypeDraft): ClassDraft[] {
   if (type.kind === 'class') return [type];
-  if (type.kind === 'union') return type.types.flatMap(classesIn);
-  return 'of' in type ? classesIn(type.of) : [];
+  if ('types' in type) return type.types.flatMap(classesIn);
+  return 'of' in type && type.of ? classesIn(type.of) : [];
 }
