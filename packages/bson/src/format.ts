@@ -4,7 +4,7 @@ import { locate, parse, print } from './bytes.js';
 import { documentOf, unbox } from './documents.js';
 import { dynamicForm } from './scalars/dynamic.js';
 import { checkRepresentations, isStoredAsString, scalarForm } from './scalars/index.js';
-import { markOf, memberName, tagOf } from './naming.js';
+import { discriminatorOf, memberName, tagOf } from './naming.js';
 import { annotated, type BsonOptions, type DictionaryForm } from './options.js';
 
 const common = { mediaType: 'application/bson', holds: ['bytes', 'dates', 'int64', 'special-floats'], forms } as const;
@@ -51,7 +51,7 @@ function forms(options: BsonOptions): TreeForms {
     stacksFrom: 'bottom',
     memberName,
     tag: tagOf,
-    mark: markOf,
+    discriminator: discriminatorOf,
     object: documentOf,
     unbox,
   };

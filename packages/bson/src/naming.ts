@@ -20,7 +20,7 @@ function conventionalId({ members }: Layout): Member | undefined {
 }
 
 /** The value of `_t`, if objects of this layout have one. */
-export function markOf(
+export function discriminatorOf(
   layout: Layout,
   usual: string | number | undefined,
 ): string | number | (string | number)[] | undefined {

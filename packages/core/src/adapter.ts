@@ -30,7 +30,7 @@ export type {
 export { entriesWriter, entryReader, itemReader, itemsWriter, listReader, tupleWriter } from './bind/collections.js';
 export { type DynamicKind, dynamicKindOf, dynamicNumber, dynamicText } from './bind/dynamic.js';
 export { checkItemCount, type Skimmer } from './bind/item-count.js';
-export { needsMark, objectReader, objectWriter } from './bind/objects.js';
+export { needsMark, needsTag, objectReader, objectWriter } from './bind/objects.js';
 export { perHierarchy } from './bind/recursion.js';
 export { hasIdentity, identityWriter, readIdentified, readReference } from './bind/references.js';
 export { layoutSelector, unionWriter } from './bind/select.js';

@@ -3,12 +3,12 @@
  * build side by side, and a plain prototype check would then refuse the other copy's errors and values.
  */
 export function brand(type: { prototype: object }, name: string): void {
-  const mark = Symbol.for(`polywire.${name}`);
-  Object.defineProperty(type.prototype, mark, { value: true });
+  const symbol = Symbol.for(`polywire.${name}`);
+  Object.defineProperty(type.prototype, symbol, { value: true });
   Object.defineProperty(type, Symbol.hasInstance, {
     value(this: { prototype: object }, value: unknown): boolean {
       if (typeof value !== 'object' || value === null) return false;
-      return this === type ? mark in value : Object.prototype.isPrototypeOf.call(this.prototype, value);
+      return this === type ? symbol in value : Object.prototype.isPrototypeOf.call(this.prototype, value);
     },
   });
 }

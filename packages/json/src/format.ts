@@ -31,7 +31,7 @@ export const json: Format<string, JsonOptions> = defineFormat<string, JsonOption
   },
   bind(root, options) {
     checkOption('typeNames', options.typeNames, ['tag', 'clr', 'contract']);
-    checkOption('typeMarks', options.typeMarks, ['auto', 'objects', 'all']);
+    checkOption('typeTags', options.typeTags, ['auto', 'objects', 'all']);
     const indent = indentOf(options.indent);
     const forms = formsOf({}, options);
     const syntax: Syntax = {

@@ -43,11 +43,13 @@ export interface JsonOptions extends CodecOptions, JsonForms, Home {
   readonly trailingCommas?: boolean;
   /** Read `NaN`, `Infinity` and `INF` without quotes. They are always written with them. */
   readonly bareNonFinite?: boolean;
-  /** The name of the type mark, where the model gives none. Default: `'$type'`. */
+  /** The name of the type tag, where the model gives none. Default: `'$type'`. */
   readonly typeMember?: string;
-  /** What a mark holds: the model's `'tag'` (the default), `'clr'` as in `Shop.Card, Shop`, or `'contract'` as in `Card:#Shop`. */
+  /** What a tag holds: the model's `'tag'` (the default), `'clr'` as in `Shop.Card, Shop`, or `'contract'` as in `Card:#Shop`. */
   readonly typeNames?: 'tag' | 'clr' | 'contract';
-  /** What is marked: values that need it (`'auto'`, the default), all `'objects'`, or with `'all'` lists too. */
+  /** What is tagged: values that need it (`'auto'`, the default), all `'objects'`, or with `'all'` lists too. */
+  readonly typeTags?: 'auto' | 'objects' | 'all';
+  /** @deprecated Use `typeTags`. */
   readonly typeMarks?: 'auto' | 'objects' | 'all';
   /** The assembly written for .NET's own types. Default: `'System.Private.CoreLib'`. */
   readonly systemAssembly?: string;

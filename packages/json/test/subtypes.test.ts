@@ -59,7 +59,7 @@ describe('marks', () => {
   test('give way to a member of the same name where none is needed', () => {
     expectDocument(t.struct({ $type: t.string }), { $type: 'x' }, '{"$type":"x"}');
     const overrides = [override(Circle, { fields: { Radius: { name: '$type' } } })];
-    expect(failureOf(() => json(Shape, { overrides })).message).toContain('has the name of a mark');
+    expect(failureOf(() => json(Shape, { overrides })).message).toContain('has the name of a tag');
   });
 
   test('of an unknown subtype are kept with its members', () => {
@@ -115,7 +115,7 @@ describe('.NET type names', () => {
     const type = t.union([t.generic(Pack, t.int32), t.generic(Pack, t.string)], { discriminator: '$type' });
     const document = '{"$type":"Pack`1[[System.String, mscorlib]]","V":"a"}';
     expectDocument(type, make(Pack, { V: 'a' }), document, { dialect: 'json-net', systemAssembly: 'mscorlib' });
-    expect(failureOf(() => json(type)).message).toContain('are both marked Pack');
+    expect(failureOf(() => json(type)).message).toContain('are both tagged Pack');
   });
 });
 

@@ -8,7 +8,7 @@ export interface MsgpackOptions extends CodecOptions {
   readonly enums?: 'number' | 'name';
   /** The types to store as MessagePack-CSharp's native resolvers do. `'dateTime'` includes `t.date`. */
   readonly native?: readonly ('dateTime' | 'decimal' | 'guid')[];
-  /** Mark subtypes with their .NET type names, as the typeless resolver does, instead of union keys. */
+  /** Tag subtypes with their .NET type names, as the typeless resolver does, instead of union keys. */
   readonly typeless?: boolean;
   /** Compress documents of 64 bytes or more. Either value reads both forms, and plain documents too. */
   readonly compression?: 'lz4-block' | 'lz4-block-array';
@@ -26,7 +26,7 @@ export interface MsgpackModelOptions {
   readonly array?: boolean;
   /** Replaces the codec's `typeless` where this type is declared. */
   readonly typeless?: boolean;
-  /** The name that marks it when typeless, such as `Shop.Circle, Shop`. Default: `name`. */
+  /** The name that tags it when typeless, such as `Shop.Circle, Shop`. Default: `name`. */
   readonly typeName?: string;
 }
 

@@ -69,7 +69,7 @@ describe('marks', () => {
   test('two subtypes with one union key are a fault of the model', () => {
     const { Shape } = shapes();
     define(class Square extends Shape {}, { id: 10 });
-    expect(failureOf(() => msgpack(Shape)).message).toContain('Circle and Square are both marked 10');
+    expect(failureOf(() => msgpack(Shape)).message).toContain('Circle and Square are both tagged 10');
   });
 
   test('a generic class is stored with its argument', () => {

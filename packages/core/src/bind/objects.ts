@@ -3,19 +3,21 @@ import type { Hierarchy, Layout } from '../plan/nodes.js';
 import { layoutSelector } from './select.js';
 import type { Input, Output } from './session.js';
 import { loopTable } from './tiers.js';
-import { memberTagGuards, onlyChoice, unmarkedChooser } from './unmarked.js';
+import { memberTagGuards, onlyChoice, untaggedChooser } from './unmarked.js';
 import { versioned } from './versions.js';
 import type { LayoutReader, WriteStep } from './wire.js';
 import { compileLayoutWriter } from './write-layout.js';
 
 export interface ObjectReaderOptions {
-  /** The format marks every subtype whatever the model's discriminator says, so nothing is deduced from members. */
+  /** The format tags every subtype whatever the model's discriminator says, so nothing is deduced from members. */
+  readonly alwaysTagged?: boolean;
+  /** @deprecated Use `alwaysTagged`. */
   readonly alwaysMarked?: boolean;
 }
 
 /**
  * Reads the objects of a hierarchy. `describe` is asked once for each layout, old versions included. Pass the result
- * the layout that the object's mark names; without one, core chooses it, or refuses.
+ * the layout that the object's tag names; without one, core chooses it, or refuses.
  */
 export function objectReader<I extends Input, State>(
   hierarchy: Hierarchy,
@@ -40,7 +42,8 @@ export function objectReader<I extends Input, State>(
     };
   }
   if (own !== undefined && layouts.length === 1 && discriminator.by !== 'member') return readers[0]!;
-  const choose = options.alwaysMarked ? onlyChoice(hierarchy, own) : unmarkedChooser(hierarchy, wires);
+  const choose =
+    (options.alwaysTagged ?? options.alwaysMarked) ? onlyChoice(hierarchy, own) : untaggedChooser(hierarchy, wires);
   return (input, layout) => readers[(layout ?? choose(input)).index]!(input);
 }
 
@@ -69,11 +72,14 @@ export function objectWriter<O extends Output>(
     writers[(layout ?? select(value as object, output)).index]!(output, value as object);
 }
 
-/** Whether a format that follows the model's discriminator must mark objects of this layout. */
-export function needsMark(layout: Layout): boolean {
+/** Whether a format that follows the model's discriminator must tag objects of this layout. */
+export function needsTag(layout: Layout): boolean {
   const { discriminator, own } = layout.hierarchy;
   return discriminator.by === 'mark' && layout.index !== own?.index;
 }
+
+/** @deprecated Use `needsTag`. */
+export const needsMark: (layout: Layout) => boolean = needsTag;
 
 function allLayouts({ layouts, fallback }: Hierarchy): readonly Layout[] {
   return fallback ? [...layouts, fallback] : layouts;

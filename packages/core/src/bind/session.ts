@@ -56,7 +56,7 @@ export abstract class Input extends Session {
   into: object | undefined;
   /** @internal Changes that object, once the whole document has proved sound. */
   commit: (() => void) | undefined;
-  /** @internal The mark of the unknown subtype that is about to be read. */
+  /** @internal The tag of the unknown subtype that is about to be read. */
   unknownTag: unknown;
   /** @internal Takes the next object, list or map that is created, because the document gave it an id. */
   claim: ((value: object | undefined, scope: string | undefined) => void) | undefined;

@@ -6,13 +6,13 @@ import { UNKNOWN } from './wire.js';
 
 export interface SubtypeTable<Tag> {
   find(tag: Tag): Layout | undefined;
-  /** The layout for a mark from a document. An unknown mark gives the codec's fallback, or an error that lists the known ones. */
+  /** The layout for a tag from a document. An unknown tag gives the codec's fallback, or an error that lists the known ones. */
   resolve(input: Input, tag: Tag): Layout;
 }
 
 /**
- * Looks up marks among the types that are known here, and nowhere else. `tagsOf` gives a type's mark in this format,
- * then any other spellings to accept. Two types with one mark are a fault of the model.
+ * Looks up tags among the types that are known here, and nowhere else. `tagsOf` gives a type's tag in this format,
+ * then any other spellings to accept. Two types with one tag are a fault of the model.
  */
 export function subtypeTable<Tag extends string | number>(
   hierarchy: Hierarchy,
@@ -25,7 +25,7 @@ export function subtypeTable<Tag extends string | number>(
       const rival = table.get(tag) ?? layout;
       if (rival !== layout)
         plan.fault(
-          `${declared.name}: ${rival.type.name} and ${layout.type.name} are both marked ${tag}. Give one of them another name, tag or id`,
+          `${declared.name}: ${rival.type.name} and ${layout.type.name} are both tagged ${tag}. Give one of them another name, tag or id`,
         );
       table.set(tag, layout);
     }
@@ -39,7 +39,7 @@ export function subtypeTable<Tag extends string | number>(
   };
 }
 
-/** The fallback layout for a mark that no known type has, if the codec allows one. `tag` comes back in `Kept`. */
+/** The fallback layout for a tag that no known type has, if the codec allows one. `tag` comes back in `Kept`. */
 export function unknownSubtype(
   hierarchy: Hierarchy,
   input: Input,

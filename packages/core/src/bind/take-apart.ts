@@ -50,7 +50,7 @@ function flattenedIn(owner: object, property: Property, output: Output): object 
   ) {
     throw new PolywireError(
       'unknown-subtype',
-      `A flattened ${recipe.name} has no type mark, so it cannot be ${describe(value)}`,
+      `A flattened ${recipe.name} has no type tag, so it cannot be ${describe(value)}`,
     );
   }
   return value;

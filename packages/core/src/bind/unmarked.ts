@@ -9,11 +9,11 @@ import type { Input } from './session.js';
 import { unknownSubtype } from './tables.js';
 import type { LayoutReader } from './wire.js';
 
-// Choosing the layout of an object that carries no type mark.
+// Choosing the layout of an object that carries no type tag.
 
 type Choose<I> = (input: I) => Layout;
 
-export function unmarkedChooser<I extends Input>(hierarchy: Hierarchy, wires: readonly LayoutReader<I>[]): Choose<I> {
+export function untaggedChooser<I extends Input>(hierarchy: Hierarchy, wires: readonly LayoutReader<I>[]): Choose<I> {
   const { discriminator, layouts } = hierarchy;
   if (discriminator.by === 'member') return byMember(hierarchy, discriminator.name, wires);
   if (discriminator.by === 'shape' && layouts.length > 1) return byShape(hierarchy, wires);
@@ -26,7 +26,7 @@ export function onlyChoice(hierarchy: Hierarchy, layout: Layout | undefined): ()
     const known = choices(hierarchy.layouts.map(({ type }) => type.tag));
     throw new PolywireError(
       'unknown-subtype',
-      `The object does not say which ${hierarchy.declared.name} it is. Expected a mark for one of ${known}`,
+      `The object does not say which ${hierarchy.declared.name} it is. Expected a tag for one of ${known}`,
     );
   };
 }
@@ -51,7 +51,7 @@ function layoutsByTag(
   for (const layout of layouts) {
     const tag = String(explicitTagOf(layout, name) ?? layout.type.tag);
     const rival = table.get(tag);
-    if (rival) plan.fault(`${declared.name}: ${rival.type.name} and ${layout.type.name} are both marked ${tag}`);
+    if (rival) plan.fault(`${declared.name}: ${rival.type.name} and ${layout.type.name} are both tagged ${tag}`);
     table.set(tag, layout);
   }
   const others = own && explicitTagOf(own, name) === undefined ? own : undefined;

@@ -14,12 +14,12 @@ export function versioned<I extends Input>(
   describe: (layout: Layout) => LayoutReader<I>,
 ): Tiers<ReadObject<I>> {
   const current = compileLayoutReader(layout, wire);
-  const marks = layout.members.filter(({ version }) => version !== undefined);
-  if (marks.length === 0) return current;
+  const stored = layout.members.filter(({ version }) => version !== undefined);
+  if (stored.length === 0) return current;
   const versions = new Map([...layout.history].map(([key, old]) => [key, compileLayoutReader(old, describe(old))]));
-  versions.set(marks.map(({ version }) => version).join(), current);
+  versions.set(stored.map(({ version }) => version).join(), current);
   const readerWith = (loopOf: (tiers: Tiers<ReadObject<I>>) => ReadObject<I>): ReadObject<I> =>
-    versionChooser(layout, wire, marks, new Map([...versions].map(([key, tiers]) => [key, loopOf(tiers)])));
+    versionChooser(layout, wire, stored, new Map([...versions].map(([key, tiers]) => [key, loopOf(tiers)])));
   return {
     interpreted: readerWith(({ interpreted }) => interpreted),
     generate: () => readerWith(({ generate }) => generate()),
@@ -29,17 +29,17 @@ export function versioned<I extends Input>(
 function versionChooser<I extends Input>(
   layout: Layout,
   wire: LayoutReader<I>,
-  marks: readonly Member[],
+  stored: readonly Member[],
   readers: ReadonlyMap<string, ReadObject<I>>,
 ): ReadObject<I> {
   return (input) => {
-    const versions = peekMembers(input, wire, marks).map((version) => (version ?? 1) as number);
+    const versions = peekMembers(input, wire, stored).map((version) => (version ?? 1) as number);
     const read = readers.get(versions.join());
     if (read !== undefined) return read(input);
-    const newer = marks.findIndex(({ version }, i) => versions[i]! > version!);
-    const at = newer >= 0 ? newer : marks.findIndex(({ version }, i) => versions[i] !== version);
+    const newer = stored.findIndex(({ version }, i) => versions[i]! > version!);
+    const at = newer >= 0 ? newer : stored.findIndex(({ version }, i) => versions[i] !== version);
     const problem = newer >= 0 ? 'Update the program to read it' : 'No migration starts from there';
-    const reason = `The ${layout.type.name} has version ${versions[at]}, and this program has version ${marks[at]!.version}. ${problem}`;
-    throw within(new PolywireError('unsupported-version', reason), marks[at]!.name);
+    const reason = `The ${layout.type.name} has version ${versions[at]}, and this program has version ${stored[at]!.version}. ${problem}`;
+    throw within(new PolywireError('unsupported-version', reason), stored[at]!.name);
   };
 }

@@ -70,7 +70,7 @@ export interface MemberWriter<O> {
 
 /** What an object's document held beyond the model. */
 export interface Kept {
-  /** The mark of an unknown subtype, as the format gave it to `subtypeTable`. */
+  /** The tag of an unknown subtype, as the format gave it to `subtypeTable`. */
   readonly tag: unknown;
   /** `data` is what `capture` returned. */
   readonly members: readonly { readonly name: string; readonly data: unknown }[];

@@ -12,7 +12,7 @@ export interface CodecOptions {
   readonly knownTypes?: readonly TypeLike[];
   /** Allow no subtypes but `knownTypes`. */
   readonly onlyKnownTypes?: boolean;
-  /** Write every object as its declared type: only that type's members, and no type marks. */
+  /** Write every object as its declared type: only that type's members, and no type tags. */
   readonly asDeclared?: boolean;
   /** Default: `'error'`, or `'fallback'` where there are `fallbackTypes`. `'keep'` also writes the subtype back whole. */
   readonly unknownSubtypes?: 'error' | 'fallback' | 'keep';

@@ -82,8 +82,8 @@ export interface FieldOptions<T = unknown, Owner = unknown> extends MemberIdenti
 }
 
 /**
- * How a document says which subtype it holds. A string names the mark; if a declared member has that name, that member
- * is the mark. `false` stores no mark, and the subtype is deduced from its members.
+ * How a document says which subtype it holds. A string names the tag; if a declared member has that name, that member
+ * is the tag. `false` stores no tag, and the subtype is deduced from its members.
  */
 export type DiscriminatorOption = string | false | { readonly style: 'wrapper' | 'pair' };
 

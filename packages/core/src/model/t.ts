@@ -224,7 +224,7 @@ export const t = {
     return typeOf({ kind: 'generic', type, arguments: typeArguments });
   },
 
-  /** Writes any instance of the class as just that class: its members only, and no type mark. */
+  /** Writes any instance of the class as just that class: its members only, and no type tag. */
   asDeclared<X extends Class | Type<object>>(type: X): Type<Infer<X>> {
     return typeOf({ kind: 'asDeclared', type });
   },

@@ -62,7 +62,7 @@ export interface ObjectDescriptor {
   readonly identity?: Identity;
 }
 
-/** What marks a subtype in a document. */
+/** What tags a subtype in a document. */
 export type Identity = Pick<ModelOptions, 'id' | 'tag'>;
 
 /** A TypeScript enum, an object of constants, or a list of strings. */

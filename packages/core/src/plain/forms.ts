@@ -46,7 +46,7 @@ export type Annotations = readonly Partial<FieldFormats & TypeFormats>[];
 
 /** The names that a tree has beside those of members. */
 export interface TreeNames {
-  /** Holds the type mark, unless the model names another. Default: `$type`. */
+  /** Holds the type tag, unless the model names another. Default: `$type`. */
   readonly type: string;
   /** Holds the id of a shared value. Default: `$id`. */
   readonly id: string;
@@ -73,9 +73,11 @@ export interface TreeForms {
   readonly stacksFrom?: 'top' | 'bottom';
   /** The name that a member is stored under. */
   memberName?(member: Member, layout: Layout): string;
-  /** What stands for a type in marks. Default: its `tag`. */
+  /** What stands for a type in tags. Default: its `tag`. */
   tag?(type: TypeInfo): string | number;
-  /** The mark of this layout's objects, if any: a tag, or a list of tags that ends with it. `usual` is the tag where one is needed. */
+  /** The discriminator of this layout's objects, if any: a tag, or a list of tags that ends with it. `usual` is the tag where one is needed. */
+  discriminator?(layout: Layout, usual: string | number | undefined): string | number | (string | number)[] | undefined;
+  /** @deprecated Use `discriminator`. */
   mark?(layout: Layout, usual: string | number | undefined): string | number | (string | number)[] | undefined;
   /** Makes each object of the tree: a plain object or a `Map`. Default: `Object.fromEntries`. */
   object?(entries: [string, unknown][]): object;
@@ -84,7 +86,7 @@ export interface TreeForms {
 }
 
 /** The forms of one codec, with the defaults filled in. */
-export interface Forms extends Required<Omit<TreeForms, 'names' | 'map'>>, Pick<TreeForms, 'map'> {
+export interface Forms extends Required<Omit<TreeForms, 'names' | 'map' | 'mark'>>, Pick<TreeForms, 'map'> {
   readonly holds: ReadonlySet<Native>;
   readonly names: TreeNames;
 }
@@ -98,7 +100,7 @@ export function formsOf(holds: readonly Native[] = [], own: TreeForms = {}): For
     stacksFrom: own.stacksFrom ?? 'top',
     memberName: own.memberName ?? (({ name }) => name),
     tag: own.tag ?? (({ tag }) => tag),
-    mark: own.mark ?? ((_layout, usual) => usual),
+    discriminator: own.discriminator ?? own.mark ?? ((_layout, usual) => usual),
     object: own.object ?? Object.fromEntries,
     unbox: own.unbox ?? ((value) => value),
   };
@@ -109,14 +111,14 @@ export function isReversed({ collection }: ListNode, { stacksFrom }: Forms): boo
   return collection === 'stack' && stacksFrom === 'bottom';
 }
 
-/** The member that holds the type mark, where there is one. */
-export function markNameOf({ discriminator }: Hierarchy, { names }: Forms): string | undefined {
+/** The member that holds the type tag, where there is one. */
+export function tagNameOf({ discriminator }: Hierarchy, { names }: Forms): string | undefined {
   return discriminator.by === 'mark' && discriminator.style === 'member'
     ? (discriminator.name ?? names.type)
     : undefined;
 }
 
-/** Whether the mark stands around the object, and how. */
-export function envelopeOf({ discriminator }: Hierarchy): 'wrapper' | 'pair' | undefined {
+/** Whether the tag stands around the object, and how. */
+export function wrappingOf({ discriminator }: Hierarchy): 'wrapper' | 'pair' | undefined {
   return discriminator.by === 'mark' && discriminator.style !== 'member' ? discriminator.style : undefined;
 }

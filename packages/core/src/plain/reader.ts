@@ -9,7 +9,7 @@ import { END, type LayoutReader, UNKNOWN } from '../bind/wire.js';
 import { describe, wrongType } from '../errors/wording.js';
 import type { Hierarchy, Layout, MapNode, Node, UnionNode } from '../plan/nodes.js';
 import { readDynamic } from './dynamic.js';
-import { type Annotations, envelopeOf, type Forms, isReversed, markNameOf } from './forms.js';
+import { type Annotations, wrappingOf, type Forms, isReversed, tagNameOf } from './forms.js';
 import type { Place, TreeInput } from './input.js';
 import { leafOf } from './leaves.js';
 import { copyOf, isObject, tokenOf } from './tree.js';
@@ -115,17 +115,17 @@ export class TreeReaders {
     if (hierarchy.discriminator.by !== 'mark') return (input) => read(input);
 
     const table = subtypeTable(hierarchy, (type) => [String(this.forms.tag(type))]);
-    const markName = markNameOf(hierarchy, this.forms);
+    const tagName = tagNameOf(hierarchy, this.forms);
     const expected = `an object of type ${hierarchy.declared.name}`;
     return (input) => {
-      if (markName && !isObject(input.value)) throw wrongType(expected, describe(input.value));
-      const [mark, object] = markName ? [input.member(markName)?.value, input.place] : unwrap(input, hierarchy);
-      if (mark === undefined) return read(input);
-      const layout = table.resolve(input, tagIn(Array.isArray(mark) ? input.unbox(mark.at(-1)) : mark));
+      if (tagName && !isObject(input.value)) throw wrongType(expected, describe(input.value));
+      const [tag, object] = tagName ? [input.member(tagName)?.value, input.place] : unwrap(input, hierarchy);
+      if (tag === undefined) return read(input);
+      const layout = table.resolve(input, tagIn(Array.isArray(tag) ? input.unbox(tag.at(-1)) : tag));
       if (layout === hierarchy.fallback) {
         // Kept whole, so that a list of tags or a number is written back as it came.
-        input.checkLimits(mark);
-        input.unknownTag = copyOf(mark);
+        input.checkLimits(tag);
+        input.unknownTag = copyOf(tag);
       }
       return read(input.at(object), layout);
     };
@@ -135,10 +135,12 @@ export class TreeReaders {
     const { names, memberName } = this.forms;
     const { hierarchy, type } = layout;
     const indexOf = memberTable(layout, (member) => [memberName(member, layout), ...member.aliases]);
-    const marks = [markNameOf(hierarchy, this.forms), layout.references ? names.id : undefined];
-    const reserved = hierarchy.layouts.some(({ references }) => references) ? [...marks, names.id, names.ref] : marks;
+    const metadata = [tagNameOf(hierarchy, this.forms), layout.references ? names.id : undefined];
+    const reserved = hierarchy.layouts.some(({ references }) => references)
+      ? [...metadata, names.id, names.ref]
+      : metadata;
     for (const name of layout.members.map((member) => memberName(member, layout))) {
-      if (reserved.includes(name)) hierarchy.plan.fault(`${type.name}: the member ${name} has the name of a mark`);
+      if (reserved.includes(name)) hierarchy.plan.fault(`${type.name}: the member ${name} has the name of a tag`);
     }
     const expected = `an object of type ${type.name}`;
     const nameAt = (input: TreeInput): string => String(input.place.key);
@@ -149,7 +151,7 @@ export class TreeReaders {
       })),
       open: (input) => ({
         object: input.place,
-        members: input.members(expected).filter(({ key }) => !marks.includes(String(key))),
+        members: input.members(expected).filter(({ key }) => !metadata.includes(String(key))),
       }),
       next(input, { object, members }, _previous, count) {
         input.at(members[count] ?? object);
@@ -170,13 +172,13 @@ export class TreeReaders {
   /** A reference in place of the value; otherwise an id among an object's members, or beside a collection. */
   private identified(node: Node, read: Reader): Reader {
     const { names } = this.forms;
-    const enveloped = node.kind === 'object' && envelopeOf(node.hierarchy) ? node.hierarchy : undefined;
+    const wrapped = node.kind === 'object' && wrappingOf(node.hierarchy) ? node.hierarchy : undefined;
     return (input) => {
       const reference = input.member(names.ref);
       if (reference && input.members('a reference').length === 1) {
         return readReference(input, node, tagIn(reference.value));
       }
-      const id = input.member(names.id, enveloped && unwrap(input, enveloped)[1]);
+      const id = input.member(names.id, wrapped && unwrap(input, wrapped)[1]);
       if (id === undefined) return read(input);
       if (node.kind !== 'object') input.at(input.both(names.id, names.values)[1]);
       return readIdentified(input, node, tagIn(id.value), read);
@@ -184,11 +186,11 @@ export class TreeReaders {
   }
 }
 
-/** The mark and the object in a wrapper or a pair. */
-function unwrap(input: TreeInput, hierarchy: Hierarchy): [mark: unknown, object: Place] {
-  if (envelopeOf(hierarchy) === 'pair') {
-    const [mark, object] = input.items('a type and an object', 2);
-    return [mark!.value ?? null, object!];
+/** The tag and the object in a wrapper or a pair. */
+function unwrap(input: TreeInput, hierarchy: Hierarchy): [tag: unknown, object: Place] {
+  if (wrappingOf(hierarchy) === 'pair') {
+    const [tag, object] = input.items('a type and an object', 2);
+    return [tag!.value ?? null, object!];
   }
   const [object] = input.members('one object named for its type', 1);
   return [object!.key, object!];

@@ -1,7 +1,7 @@
 import type { Read, Write } from '../bind/session.js';
 import { describe, wrongType } from '../errors/wording.js';
 import type { Node } from '../plan/nodes.js';
-import { envelopeOf, type Forms } from './forms.js';
+import { wrappingOf, type Forms } from './forms.js';
 import type { TreeInput } from './input.js';
 import type { TreeOutput } from './output.js';
 import { entriesOf, isObject } from './tree.js';
@@ -27,7 +27,7 @@ export function rootWriter(root: Node, { names, object }: Forms, write: Write<Tr
 }
 
 function wrapperNameOf(root: Node, name: string | undefined): string | undefined {
-  const alwaysObject = root.kind === 'object' && !root.nullable && envelopeOf(root.hierarchy) !== 'pair';
+  const alwaysObject = root.kind === 'object' && !root.nullable && wrappingOf(root.hierarchy) !== 'pair';
   return alwaysObject ? undefined : name;
 }
 

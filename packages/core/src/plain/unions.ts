@@ -1,6 +1,6 @@
 import { hasIdentity } from '../bind/references.js';
 import type { Node, UnionNode } from '../plan/nodes.js';
-import { type Annotations, envelopeOf, type Forms, type Token } from './forms.js';
+import { type Annotations, wrappingOf, type Forms, type Token } from './forms.js';
 import { leafOf } from './leaves.js';
 
 /** The branch that each kind of value belongs to; nothing if two share one, so that the union needs `[id, value]`. */
@@ -21,7 +21,7 @@ function tokensOf(node: Node, around: Annotations, forms: Forms): readonly Token
     case 'map':
       return ['array', 'object'];
     case 'object':
-      return envelopeOf(node.hierarchy) === 'pair' ? ['array', 'object'] : ['object'];
+      return wrappingOf(node.hierarchy) === 'pair' ? ['array', 'object'] : ['object'];
     case 'union':
     case 'dynamic':
       // Core allows neither as a branch.

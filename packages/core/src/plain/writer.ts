@@ -1,5 +1,5 @@
 import { entriesWriter, itemsWriter, tupleWriter } from '../bind/collections.js';
-import { needsMark, objectWriter } from '../bind/objects.js';
+import { needsTag, objectWriter } from '../bind/objects.js';
 import { perHierarchy } from '../bind/recursion.js';
 import { hasIdentity, identityWriter } from '../bind/references.js';
 import { unionWriter } from '../bind/select.js';
@@ -9,7 +9,7 @@ import { textFormOf } from '../bind/values.js';
 import type { WriteStep } from '../bind/wire.js';
 import type { Layout, MapNode, Node, UnionNode } from '../plan/nodes.js';
 import { writeDynamic } from './dynamic.js';
-import { type Annotations, envelopeOf, type Forms, isReversed, type MapForm, markNameOf } from './forms.js';
+import { type Annotations, wrappingOf, type Forms, isReversed, type MapForm, tagNameOf } from './forms.js';
 import { leafOf } from './leaves.js';
 import type { TreeOutput } from './output.js';
 import { copyOf } from './tree.js';
@@ -92,10 +92,10 @@ export class TreeWriters {
   private steps(layout: Layout): WriteStep<TreeOutput>[] {
     const { forms } = this;
     const { hierarchy } = layout;
-    const markName = markNameOf(hierarchy, forms);
-    const envelope = envelopeOf(hierarchy);
+    const tagName = tagNameOf(hierarchy, forms);
+    const wrapping = wrappingOf(hierarchy);
     const tag = forms.tag(layout.type);
-    const mark = hierarchy.asDeclared ? undefined : forms.mark(layout, needsMark(layout) ? tag : undefined);
+    const written = hierarchy.asDeclared ? undefined : forms.discriminator(layout, needsTag(layout) ? tag : undefined);
     const names = layout.members.map((member) => forms.memberName(member, layout));
     const members = layout.members.map((member, index): WriteStep<TreeOutput> => {
       const write = this.of(member.node, [member.options]);
@@ -110,10 +110,10 @@ export class TreeWriters {
     });
     return [
       (output, kept) => {
-        const stored = kept?.tag ?? mark;
+        const stored = kept?.tag ?? written;
         output.open();
         if (output.id !== undefined) output.add([forms.names.id, String(output.id)]);
-        if (markName && stored !== undefined) output.add([markName, copyOf(stored)]);
+        if (tagName && stored !== undefined) output.add([tagName, copyOf(stored)]);
         output.id = undefined;
       },
       ...members,
@@ -124,8 +124,8 @@ export class TreeWriters {
         }
         const object = forms.object(output.close<Entry>());
         const around = kept?.tag ?? tag;
-        if (envelope === undefined) output.value = object;
-        else output.value = envelope === 'pair' ? [copyOf(around), object] : forms.object([[String(around), object]]);
+        if (wrapping === undefined) output.value = object;
+        else output.value = wrapping === 'pair' ? [copyOf(around), object] : forms.object([[String(around), object]]);
       },
     ];
   }

@@ -124,9 +124,9 @@ export interface TypeInfo {
 }
 
 export type Discriminator =
-  /** The format stores a mark, under `name` or else its usual name. */
+  /** The format stores a tag, under `name` or else its usual name. */
   | { readonly by: 'mark'; readonly name: string | undefined; readonly style: 'member' | 'wrapper' | 'pair' }
-  /** No mark is stored: core tells the subtype from one member's value, or from which members there are. */
+  /** No tag is stored: core tells the subtype from one member's value, or from which members there are. */
   | { readonly by: 'member'; readonly name: string }
   | { readonly by: 'shape' };
 
@@ -143,7 +143,7 @@ export interface Hierarchy {
   readonly own: Layout | undefined;
   /** Stands in for unknown subtypes, where the codec allows them. It has the declared type's members. */
   readonly fallback: Layout | undefined;
-  /** Values are written as the declared type whatever their class, so never with a mark. */
+  /** Values are written as the declared type whatever their class, so never with a tag. */
   readonly asDeclared: boolean;
 }
 

@@ -210,10 +210,10 @@ export class Resolver {
     return { plan: this.plan, key, nullable: false, optional: false, options: {} };
   }
 
-  private opening(mark: unknown, resolve: () => Node): Node {
-    this.open.add(mark);
+  private opening(type: unknown, resolve: () => Node): Node {
+    this.open.add(type);
     const node = resolve();
-    this.open.delete(mark);
+    this.open.delete(type);
     return node;
   }
 

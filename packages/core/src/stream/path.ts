@@ -51,7 +51,7 @@ function onlyLayoutOf(node: Node, rest: string): Layout {
   if (node.kind !== 'object' || node.conversion) throw cannotStream(`what holds ${rest} is no object, or is converted`);
   const { layouts, declared } = node.hierarchy;
   const [layout] = layouts;
-  // The mark or the version may come after the items, too late to say how they are read.
+  // The tag or the version may come after the items, too late to say how they are read.
   if (layout === undefined || layouts.length > 1) {
     throw cannotStream(`${declared.name}, which holds it, must have one concrete type. Narrow it with onlyKnownTypes`);
   }

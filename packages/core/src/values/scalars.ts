@@ -108,9 +108,9 @@ function largeInteger(expected: string, min: bigint, max: bigint): Scalar<bigint
 
 function valueClass<T extends object>(name: string, parse: Scalar<T>['parse']): Scalar<T> {
   // The brand, not `instanceof`: it is as true across copies of core, and faster than a custom `hasInstance`.
-  const mark = Symbol.for(`polywire.${name}`);
+  const symbol = Symbol.for(`polywire.${name}`);
   const expected = `a ${name}`;
-  const is = (value: unknown): value is T => (value as Record<symbol, unknown> | null | undefined)?.[mark] === true;
+  const is = (value: unknown): value is T => (value as Record<symbol, unknown> | null | undefined)?.[symbol] === true;
   return {
     expected,
     is,

@@ -7,11 +7,11 @@ type ClrName = readonly [name: string, assembly: string | undefined];
 
 const CONTRACT_ROOT = ':http://schemas.datacontract.org/2004/07/';
 
-/** The mark that is written for a type, then the other spellings under which `spellingsOf` finds it. */
+/** The tag that is written for a type, then the other spellings under which `spellingsOf` finds it. */
 export function dotnetNamesOf(type: TypeInfo, plan: Plan): string[] {
   const { namespace, assembly, name } = homeOf(type.options.json, plan);
   const isContract = optionsOf({ plan }).typeNames === 'contract';
-  const qualified = isContract ? contractMark(name ?? type.name, namespace) : print(clrNameOfType(type, plan));
+  const qualified = isContract ? contractTag(name ?? type.name, namespace) : print(clrNameOfType(type, plan));
   const written = (namespace ?? assembly ?? name) === undefined && type.tag !== type.name ? `${type.tag}` : qualified;
   const [normal, short] = spellingsOf(written, plan);
   // Only a type whose namespace nobody has given is found by its name alone.
@@ -20,15 +20,15 @@ export function dotnetNamesOf(type: TypeInfo, plan: Plan): string[] {
 }
 
 /** `#` stands before a CLR namespace. A contract in the empty namespace goes by its name alone. */
-function contractMark(name: string, namespace: string | undefined): string {
+function contractTag(name: string, namespace: string | undefined): string {
   if (namespace === '') return name;
   return `${name}:${/[:/]/.test(namespace ?? '') ? '' : '#'}${namespace ?? ''}`;
 }
 
-/** A mark in its normal form, which names no assembly, and then without namespaces too. */
-export function spellingsOf(mark: string, plan: Plan): [normal: string, short: string] {
-  if (optionsOf({ plan }).typeNames === 'contract') return [mark.replace(CONTRACT_ROOT, ':#'), mark.split(':')[0]!];
-  const normal = mark.replace(/,(?!\s*\[)[^\]]*/g, '');
+/** A tag in its normal form, which names no assembly, and then without namespaces too. */
+export function spellingsOf(tag: string, plan: Plan): [normal: string, short: string] {
+  if (optionsOf({ plan }).typeNames === 'contract') return [tag.replace(CONTRACT_ROOT, ':#'), tag.split(':')[0]!];
+  const normal = tag.replace(/,(?!\s*\[)[^\]]*/g, '');
   return [normal, normal.replace(/(?<=^|\[)[^[\]]*[.+]/g, '')];
 }
 

@@ -1,7 +1,7 @@
 import type { Node, UnionNode } from '@polywire/core/adapter';
 import type { JsonForms } from '../options.js';
 import { formsOf, isNumbered, isNumeric } from './forms.js';
-import { marksOf, mayBeNamed, writesId } from './marks.js';
+import { taggingOf, mayBeNamed, writesId } from './tags.js';
 import { qualifiedNameOf, spellingsOf } from './type-names.js';
 
 export type Token = 'boolean' | 'number' | 'string' | 'array' | 'object';
@@ -71,7 +71,7 @@ function tokensOf(node: Node, forms: JsonForms): Token[] {
     case 'map':
       return forms.maps !== 'entries' ? ['object'] : writesId(node) ? ['array', 'object'] : ['array'];
     case 'object':
-      return marksOf(node.hierarchy).style === 'pair' ? ['array'] : ['object'];
+      return taggingOf(node.hierarchy).style === 'pair' ? ['array'] : ['object'];
     default:
       return ['array'];
   }

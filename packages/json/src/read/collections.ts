@@ -11,7 +11,7 @@ import {
   within,
   wrongType,
 } from '@polywire/core/adapter';
-import { mayBeNamed, typeMemberOf } from '../mapping/marks.js';
+import { mayBeNamed, typeMemberOf } from '../mapping/tags.js';
 import { parseMicrosoftDate } from '../mapping/microsoft-dates.js';
 import { CLOSE_ARRAY, CLOSE_OBJECT, OPEN_ARRAY, OPEN_OBJECT } from '../syntax/codes.js';
 import type { JsonInput } from '../syntax/input.js';

@@ -1,5 +1,5 @@
 import { type Node, readIdentified, readReference } from '@polywire/core/adapter';
-import { type Tag, typeMemberOf } from '../mapping/marks.js';
+import { type Tag, typeMemberOf } from '../mapping/tags.js';
 import { OPEN_OBJECT, QUOTE } from '../syntax/codes.js';
 import type { JsonInput } from '../syntax/input.js';
 import { beginsWith, findMember, readFields } from '../syntax/walk.js';
@@ -33,7 +33,7 @@ export function withId(input: JsonInput, node: Node, id: string | undefined, rea
  * Takes a value bare or as `{"$id":…,"$type":…,"$values":…}`. The declared type alone decides what is built, so the
  * name is not used. `isObject` says that the bare value is an object too.
  */
-export function enveloped(node: Node, key: '$value' | '$values', read: Reader, isObject = false): Reader {
+export function withMetadata(node: Node, key: '$value' | '$values', read: Reader, isObject = false): Reader {
   const typeMember = typeMemberOf(node);
   return (input) => {
     if (input.peek() !== OPEN_OBJECT || (isObject && !findMember(input, key, () => true))) return read(input);

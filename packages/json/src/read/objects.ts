@@ -15,7 +15,7 @@ import {
   wrongType,
 } from '@polywire/core/adapter';
 import { membersInOrder, omitsNull } from '../mapping/forms.js';
-import { type Marks, marksOf, type Tag } from '../mapping/marks.js';
+import { type Tagging, taggingOf, type Tag } from '../mapping/tags.js';
 import { spellingsOf } from '../mapping/type-names.js';
 import { CLOSE_ARRAY, CLOSE_OBJECT, OPEN_ARRAY, OPEN_OBJECT } from '../syntax/codes.js';
 import { copy } from '../syntax/copy.js';
@@ -31,11 +31,11 @@ export type ObjectReader = (input: JsonInput, identified?: Node) => unknown;
 type Resolve = (input: JsonInput, tag: Tag) => Layout;
 
 export function hierarchyReader(hierarchy: Hierarchy, readerOf: (member: Member) => Reader): ObjectReader {
-  const marks = marksOf(hierarchy);
-  const { style, member } = marks;
-  const resolve = style !== 'member' || member !== undefined ? resolverOf(hierarchy, marks) : undefined;
-  const readMark = (input: JsonInput): Layout => resolve!(input, readTag(input));
-  const read = objectReader(hierarchy, (layout) => layoutReader(layout, readerOf, member, readMark));
+  const tagging = taggingOf(hierarchy);
+  const { style, member } = tagging;
+  const resolve = style !== 'member' || member !== undefined ? resolverOf(hierarchy, tagging) : undefined;
+  const readLayout = (input: JsonInput): Layout => resolve!(input, readTag(input));
+  const read = objectReader(hierarchy, (layout) => layoutReader(layout, readerOf, member, readLayout));
   const readBody = (input: JsonInput, identified: Node | undefined, layout?: Layout): unknown =>
     identified === undefined
       ? read(input, layout)
@@ -48,7 +48,7 @@ export function hierarchyReader(hierarchy: Hierarchy, readerOf: (member: Member)
     return (input, identified) => {
       input.open(isPair ? OPEN_ARRAY : OPEN_OBJECT, expected);
       if (!input.more(close, true)) throw wrongType(expected, 'nothing');
-      const layout = isPair ? readMark(input) : resolve!(input, input.key());
+      const layout = isPair ? readLayout(input) : resolve!(input, input.key());
       if (isPair && !input.more(close, false)) throw wrongType(expected, 'only a type');
       const value = readBody(input, identified, layout);
       if (input.more(close, false)) throw wrongType(expected, 'more');
@@ -56,26 +56,26 @@ export function hierarchyReader(hierarchy: Hierarchy, readerOf: (member: Member)
     };
   }
 
-  // With one possible type there is nothing to look ahead for: a mark is checked where it stands.
+  // With one possible type there is nothing to look ahead for: a tag is checked where it stands.
   const { layouts, own, fallback } = hierarchy;
   if (member === undefined || (own !== undefined && layouts.length === 1 && fallback === undefined)) return readBody;
   const expected = `an object of type ${hierarchy.declared.name}`;
-  const leadingMark = codesOf(`{${quoted(member)}:`);
+  const leadingTag = codesOf(`{${quoted(member)}:`);
   return (input, identified) => {
     if (input.peek() !== OPEN_OBJECT) throw input.unexpected(expected);
     const start = input.at;
-    if (identified !== undefined || !input.takeCodes(leadingMark)) {
-      return readBody(input, identified, findMember(input, member, readMark));
+    if (identified !== undefined || !input.takeCodes(leadingTag)) {
+      return readBody(input, identified, findMember(input, member, readLayout));
     }
-    const layout = readMark(input);
-    input.markedObject = start;
-    input.afterMark = input.at;
+    const layout = readLayout(input);
+    input.taggedObject = start;
+    input.afterTag = input.at;
     input.at = start;
     return read(input, layout);
   };
 }
 
-function resolverOf(hierarchy: Hierarchy, { tagsOf, dotnet }: Marks): Resolve {
+function resolverOf(hierarchy: Hierarchy, { tagsOf, dotnet }: Tagging): Resolve {
   const { find, resolve } = subtypeTable(hierarchy, tagsOf);
   if (!dotnet) return resolve;
   return (input, tag) =>
@@ -85,8 +85,8 @@ function resolverOf(hierarchy: Hierarchy, { tagsOf, dotnet }: Marks): Resolve {
 function layoutReader(
   layout: Layout,
   readerOf: (member: Member) => Reader,
-  markName: string | undefined,
-  readMark: (input: JsonInput) => Layout,
+  tagName: string | undefined,
+  readLayout: (input: JsonInput) => Layout,
 ): LayoutReader<JsonInput, number> {
   const { members, hierarchy, type } = layout;
   const indexOf = memberTable(layout);
@@ -95,9 +95,9 @@ function layoutReader(
   const [firstKeys, laterKeys] = ['', ','].map((comma) =>
     ['}', ...members.map(({ name }) => `${comma}${quoted(name)}:`)].map(codesOf),
   );
-  for (const name of [markName, ...(layout.references ? ['$id', '$ref'] : [])]) {
+  for (const name of [tagName, ...(layout.references ? ['$id', '$ref'] : [])]) {
     if (members.some((member) => member.name === name || member.aliases.includes(name!))) {
-      hierarchy.plan.fault(`${type.name}: the member ${name} has the name of a mark`);
+      hierarchy.plan.fault(`${type.name}: the member ${name} has the name of a tag`);
     }
   }
 
@@ -105,7 +105,7 @@ function layoutReader(
   const successors = new Int32Array(members.length + 1).fill(END);
   membersInOrder(layout).reduce((previous, { index }) => (successors[previous + 1] = index), -1);
 
-  /** The mark or id has been used already, unless no other type was possible. A second one would go unnoticed. */
+  /** The tag or id has been used already, unless no other type was possible. A second one would go unnoticed. */
   function skipMetadata(input: JsonInput, start: number, name: string): void {
     const { at, token } = input;
     input.at = start - 1;
@@ -113,13 +113,13 @@ function layoutReader(
     input.at = at;
     input.token = token;
     if (!isFirst) throw new PolywireError('duplicate-member', `${name} occurs twice`);
-    (name === markName ? readMark : readId)(input);
+    (name === tagName ? readLayout : readId)(input);
   }
 
   function search(input: JsonInput, start: number, previous: number): number {
     while (input.more(CLOSE_OBJECT, input.at === start)) {
       const name = input.key();
-      if (name === markName || (name === '$id' && layout.references)) {
+      if (name === tagName || (name === '$id' && layout.references)) {
         skipMetadata(input, start, name);
         continue;
       }
@@ -136,7 +136,7 @@ function layoutReader(
     open(input) {
       input.open(OPEN_OBJECT, expected);
       const start = input.at;
-      if (input.markedObject === start - 1) input.at = input.afterMark;
+      if (input.taggedObject === start - 1) input.at = input.afterTag;
       return start;
     },
     next(input, start, previous) {

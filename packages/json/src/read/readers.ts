@@ -1,12 +1,12 @@
 import { hasIdentity, type Node, perHierarchy } from '@polywire/core/adapter';
 import type { JsonForms } from '../options.js';
 import { formsOf } from '../mapping/forms.js';
-import { mayBeNamed } from '../mapping/marks.js';
+import { mayBeNamed } from '../mapping/tags.js';
 import { unionShapeOf } from '../mapping/unions.js';
 import { LETTER_N } from '../syntax/codes.js';
 import { entriesReader, listReader, mapReader, stackFieldsReader, tupleReader } from './collections.js';
 import { readDynamic } from './dynamic.js';
-import { enveloped, orReference } from './metadata.js';
+import { withMetadata, orReference } from './metadata.js';
 import { hierarchyReader, type ObjectReader } from './objects.js';
 import { type Reader, scalarReader } from './scalars.js';
 import { unionReader } from './unions.js';
@@ -28,11 +28,11 @@ export class Readers {
   private value(node: Node, forms: JsonForms): Reader {
     const of = (inner: Node): Reader => this.of(inner, forms);
     const collection = (read: Reader, isObject?: boolean): Reader =>
-      hasIdentity(node) || mayBeNamed(node) ? enveloped(node, '$values', read, isObject) : read;
+      hasIdentity(node) || mayBeNamed(node) ? withMetadata(node, '$values', read, isObject) : read;
     switch (node.kind) {
       case 'scalar':
       case 'enum':
-        return mayBeNamed(node) ? enveloped(node, '$value', scalarReader(node, forms)) : scalarReader(node, forms);
+        return mayBeNamed(node) ? withMetadata(node, '$value', scalarReader(node, forms)) : scalarReader(node, forms);
       case 'list':
         return node.collection === 'stack' && forms.stacks === 'fields'
           ? collection(stackFieldsReader(node, of(node.item)), true)

@@ -2,7 +2,7 @@ import { DateTime, DateTimeOffset } from '@polywire/core';
 import { type EnumNode, type Read, type ScalarNode, scalars, within } from '@polywire/core/adapter';
 import type { JsonForms } from '../options.js';
 import { isNumeric } from '../mapping/forms.js';
-import { typeMemberOf } from '../mapping/marks.js';
+import { typeMemberOf } from '../mapping/tags.js';
 import { parseMicrosoftDate } from '../mapping/microsoft-dates.js';
 import {
   CLOSE_ARRAY,

@@ -1,6 +1,6 @@
 import { PolywireError } from '@polywire/core';
 import { choices, decoding, expectedOf, hasIdentity, invalidValue, type UnionNode } from '@polywire/core/adapter';
-import { typeMemberOf } from '../mapping/marks.js';
+import { typeMemberOf } from '../mapping/tags.js';
 import { spellingsOf } from '../mapping/type-names.js';
 import { BRANCH, type Token, type UnionShape } from '../mapping/unions.js';
 import { LETTER_F, LETTER_T, OPEN_ARRAY, OPEN_OBJECT, QUOTE } from '../syntax/codes.js';

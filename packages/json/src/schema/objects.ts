@@ -1,7 +1,7 @@
 import type { FieldOptions } from '@polywire/core';
 import { type Hierarchy, type Layout, type Member, unknownPolicyOf } from '@polywire/core/adapter';
 import { membersInOrder, omitsNull } from '../mapping/forms.js';
-import { type Marks, marksOf, type Tag } from '../mapping/marks.js';
+import { type Tagging, taggingOf, type Tag } from '../mapping/tags.js';
 import { anyOf, type JsonSchema, type Property, STRING, tupleOf } from './keywords.js';
 import { oneOfValues } from './scalars.js';
 import type { Schemas } from './schemas.js';
@@ -9,37 +9,38 @@ import type { Schemas } from './schemas.js';
 /** Refers to the objects that may stand where the hierarchy's type is declared. */
 export function hierarchySchema(schemas: Schemas, hierarchy: Hierarchy): JsonSchema {
   const { declared, layouts, own, fallback } = hierarchy;
-  const marks = marksOf(hierarchy);
-  if (own && layouts.length === 1 && !fallback && !marks.isMarked(own)) return layoutSchema(schemas, own, marks);
+  const tagging = taggingOf(hierarchy);
+  if (own && layouts.length === 1 && !fallback && !tagging.isTagged(own)) return layoutSchema(schemas, own, tagging);
   // A concrete class keeps its name for its own members.
   const name = own ? `Any${declared.name}` : declared.name;
-  return schemas.definitions.refer(hierarchy, name, () => alternatives(schemas, hierarchy, marks));
+  return schemas.definitions.refer(hierarchy, name, () => alternatives(schemas, hierarchy, tagging));
 }
 
-function alternatives(schemas: Schemas, { layouts, fallback }: Hierarchy, marks: Marks): JsonSchema {
-  const { style, member, isMarked } = marks;
+function alternatives(schemas: Schemas, { layouts, fallback }: Hierarchy, tagging: Tagging): JsonSchema {
+  const { style, member, isTagged } = tagging;
   const all = fallback ? [...layouts, fallback] : layouts;
-  const bodyOf = (layout: Layout): JsonSchema => layoutSchema(schemas, layout, marks);
-  if (style === 'pair') return anyOf(all.map((layout) => tupleOf([tagSchema(layout, marks), bodyOf(layout)])));
+  const bodyOf = (layout: Layout): JsonSchema => layoutSchema(schemas, layout, tagging);
+  if (style === 'pair') return anyOf(all.map((layout) => tupleOf([tagSchema(layout, tagging), bodyOf(layout)])));
   if (style === 'wrapper') {
     return {
       type: 'object',
-      properties: Object.fromEntries(layouts.map((layout) => [tagOf(layout, marks), bodyOf(layout)])),
+      properties: Object.fromEntries(layouts.map((layout) => [tagOf(layout, tagging), bodyOf(layout)])),
       additionalProperties: fallback ? bodyOf(fallback) : false,
       minProperties: 1,
       maxProperties: 1,
     };
   }
-  const marked = { type: 'object', required: [member] };
-  if (all.length > 0 && all.every(isMarked)) return { ...marked, anyOf: all.map(bodyOf) };
-  return anyOf(all.map((layout) => (isMarked(layout) ? { ...marked, ...bodyOf(layout) } : bodyOf(layout))));
+  const tagged = { type: 'object', required: [member] };
+  if (all.length > 0 && all.every(isTagged)) return { ...tagged, anyOf: all.map(bodyOf) };
+  return anyOf(all.map((layout) => (isTagged(layout) ? { ...tagged, ...bodyOf(layout) } : bodyOf(layout))));
 }
 
-/** Whether the mark is required depends on the declared type, so it is optional here, and one definition serves all. */
-function layoutSchema(schemas: Schemas, layout: Layout, marks: Marks): JsonSchema {
+/** Whether the tag is required depends on the declared type, so it is optional here, and one definition serves all. */
+function layoutSchema(schemas: Schemas, layout: Layout, tagging: Tagging): JsonSchema {
   const { type, hierarchy } = layout;
   const metadata: Property[] = layout.references ? [['$id', STRING]] : [];
-  if (marks.member !== undefined && takesMark(layout, marks)) metadata.push([marks.member, tagSchema(layout, marks)]);
+  if (tagging.member !== undefined && takesTag(layout, tagging))
+    metadata.push([tagging.member, tagSchema(layout, tagging)]);
   const isFallback = layout === hierarchy.fallback;
   const telling = tellingMember(schemas, layout);
   const key = JSON.stringify([type.key, isFallback, metadata, telling]);
@@ -57,21 +58,21 @@ function layoutSchema(schemas: Schemas, layout: Layout, marks: Marks): JsonSchem
   });
 }
 
-/** A type that is nobody's subtype is not cluttered with a mark that is never written. */
-function takesMark({ hierarchy, levels }: Layout, { isMarked }: Marks): boolean {
+/** A type that is nobody's subtype is not cluttered with a tag that is never written. */
+function takesTag({ hierarchy, levels }: Layout, { isTagged }: Tagging): boolean {
   const isSubtype = levels.length > 1 || levels[0]!.interfaces.length > 0;
-  return isSubtype || hierarchy.fallback !== undefined || hierarchy.layouts.some(isMarked);
+  return isSubtype || hierarchy.fallback !== undefined || hierarchy.layouts.some(isTagged);
 }
 
-function tagOf({ type }: Layout, { tagsOf }: Marks): Tag {
+function tagOf({ type }: Layout, { tagsOf }: Tagging): Tag {
   return tagsOf(type)[0]!;
 }
 
-function tagSchema(layout: Layout, marks: Marks): JsonSchema {
+function tagSchema(layout: Layout, tagging: Tagging): JsonSchema {
   const { layouts, own, fallback } = layout.hierarchy;
-  if (layout !== fallback) return { const: tagOf(layout, marks) };
+  if (layout !== fallback) return { const: tagOf(layout, tagging) };
   // A stand-in that the program made itself is written with the tag of the declared type.
-  return { not: oneOfValues(layouts.filter((known) => known !== own).map((known) => tagOf(known, marks))) };
+  return { not: oneOfValues(layouts.filter((known) => known !== own).map((known) => tagOf(known, tagging))) };
 }
 
 /** Where a member tells the type, that member with its one value. The declared type takes every other value. */

@@ -12,7 +12,7 @@ import {
 } from '@polywire/core/adapter';
 import type { JsonForms } from '../options.js';
 import { formsOf, optionsOf } from '../mapping/forms.js';
-import { typeMemberOf, writesId, writtenNameOf } from '../mapping/marks.js';
+import { typeMemberOf, writesId, writtenNameOf } from '../mapping/tags.js';
 import { BRANCH, unionShapeOf } from '../mapping/unions.js';
 import { JsonOutput } from '../syntax/output.js';
 import { scalarWriter } from '../write/scalars.js';
@@ -76,15 +76,15 @@ export class Schemas {
   private value(node: Exclude<Node, { kind: 'dynamic' }>, forms: JsonForms, inUnion: boolean): JsonSchema {
     const of = (inner: Node): JsonSchema => this.of(inner, forms);
     const metadata = metadataOf(node, inUnion);
-    const enveloped = (key: string, schema: JsonSchema): JsonSchema =>
+    const withMetadata = (key: string, schema: JsonSchema): JsonSchema =>
       metadata.length > 0 ? record([...metadata, [key, schema]]) : schema;
     switch (node.kind) {
       case 'scalar':
       case 'enum':
-        return enveloped('$value', this.leaf(node, forms));
+        return withMetadata('$value', this.leaf(node, forms));
       case 'list': {
         const list = arrayOf(of(node.item));
-        return enveloped(
+        return withMetadata(
           '$values',
           node.collection === 'stack' && forms.stacks === 'fields' ? stackFields(list) : list,
         );
@@ -94,7 +94,7 @@ export class Schemas {
       case 'map': {
         if (forms.maps !== 'entries') return mapSchema(node, of(node.values), metadata);
         const entry = record(Object.entries({ Key: of(node.keys), Value: of(node.values) }));
-        return enveloped('$values', arrayOf(entry));
+        return withMetadata('$values', arrayOf(entry));
       }
       case 'object':
         return hierarchySchema(this, node.hierarchy);

@@ -14,7 +14,7 @@ import {
 import type { JsonOptions } from '../options.js';
 import { Readers } from '../read/readers.js';
 import { formsOf } from '../mapping/forms.js';
-import { marksOf, mayBeNamed } from '../mapping/marks.js';
+import { taggingOf, mayBeNamed } from '../mapping/tags.js';
 import { CLOSE_ARRAY, COLON, COMMA, END_OF_TEXT, OPEN_ARRAY, OPEN_OBJECT, QUOTE, SLASH } from '../syntax/codes.js';
 import { JsonInput, type Syntax } from '../syntax/input.js';
 import type { JsonOutput } from '../syntax/output.js';
@@ -48,8 +48,8 @@ export function listWire(
   return {
     *split(tape) {
       for (const test of tests) if (!(yield* findMember(tape, test))) return;
-      const isEnveloped = mayBeNamed(list) && (yield* passBlank(tape)) === OPEN_OBJECT;
-      if (isEnveloped && !(yield* findMember(tape, (name) => name === '$values'))) return;
+      const hasMetadata = mayBeNamed(list) && (yield* passBlank(tape)) === OPEN_OBJECT;
+      if (hasMetadata && !(yield* findMember(tape, (name) => name === '$values'))) return;
       if ((yield* passBlank(tape)) !== OPEN_ARRAY) return;
       tape.at++;
       tape.keep();
@@ -75,7 +75,7 @@ export function listWire(
 }
 
 function nameTest(layout: Layout, index: number): NameTest {
-  const { style } = marksOf(layout.hierarchy);
+  const { style } = taggingOf(layout.hierarchy);
   if (style !== 'member') throw cannotStream(`${layout.type.name}, which holds it, is stored in a ${style}`);
   const indexOf = memberTable(layout);
   return (name) => indexOf(name) === index;

@@ -17,9 +17,9 @@ export class JsonInput extends Input {
   token = 0;
   /** The name of the member whose value comes next. */
   name = '';
-  /** Where the last object that began with its mark starts, and where that mark ends, so that it is read only once. */
-  markedObject = -1;
-  afterMark = 0;
+  /** Where the last object that began with its tag starts, and where that tag ends, so that it is read only once. */
+  taggedObject = -1;
+  afterTag = 0;
   /** Between `mark` and `reset`: what is skipped now will be read again. */
   lookingAhead = false;
   /** The containers that are open in what is being skipped while looking ahead. */

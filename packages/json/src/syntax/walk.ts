@@ -36,7 +36,7 @@ export function skip(input: JsonInput): void {
   else if (input.literal() === undefined) input.number('a value');
 }
 
-/** Nested objects each look ahead for their mark. Remembering where containers end keeps that linear. */
+/** Nested objects each look ahead for their tag. Remembering where containers end keeps that linear. */
 function skipAhead(input: JsonInput): void {
   const { at: start, covered } = input;
   const end = input.ends?.get(start);

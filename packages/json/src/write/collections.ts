@@ -46,8 +46,8 @@ export function positionsWriter(node: TupleNode, writers: readonly Writer[]): Wr
   return bracketed(tupleWriter(node, writers.map(separated)));
 }
 
-/** `mark` is the member that names the map's type, or empty. A key among `reserved` is escaped, to tell it from metadata. */
-export function mapWriter(node: MapNode, writeValue: Writer, mark: string, reserved: readonly string[]): Writer {
+/** `tag` is the member that names the map's type, or empty. A key among `reserved` is escaped, to tell it from metadata. */
+export function mapWriter(node: MapNode, writeValue: Writer, tag: string, reserved: readonly string[]): Writer {
   const { format } = textFormOf(node.keys);
   const escaped = (name: string): string => `"${escapeUnit(name)}${quoted(name.slice(1)).slice(1)}`;
   const writeEntries = entriesWriter(node, (output: JsonOutput, key, value, index) => {
@@ -60,7 +60,7 @@ export function mapWriter(node: MapNode, writeValue: Writer, mark: string, reser
   });
   return (output, value) => {
     const map = value as Map<unknown, unknown>;
-    const head = joined(output.takeId(), mark);
+    const head = joined(output.takeId(), tag);
     output.raw(head && map.size > 0 ? `{${head},` : `{${head}`);
     writeEntries(output, map);
     output.raw('}');
@@ -79,10 +79,10 @@ export function keyValueWriter(node: MapNode, writeKey: Writer, writeValue: Writ
   );
 }
 
-/** Puts a value under `key`, after its id and `mark`. One of the two must be there. */
-export function enveloping(key: '$value' | '$values', mark: string, write: Writer): Writer {
+/** Puts a value under `key`, after its id and `tag`. One of the two must be there. */
+export function withMetadata(key: '$value' | '$values', tag: string, write: Writer): Writer {
   return (output, value) => {
-    output.raw(`{${joined(output.takeId(), mark)},"${key}":`);
+    output.raw(`{${joined(output.takeId(), tag)},"${key}":`);
     write(output, value);
     output.raw('}');
   };

@@ -8,29 +8,29 @@ import {
   type WriteStep,
 } from '@polywire/core/adapter';
 import { membersInOrder, omitsNull } from '../mapping/forms.js';
-import { type Marks, marksOf } from '../mapping/marks.js';
+import { type Tagging, taggingOf } from '../mapping/tags.js';
 import type { JsonOutput } from '../syntax/output.js';
 import { joined, quoted } from '../syntax/strings.js';
 import type { Writer } from './collections.js';
 
 export function hierarchyWriter(hierarchy: Hierarchy, writerOf: (member: Member) => Writer): Writer {
-  const marks = marksOf(hierarchy);
+  const tagging = taggingOf(hierarchy);
   const write = objectWriter(hierarchy, (layout): WriteStep<JsonOutput>[] => [
-    opener(layout, marks),
+    opener(layout, tagging),
     ...membersInOrder(layout).map((member) => ({ member, write: memberWriter(member, writerOf(member)) })),
-    closer(marks),
+    closer(tagging),
   ]);
   return (output, value) => write(output, value);
 }
 
-function opener(layout: Layout, { style, member, tagsOf, isMarked }: Marks): WriteStep<JsonOutput> {
+function opener(layout: Layout, { style, member, tagsOf, isTagged }: Tagging): WriteStep<JsonOutput> {
   const startOf = (tag: unknown): string =>
     style === 'member' ? '{' : style === 'pair' ? `[${printTag(tag)},{` : `{${quoted(String(tag))}:{`;
-  const markOf = (tag: unknown): string =>
-    member !== undefined && isMarked(layout) ? `${quoted(member)}:${printTag(tag)}` : '';
+  const tagMemberOf = (tag: unknown): string =>
+    member !== undefined && isTagged(layout) ? `${quoted(member)}:${printTag(tag)}` : '';
   const [ownTag] = tagsOf(layout.type);
-  const usual = packed(startOf(ownTag) + markOf(ownTag));
-  const empty = markOf(ownTag) === '';
+  const usual = packed(startOf(ownTag) + tagMemberOf(ownTag));
+  const empty = tagMemberOf(ownTag) === '';
   return (output: JsonOutput, kept: Kept | undefined) => {
     if (kept === undefined && output.id === undefined) {
       output.packed(usual);
@@ -38,7 +38,7 @@ function opener(layout: Layout, { style, member, tagsOf, isMarked }: Marks): Wri
       return;
     }
     const tag = kept?.tag ?? ownTag;
-    const head = joined(output.takeId(), markOf(tag));
+    const head = joined(output.takeId(), tagMemberOf(tag));
     output.raw(startOf(tag) + head);
     output.empty = head === '';
   };
@@ -60,7 +60,7 @@ function memberWriter(member: Member, write: Writer): Writer {
   };
 }
 
-function closer({ style }: Marks): WriteStep<JsonOutput> {
+function closer({ style }: Tagging): WriteStep<JsonOutput> {
   const end = packed(style === 'member' ? '}' : style === 'pair' ? '}]' : '}}');
   return (output: JsonOutput, kept: Kept | undefined) => {
     if (kept !== undefined && kept.members.length > 0) {

@@ -1,12 +1,12 @@
 import { hasIdentity, identityWriter, type Node, perHierarchy } from '@polywire/core/adapter';
 import type { JsonForms } from '../options.js';
 import { formsOf } from '../mapping/forms.js';
-import { mayBeNamed, typeMemberOf, writesId, writtenNameOf } from '../mapping/marks.js';
+import { mayBeNamed, typeMemberOf, writesId, writtenNameOf } from '../mapping/tags.js';
 import { BRANCH } from '../mapping/unions.js';
 import type { JsonOutput } from '../syntax/output.js';
 import { quoted } from '../syntax/strings.js';
 import {
-  enveloping,
+  withMetadata,
   keyValueWriter,
   listWriter,
   mapWriter,
@@ -36,13 +36,13 @@ export class Writers {
   private value(node: Node, forms: JsonForms, inUnion: boolean): Writer {
     const of = (inner: Node): Writer => this.of(inner, forms);
     const name = writtenNameOf(node, inUnion);
-    const mark = name === undefined ? '' : `${quoted(typeMemberOf(node))}:${quoted(name)}`;
-    const collection = (write: Writer): Writer => (mark || writesId(node) ? enveloping('$values', mark, write) : write);
+    const tag = name === undefined ? '' : `${quoted(typeMemberOf(node))}:${quoted(name)}`;
+    const collection = (write: Writer): Writer => (tag || writesId(node) ? withMetadata('$values', tag, write) : write);
     switch (node.kind) {
       case 'scalar':
       case 'enum': {
         const write = scalarWriter(node, forms);
-        return mark ? enveloping('$value', mark, write) : write;
+        return tag ? withMetadata('$value', tag, write) : write;
       }
       case 'list': {
         const write = listWriter(node, of(node.item));
@@ -53,7 +53,7 @@ export class Writers {
       case 'map':
         return forms.maps === 'entries'
           ? collection(keyValueWriter(node, of(node.keys), of(node.values)))
-          : mapWriter(node, of(node.values), mark, reservedKeys(node, inUnion));
+          : mapWriter(node, of(node.values), tag, reservedKeys(node, inUnion));
       case 'object':
         return this.objects(node.hierarchy);
       case 'union':

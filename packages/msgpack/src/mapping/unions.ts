@@ -1,7 +1,7 @@
 import { hasIdentity, type Node, type UnionNode } from '@polywire/core/adapter';
 import { formOf } from '../scalars/forms.js';
 import type { Family } from '../syntax/codes.js';
-import { isTypeless } from './marks.js';
+import { isTypeless } from './tags.js';
 
 /**
  * The branch for each family of tokens, if that tells all branches apart. Then values are stored bare; otherwise as

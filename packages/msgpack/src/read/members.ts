@@ -10,7 +10,7 @@ import {
   UNKNOWN,
 } from '@polywire/core/adapter';
 import { isKeyed, isOpaque, type KeptValue, placeholderOf, slotsOf } from '../mapping/keys.js';
-import { entryNameOf } from '../mapping/marks.js';
+import { entryNameOf } from '../mapping/tags.js';
 import { REFERENCE_KEYS } from '../mapping/references.js';
 import type { MsgpackInput } from '../syntax/input.js';
 import { Literal } from '../syntax/literal.js';
@@ -43,26 +43,26 @@ function walkOf(layout: Layout): Walk {
   return layout.hierarchy.discriminator.by === 'shape' ? either(byName(layout), byKey(layout)) : byKey(layout);
 }
 
-function byName(layout: Layout): Walk<{ left: number; marked: boolean }> {
+function byName(layout: Layout): Walk<{ left: number; tagged: boolean }> {
   const { members, hierarchy, references, type } = layout;
   const entryName = entryNameOf(hierarchy);
   for (const name of members.flatMap((member) => [member.name, ...member.aliases])) {
     if (name === entryName || (references && REFERENCE_KEYS.includes(name))) {
-      hierarchy.plan.fault(`${type.name}: the member ${name} has the name of a mark`);
+      hierarchy.plan.fault(`${type.name}: the member ${name} has the name of a tag`);
     }
   }
   const indexOf = memberTable(layout);
   const names = members.map(({ name }) => Literal.string(name));
   const expected = expectedObject(layout, 'a map');
   return {
-    open: (input) => ({ left: input.mapLength(expected), marked: false }),
+    open: (input) => ({ left: input.mapLength(expected), tagged: false }),
     next(input, map, previous) {
       while (map.left-- > 0) {
         if (previous + 1 < names.length && names[previous + 1]!.takeFrom(input)) return previous + 1;
         const name = input.string('the name of a member');
         if (name !== entryName) return indexOf((input.unknownKey = name));
-        if (map.marked) throw new PolywireError('duplicate-member', `The object has the mark ${name} twice`);
-        map.marked = true;
+        if (map.tagged) throw new PolywireError('duplicate-member', `The object has the tag ${name} twice`);
+        map.tagged = true;
         skip(input);
       }
       return END;

@@ -10,15 +10,7 @@ import {
   wrongType,
 } from '@polywire/core/adapter';
 import { isKeyed, keyOf } from '../mapping/keys.js';
-import {
-  entryNameOf,
-  isTypeless,
-  type Mark,
-  markOf,
-  type MarkStyle,
-  markStyleOf,
-  unversioned,
-} from '../mapping/marks.js';
+import { entryNameOf, isTypeless, type Tag, tagOf, type TagStyle, tagStyleOf, unversioned } from '../mapping/tags.js';
 import { TYPELESS } from '../syntax/codes.js';
 import { malformed, type MsgpackInput } from '../syntax/input.js';
 import { skip } from '../syntax/skip.js';
@@ -26,12 +18,12 @@ import { layoutReader, type Reader } from './members.js';
 
 type ReadObject = (input: MsgpackInput, layout?: Layout) => object;
 
-/** Reads an object with whatever marks its subtype. */
+/** Reads an object with whatever tags its subtype. */
 export function hierarchyReader(hierarchy: Hierarchy, readerOf: (node: Node) => Reader): Reader {
   const { discriminator, own, declared, layouts } = hierarchy;
-  const alwaysMarked = isTypeless(hierarchy);
-  const read: ReadObject = objectReader(hierarchy, (layout) => layoutReader(layout, readerOf), { alwaysMarked });
-  if (alwaysMarked) return typelessReader(hierarchy, read);
+  const alwaysTagged = isTypeless(hierarchy);
+  const read: ReadObject = objectReader(hierarchy, (layout) => layoutReader(layout, readerOf), { alwaysTagged });
+  if (alwaysTagged) return typelessReader(hierarchy, read);
   if (discriminator.by === 'member') {
     checkTellingMember(hierarchy, discriminator.name);
     return (input) => read(input);
@@ -53,7 +45,7 @@ export function hierarchyReader(hierarchy: Hierarchy, readerOf: (node: Node) => 
     const family = input.peek();
     if (family === 'map') return readMap(input);
     if (family !== 'array') throw input.mismatch(`an object of type ${declared.name}`);
-    if (hasSubtypes || isMarkedMap(input)) return paired(input);
+    if (hasSubtypes || isTaggedMap(input)) return paired(input);
     throw wrongType(
       `an object of type ${declared.name} as a map`,
       'an array. To read it, give the fields msgpack keys',
@@ -62,7 +54,7 @@ export function hierarchyReader(hierarchy: Hierarchy, readerOf: (node: Node) => 
 }
 
 /** Whether the array is `[type, map]`, as it is where a base class was declared. */
-function isMarkedMap(input: MsgpackInput): boolean {
+function isTaggedMap(input: MsgpackInput): boolean {
   const start = input.mark();
   const isPair = input.arrayLength('an array') === 2;
   if (isPair) skip(input);
@@ -74,7 +66,7 @@ function isMarkedMap(input: MsgpackInput): boolean {
 function enclosedReader(hierarchy: Hierarchy, style: 'pair' | 'wrapper', read: ReadObject): Reader {
   const table = tableOf(hierarchy, style);
   const { own, declared, fallback } = hierarchy;
-  const bare = own === undefined || markStyleOf(own) !== 'none' ? '' : isKeyed(own) ? 'an array or ' : 'a map or ';
+  const bare = own === undefined || tagStyleOf(own) !== 'none' ? '' : isKeyed(own) ? 'an array or ' : 'a map or ';
   const enclosure = style === 'pair' ? '[type, object]' : '{ type: object }';
   const expected = `an object of type ${declared.name}, as ${bare}${enclosure}`;
   const content = `an array in ${enclosure}`;
@@ -85,9 +77,9 @@ function enclosedReader(hierarchy: Hierarchy, style: 'pair' | 'wrapper', read: R
       const length = input.mapLength(expected);
       if (length !== 1) throw wrongType(expected, `a map of ${length} entries`);
     }
-    const layout = table.resolve(input, readMark(input));
-    // Written back in another style, an unknown subtype would lose its mark.
-    if (layout === fallback && markStyleOf(layout, input.peek() === 'array') !== style) throw input.mismatch(content);
+    const layout = table.resolve(input, readTag(input));
+    // Written back in another style, an unknown subtype would lose its tag.
+    if (layout === fallback && tagStyleOf(layout, input.peek() === 'array') !== style) throw input.mismatch(content);
     return read(input, layout);
   };
 }
@@ -98,7 +90,7 @@ function entryReader(hierarchy: Hierarchy, name: string, read: ReadObject): Read
     const start = input.mark();
     let layout: Layout | undefined;
     for (let left = input.mapLength('a map'); left > 0 && layout === undefined; left--) {
-      if (input.string('the name of a member') === name) layout = table.resolve(input, readMark(input));
+      if (input.string('the name of a member') === name) layout = table.resolve(input, readTag(input));
       else skip(input);
     }
     input.reset(start);
@@ -108,8 +100,8 @@ function entryReader(hierarchy: Hierarchy, name: string, read: ReadObject): Read
 
 function typelessReader(hierarchy: Hierarchy, read: ReadObject): Reader {
   const { declared, layouts, own } = hierarchy;
-  const table = subtypeTable(hierarchy, (type) => [unversioned(String(markOf(type, 'typeless', hierarchy)))]);
-  const known = layouts.map(({ type }) => markOf(type, 'typeless', hierarchy));
+  const table = subtypeTable(hierarchy, (type) => [unversioned(String(tagOf(type, 'typeless', hierarchy)))]);
+  const known = layouts.map(({ type }) => tagOf(type, 'typeless', hierarchy));
   const expected = `an object of type ${declared.name} with its .NET type name`;
   return (input) => {
     if (own !== undefined && input.peek() !== 'extension') return read(input, own);
@@ -121,30 +113,30 @@ function typelessReader(hierarchy: Hierarchy, read: ReadObject): Reader {
   };
 }
 
-/** The types that are written in this style, so that marks which are never stored cannot clash. */
-function tableOf(hierarchy: Hierarchy, style: MarkStyle): SubtypeTable<Mark> {
+/** The types that are written in this style, so that tags which are never stored cannot clash. */
+function tableOf(hierarchy: Hierarchy, style: TagStyle): SubtypeTable<Tag> {
   const { layouts, own, bases, plan } = hierarchy;
-  const marks = new Map(
-    layouts.filter((layout) => markStyleOf(layout) === style).map(({ type }) => [type, markOf(type, style, hierarchy)]),
+  const tags = new Map(
+    layouts.filter((layout) => tagStyleOf(layout) === style).map(({ type }) => [type, tagOf(type, style, hierarchy)]),
   );
-  for (const [{ name }, mark] of marks) {
-    if (typeof mark !== 'string' && !Number.isSafeInteger(mark)) plan.fault(`${name}: ${mark} is not a whole number`);
+  for (const [{ name }, tag] of tags) {
+    if (typeof tag !== 'string' && !Number.isSafeInteger(tag)) plan.fault(`${name}: ${tag} is not a whole number`);
   }
-  // Where a base was declared, the type that is bare here had a mark too.
-  const taken = new Set(marks.values());
+  // Where a base was declared, the type that is bare here had a tag too.
+  const taken = new Set(tags.values());
   for (const type of own === undefined ? [] : [own.type, ...bases]) {
-    const mark = markOf(type, style, hierarchy);
-    if (!taken.has(mark)) marks.set(type, mark);
+    const tag = tagOf(type, style, hierarchy);
+    if (!taken.has(tag)) tags.set(type, tag);
   }
-  return subtypeTable(hierarchy, (type) => (marks.has(type) ? [marks.get(type)!] : []));
+  return subtypeTable(hierarchy, (type) => (tags.has(type) ? [tags.get(type)!] : []));
 }
 
-function readMark(input: MsgpackInput): Mark {
+function readTag(input: MsgpackInput): Tag {
   const expected = 'the name or number of a type';
   if (input.peek() === 'string') return input.string(expected);
-  const mark = input.integer(expected);
-  if (!Number.isSafeInteger(Number(mark))) throw invalidValue(expected, String(mark));
-  return Number(mark);
+  const tag = input.integer(expected);
+  if (!Number.isSafeInteger(Number(tag))) throw invalidValue(expected, String(tag));
+  return Number(tag);
 }
 
 /** The member that tells the subtype is read before the subtype is known, so all must store it in one place. */

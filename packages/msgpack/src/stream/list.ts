@@ -10,7 +10,7 @@ import {
   type Tape,
 } from '@polywire/core/adapter';
 import { isKeyed, keyOf } from '../mapping/keys.js';
-import { markStyleOf } from '../mapping/marks.js';
+import { tagStyleOf } from '../mapping/tags.js';
 import type { MsgpackOptions } from '../options.js';
 import { Readers } from '../read/values.js';
 import { FAMILIES, FIXARRAY } from '../syntax/codes.js';
@@ -66,9 +66,9 @@ export function listWire({ steps, list }: ListPath, { compression }: MsgpackOpti
 }
 
 function stepsInto(layout: Layout, member: Member): Step[] {
-  const style = markStyleOf(layout);
+  const style = tagStyleOf(layout);
   if (style === 'wrapper' || style === 'typeless') {
-    throw cannotStream(`${layout.type.name}, which holds it, has a ${style} mark`);
+    throw cannotStream(`${layout.type.name}, which holds it, has a ${style} tag`);
   }
   const step = isKeyed(layout) ? byPosition(keyOf(member)!) : byName(layout, member);
   return style === 'pair' ? [byPosition(1), step] : [step];

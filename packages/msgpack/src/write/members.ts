@@ -14,11 +14,11 @@ const mapHeader = (output: MsgpackOutput, count: number): void => output.mapHead
 const arrayHeader = (output: MsgpackOutput, count: number): void => output.arrayHeader(count);
 const likelyHeaderSize = (count: number): number => (count < 16 ? 1 : 3);
 
-/** A map by name: the `mark` entry if there is one, the members, and what was kept. */
-export function mapSteps(layout: Layout, writerOf: (node: Node) => Writer, mark?: Action): Step[] {
-  const marks = mark === undefined ? [] : [mark];
+/** A map by name: the `tag` entry if there is one, the members, and what was kept. */
+export function mapSteps(layout: Layout, writerOf: (node: Node) => Writer, tag?: Action): Step[] {
+  const tags = tag === undefined ? [] : [tag];
   const isOmissible = ({ optional, hasDefault }: Member): boolean => optional || hasDefault;
-  const most = marks.length + layout.members.length;
+  const most = tags.length + layout.members.length;
   const keptOf = (output: MsgpackOutput, kept: Kept): KeptValue[] =>
     keptValues(output, kept, (key) => typeof key === 'string');
   const total = (output: MsgpackOutput, kept: Kept | undefined): number =>
@@ -44,13 +44,13 @@ export function mapSteps(layout: Layout, writerOf: (node: Node) => Writer, mark?
   };
 
   if (!layout.members.some(isOmissible)) {
-    return [(output, kept) => output.mapHeader(total(output, kept)), ...marks, ...members, { writeKept }];
+    return [(output, kept) => output.mapHeader(total(output, kept)), ...tags, ...members, { writeKept }];
   }
   const open: Action = (output, kept) => {
     output.open(likelyHeaderSize(most));
     output.pending!.count = total(output, kept);
   };
-  return [open, ...marks, ...members, { writeKept }, (output) => output.close(mapHeader)];
+  return [open, ...tags, ...members, { writeKept }, (output) => output.close(mapHeader)];
 }
 
 /** An array by integer key. Gaps are nil unless something was kept there, and missing members at the end are left off. */

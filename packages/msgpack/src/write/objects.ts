@@ -1,6 +1,6 @@
 import type { Kept, Layout, Node } from '@polywire/core/adapter';
 import { isKeyed, isOpaque } from '../mapping/keys.js';
-import { entryNameOf, type Mark, markOf, type MarkStyle, markStyleOf } from '../mapping/marks.js';
+import { entryNameOf, type Tag, tagOf, type TagStyle, tagStyleOf } from '../mapping/tags.js';
 import { FAMILIES, FIXMAP, TYPELESS } from '../syntax/codes.js';
 import { Literal } from '../syntax/literal.js';
 import type { MsgpackOutput } from '../syntax/output.js';
@@ -10,34 +10,34 @@ import { arraySteps, mapSteps, type Step, type Writer } from './members.js';
 /** Room for the longest header, so that only small contents ever have to move. */
 const EXTENSION_HEADER = 6;
 
-/** The steps that write an object of one layout with its mark. */
+/** The steps that write an object of one layout with its tag. */
 export function objectSteps(layout: Layout, writerOf: (node: Node) => Writer): Step[] {
   if (isOpaque(layout)) return [(output, kept) => writeOpaque(output, layout, kept!)];
-  const style = markStyleOf(layout);
-  const mark = style === 'none' ? undefined : markWriter(layout, style);
-  if (style === 'entry') return mapSteps(layout, writerOf, mark);
+  const style = tagStyleOf(layout);
+  const tag = style === 'none' ? undefined : tagWriter(layout, style);
+  if (style === 'entry') return mapSteps(layout, writerOf, tag);
   const body = isKeyed(layout) ? arraySteps(layout, writerOf) : mapSteps(layout, writerOf);
-  if (mark === undefined) return body;
-  if (style !== 'typeless') return [mark, ...body];
-  return [(output) => output.open(EXTENSION_HEADER), mark, ...body, (output) => output.close(typelessHeader)];
+  if (tag === undefined) return body;
+  if (style !== 'typeless') return [tag, ...body];
+  return [(output) => output.open(EXTENSION_HEADER), tag, ...body, (output) => output.close(typelessHeader)];
 }
 
-function markWriter(layout: Layout, style: MarkStyle): (output: MsgpackOutput, kept: Kept | undefined) => void {
+function tagWriter(layout: Layout, style: TagStyle): (output: MsgpackOutput, kept: Kept | undefined) => void {
   const { type, hierarchy, index } = layout;
-  const mark = markOf(type, style, hierarchy);
+  const tag = tagOf(type, style, hierarchy);
   if (index === hierarchy.fallback?.index) {
-    return (output, kept) => writeMark(output, layout, style, (kept?.tag ?? mark) as Mark);
+    return (output, kept) => writeTag(output, layout, style, (kept?.tag ?? tag) as Tag);
   }
-  const literal = new Literal((output) => writeMark(output, layout, style, mark));
+  const literal = new Literal((output) => writeTag(output, layout, style, tag));
   return (output) => output.packed(literal);
 }
 
-function writeMark(output: MsgpackOutput, { hierarchy }: Layout, style: MarkStyle, mark: Mark): void {
+function writeTag(output: MsgpackOutput, { hierarchy }: Layout, style: TagStyle, tag: Tag): void {
   if (style === 'pair') output.arrayHeader(2);
   if (style === 'wrapper') output.mapHeader(1);
   if (style === 'entry') output.string(entryNameOf(hierarchy)!);
-  if (typeof mark === 'string') output.string(mark);
-  else output.bigInteger(BigInt(mark));
+  if (typeof tag === 'string') output.string(tag);
+  else output.bigInteger(BigInt(tag));
 }
 
 function typelessHeader(output: MsgpackOutput, _count: number, length: number): void {
@@ -46,10 +46,10 @@ function typelessHeader(output: MsgpackOutput, _count: number, length: number): 
 
 function writeOpaque(output: MsgpackOutput, layout: Layout, kept: Kept): void {
   const [{ bytes } = { bytes: Uint8Array.of(FIXMAP) }] = keptValues(output, kept, (key) => key === undefined);
-  const style = markStyleOf(layout, FAMILIES[bytes[0]!] === 'array');
+  const style = tagStyleOf(layout, FAMILIES[bytes[0]!] === 'array');
   if (style === 'typeless') output.open(EXTENSION_HEADER);
-  // A mark that is an entry is among the kept bytes.
-  if (style !== 'none' && style !== 'entry') writeMark(output, layout, style, kept.tag as Mark);
+  // A tag that is an entry is among the kept bytes.
+  if (style !== 'none' && style !== 'entry') writeTag(output, layout, style, kept.tag as Tag);
   output.raw(bytes);
   if (style === 'typeless') output.close(typelessHeader);
 }

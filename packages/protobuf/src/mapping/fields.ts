@@ -21,9 +21,9 @@ export function rootShape(node: Node): RootShape {
   const place = placeOf(node, codec.canonical ? codec : { ...codec, compatibilityLevel: 200 });
   const shape = isCollection(node) ? undefined : shapeOf(node, place);
   if (shape === undefined || shape.kind === 'scalar') {
-    return { node, message: box(fieldOf(node, place, slotOf(1, node.nullable)), false), marksNull: false };
+    return { node, message: box(fieldOf(node, place, slotOf(1, node.nullable)), false), nullSentinel: false };
   }
-  return { node, message: shape, marksNull: node.nullable && shape.kind !== 'dynamic' };
+  return { node, message: shape, nullSentinel: node.nullable && shape.kind !== 'dynamic' };
 }
 
 export function memberField(member: Member, number: number, outer: Place): MemberField {
@@ -90,7 +90,7 @@ function listField(node: ListNode, place: Place, { role: _, ...slot }: Slot): Li
     : shapeOf(node.item, itemPlace);
   const packs = place.packed && item.kind === 'scalar' && isPackable(item, place);
   const packed = !packs ? 'never' : place.canonical ? 'unless-empty' : 'unless-single';
-  return { kind: 'list', ...slot, node, item, packed, marksNulls: nullable && !wrapper && item.kind !== 'dynamic' };
+  return { kind: 'list', ...slot, node, item, packed, nullSentinels: nullable && !wrapper && item.kind !== 'dynamic' };
 }
 
 function mapField(node: MapNode, place: Place, { role: _, ...slot }: Slot): MapField {

@@ -2,7 +2,7 @@ const LAST = 2 ** 29 - 1;
 
 // Polywire's own field numbers: far above those that people choose, and valid in a .proto file.
 export const VERSION = 536_870_900;
-export const MARK = 536_870_901;
+export const SENTINEL = 536_870_901;
 export const OFFSET = 536_870_902;
 export const UNSPECIFIED = 536_870_903;
 const LAST_OWN = 536_870_909;

@@ -77,7 +77,7 @@ export type Field = SingleField | ListField | MapField;
 
 /**
  * What a field stands for when it does not occur. `empty` is a zero or an empty collection. A null or an empty
- * collection that absence does not stand for is written as a mark.
+ * collection that absence does not stand for is written as a sentinel.
  */
 export type Absence = 'missing' | 'null' | 'empty';
 
@@ -99,8 +99,8 @@ export interface ListField extends FieldBase {
   readonly item: Shape;
   /** `unless-single` is protobuf-net's way, which also writes an empty list as an empty field. */
   readonly packed: 'never' | 'unless-single' | 'unless-empty';
-  /** A null item is a mark, because the item's shape has no null. */
-  readonly marksNulls: boolean;
+  /** A null item is a sentinel, because the item's shape has no null. */
+  readonly nullSentinels: boolean;
 }
 
 export interface MapField extends FieldBase, Framed {
@@ -132,6 +132,6 @@ export interface LevelMessage extends Framed {
 export interface RootShape {
   readonly node: Node;
   readonly message: MessageShape;
-  /** Null is a mark, because an empty document is a valid message. */
-  readonly marksNull: boolean;
+  /** Null is a sentinel, because an empty document is a valid message. */
+  readonly nullSentinel: boolean;
 }

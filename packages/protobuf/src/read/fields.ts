@@ -12,7 +12,7 @@ import type { Field, ListField, MapField, Shape, SingleField } from '../mapping/
 import { malformed } from '../syntax/cursor.js';
 import type { ProtobufInput } from '../syntax/input.js';
 import { skimField, skimPacked } from '../syntax/skimmer.js';
-import { DELIMITED, describeWireType, EMPTY, ID, MARKED, NULL, NULL_ITEM, REFERENCE } from '../syntax/types.js';
+import { DELIMITED, describeWireType, EMPTY, ID, SENTINEL_TYPES, NULL, NULL_ITEM, REFERENCE } from '../syntax/types.js';
 import type { Reader, ValueReaders } from './values.js';
 
 /** Reads one occurrence of a field, given what the earlier ones came to. */
@@ -83,13 +83,13 @@ function single({ shape, nullable }: SingleField, values: ValueReaders): FieldRe
   if (!merges(shape)) {
     return {
       absent: zero,
-      read: (input, sofar) => (input.wireType < MARKED ? input.message(read) : irregular(input, sofar)),
+      read: (input, sofar) => (input.wireType < SENTINEL_TYPES ? input.message(read) : irregular(input, sofar)),
     };
   }
   return {
     absent: shape.kind === 'box' ? fieldReader(shape.field, values).absent : undefined,
     read(input, sofar) {
-      if (input.wireType >= MARKED) return irregular(input, sofar);
+      if (input.wireType >= SENTINEL_TYPES) return irregular(input, sofar);
       if (sofar === undefined || sofar === null) return input.mergedMessage(read);
       // This occurrence was read together with the first.
       input.skip();
@@ -110,10 +110,10 @@ function list(field: ListField, values: ValueReaders): FieldReader {
   const readItem = checked(form);
   const append = itemReader<ProtobufInput>(
     field.node.item,
-    field.marksNulls ? (input) => (input.wireType === NULL_ITEM ? null : readItem(input)) : readItem,
+    field.nullSentinels ? (input) => (input.wireType === NULL_ITEM ? null : readItem(input)) : readItem,
   );
   const packable = wireType !== MESSAGE && wireType !== DELIMITED;
-  const marked = markReader(field, () => []);
+  const readSentinel = sentinelReader(field, () => []);
 
   function appendPacked(input: ProtobufInput, items: unknown[]): void {
     const { end } = input;
@@ -130,8 +130,8 @@ function list(field: ListField, values: ValueReaders): FieldReader {
     absent: () => [],
     read(input, sofar) {
       const items = (sofar ?? input.newList()) as unknown[];
-      if (input.wireType >= MARKED) {
-        if (input.wireType !== NULL_ITEM) return marked(input, sofar);
+      if (input.wireType >= SENTINEL_TYPES) {
+        if (input.wireType !== NULL_ITEM) return readSentinel(input, sofar);
         if (input.operand !== items.length) throw moved(`null item ${input.operand}`);
       }
       if (packable && input.wireType === DELIMITED) appendPacked(input, items);
@@ -148,11 +148,11 @@ function map(field: MapField, values: ValueReaders): FieldReader {
   const owner = { name: 'a map entry', fields: [field.key, field.value] };
   const readKey = fieldValueReader(field.key, values, owner);
   const add = entryReader(field.node, fieldValueReader(field.value, values, owner), 'last');
-  const marked = markReader(field, () => new Map());
+  const readSentinel = sentinelReader(field, () => new Map());
   return {
     absent: () => new Map(),
     read(input, sofar) {
-      if (input.wireType >= MARKED) return marked(input, sofar);
+      if (input.wireType >= SENTINEL_TYPES) return readSentinel(input, sofar);
       const entries = (sofar ?? new Map()) as Map<unknown, unknown>;
       checkItemCount(input, entries.size, skimField);
       input.message(() => add(input, entries, readKey(input)));
@@ -161,8 +161,8 @@ function map(field: MapField, values: ValueReaders): FieldReader {
   };
 }
 
-/** Reads a mark that speaks of a whole list or map. */
-function markReader({ node, nullable }: ListField | MapField, create: () => object): Occurrence {
+/** Reads a sentinel that speaks of a whole list or map. */
+function sentinelReader({ node, nullable }: ListField | MapField, create: () => object): Occurrence {
   const identity = hasIdentity(node);
   return (input, sofar) => {
     const { wireType, operand } = input;
@@ -176,5 +176,5 @@ function markReader({ node, nullable }: ListField | MapField, create: () => obje
 }
 
 function moved(what: string): PolywireError {
-  return malformed(`The mark of ${what} is not at its place among the items. Were the fields reordered?`);
+  return malformed(`The sentinel of ${what} is not at its place among the items. Were the fields reordered?`);
 }

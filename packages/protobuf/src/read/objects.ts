@@ -12,7 +12,7 @@ import {
   wrongType,
 } from '@polywire/core/adapter';
 import { messagesOf } from '../mapping/messages.js';
-import { MARK } from '../mapping/numbers.js';
+import { SENTINEL } from '../mapping/numbers.js';
 import type { LevelMessage } from '../mapping/shapes.js';
 import type { ProtobufInput } from '../syntax/input.js';
 import type { KeptField } from '../syntax/kept.js';
@@ -29,15 +29,15 @@ export function hierarchyReader(hierarchy: Hierarchy, values: ValueReaders): Rea
   const messages = messagesOf(hierarchy);
   const describe = (layout: Layout): LayoutReader<ProtobufInput> =>
     withOneofs(layoutReader(messages.of(layout), values), messages.of(layout));
-  const read = objectReader(hierarchy, describe, { alwaysMarked: true });
+  const read = objectReader(hierarchy, describe, { alwaysTagged: true });
   return subtypeReader(hierarchy, messages, read);
 }
 
 export function identified(node: ObjectNode, read: Reader): Reader {
   return (input) => {
-    const mark = input.ownMark();
-    if (mark === REFERENCE) return readReference(input, node, `${input.operand}`);
-    return mark === ID ? readIdentified(input, node, `${input.operand}`, read) : read(input);
+    const sentinel = input.ownSentinel();
+    if (sentinel === REFERENCE) return readReference(input, node, `${input.operand}`);
+    return sentinel === ID ? readIdentified(input, node, `${input.operand}`, read) : read(input);
   };
 }
 
@@ -73,7 +73,7 @@ function layoutReader(chain: readonly LevelMessage[], values: ValueReaders): Lay
       const index = indexes[input.level]![number] ?? UNKNOWN;
       if (index >= 0) return index;
       if (index === INCLUDE) input.skip();
-      else if (number !== MARK) return UNKNOWN;
+      else if (number !== SENTINEL) return UNKNOWN;
       else if (input.wireType !== ID) throw wrongType('an object', describeWireType(input.wireType));
     }
   }

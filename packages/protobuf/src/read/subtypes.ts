@@ -1,7 +1,7 @@
 import { PolywireError } from '@polywire/core';
 import { type Hierarchy, type Layout, type Read, unknownPolicyOf, unknownSubtype } from '@polywire/core/adapter';
 import type { Branch, Messages } from '../mapping/messages.js';
-import { MARK } from '../mapping/numbers.js';
+import { SENTINEL } from '../mapping/numbers.js';
 import type { ProtobufInput, Segment } from '../syntax/input.js';
 import { DELIMITED, GROUP } from '../syntax/types.js';
 
@@ -83,7 +83,7 @@ function unknownInclude(input: ProtobufInput, { members, layout }: Branch, guess
   let candidate: number | undefined;
   let found = false;
   for (let number; !found && (number = input.nextField()) !== 0; input.skip()) {
-    if (number === MARK) continue;
+    if (number === SENTINEL) continue;
     if (candidate !== undefined) {
       found = number < candidate;
       if (number !== candidate && !found) break;

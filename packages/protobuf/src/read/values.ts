@@ -15,9 +15,9 @@ export type Reader = Read<ProtobufInput>;
 export class ValueReaders {
   private readonly objects = perHierarchy((hierarchy) => hierarchyReader(hierarchy, this));
 
-  root({ message, marksNull }: RootShape): Reader {
+  root({ message, nullSentinel }: RootShape): Reader {
     const read = this.content(message);
-    return marksNull ? (input) => (input.ownMark() === NULL && isOnlyField(input) ? null : read(input)) : read;
+    return nullSentinel ? (input) => (input.ownSentinel() === NULL && isOnlyField(input) ? null : read(input)) : read;
   }
 
   of(shape: Shape): Pick<Form, 'wireType' | 'read' | 'zero'> {

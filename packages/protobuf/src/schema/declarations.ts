@@ -2,7 +2,7 @@ import { type Call, type EnumNode, hasIdentity, type Hierarchy, type Plan } from
 import { messagesOf } from '../mapping/messages.js';
 import type { Field, LevelMessage, MapField, MemberField, RootShape, ScalarShape, Shape } from '../mapping/shapes.js';
 import { defaultOf } from './defaults.js';
-import { dynamicValue, marks, scalarType } from './library.js';
+import { dynamicValue, sentinels, scalarType } from './library.js';
 import { capitalized, type Declaration, message, type ProtoField, type ProtoMessage } from './syntax.js';
 
 /** Turns the shapes of a model into messages and enums. */
@@ -16,11 +16,11 @@ export class Declarations {
     private readonly call: Call,
   ) {}
 
-  root({ message: shape, marksNull }: RootShape): ProtoMessage {
+  root({ message: shape, nullSentinel }: RootShape): ProtoMessage {
     // The root is always a message of the main file.
     if (shape.kind === 'dynamic') return message(dynamicValue.name, dynamicValue.fields);
     const root = this.typeOf(shape) as ProtoMessage;
-    if (marksNull) allowMarks(root);
+    if (nullSentinel) allowSentinels(root);
     return root;
   }
 
@@ -32,7 +32,7 @@ export class Declarations {
         return dynamicValue;
       case 'object': {
         const outermost = this.hierarchy(shape.node.hierarchy);
-        if (hasIdentity(shape.node)) allowMarks(outermost);
+        if (hasIdentity(shape.node)) allowSentinels(outermost);
         return outermost;
       }
       case 'box': {
@@ -53,10 +53,10 @@ export class Declarations {
     }
   }
 
-  /** The field, and after it that of the marks if it needs any. */
+  /** The field, and after it that of the sentinels if it needs any. */
   private fieldsOf(name: string, field: Field): ProtoField[] {
     const own = { name, number: field.number, ...this.contentOf(field) };
-    return isMarked(field) ? [own, marks] : [own];
+    return hasSentinels(field) ? [own, sentinels] : [own];
   }
 
   private contentOf(field: Field): Omit<ProtoField, 'name' | 'number'> {
@@ -162,15 +162,15 @@ function distinct(fields: readonly ProtoField[]): ProtoField[] {
   return [...new Set(fields)].sort((a, b) => a.number - b.number);
 }
 
-function allowMarks({ fields }: ProtoMessage): void {
-  if (!fields.includes(marks)) fields.push(marks);
+function allowSentinels({ fields }: ProtoMessage): void {
+  if (!fields.includes(sentinels)) fields.push(sentinels);
 }
 
-/** Whether the field has values that only a mark can tell. */
-function isMarked(field: Field): boolean {
+/** Whether the field has values that only a sentinel can tell. */
+function hasSentinels(field: Field): boolean {
   if (field.nullable && field.absence !== 'null') return true;
   if (field.kind === 'single') return false;
-  if (hasIdentity(field.node) || (field.kind === 'list' && field.marksNulls)) return true;
+  if (hasIdentity(field.node) || (field.kind === 'list' && field.nullSentinels)) return true;
   return field.absence !== 'empty' && !(field.kind === 'list' && field.packed === 'unless-single');
 }
 

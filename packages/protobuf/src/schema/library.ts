@@ -1,7 +1,7 @@
 import { dynamicScalars, LIST, MAP, NULL_VALUE, RECORD } from '../scalars/dynamic.js';
-import { MARK, OFFSET, UNSPECIFIED } from '../mapping/numbers.js';
+import { SENTINEL, OFFSET, UNSPECIFIED } from '../mapping/numbers.js';
 import type { ScalarShape } from '../mapping/shapes.js';
-import { EMPTY, ID, MARKED, NULL, NULL_ITEM, REFERENCE } from '../syntax/types.js';
+import { EMPTY, ID, SENTINEL_TYPES, NULL, NULL_ITEM, REFERENCE } from '../syntax/types.js';
 import { type Declaration, type Home, message, type ProtoEnum, type ProtoField, type ProtoMessage } from './syntax.js';
 
 // The messages that belong to no model.
@@ -65,11 +65,11 @@ export function scalarType({ name, type, includeDateTimeKind }: ScalarShape): Pr
 }
 
 const statement = (name: string, code: number, type: string, comment?: string): ProtoField => ({
-  ...field(name, code - MARKED, type, comment),
+  ...field(name, code - SENTINEL_TYPES, type, comment),
   oneof: 'statement',
 });
 
-const mark = message(
+const sentinel = message(
   'Mark',
   [
     field('field', 1, 'uint32', 'the field that this speaks of, or 0 for the message that holds it'),
@@ -82,7 +82,7 @@ const mark = message(
   OWN,
 );
 
-export const marks: ProtoField = { ...field('polywire_marks', MARK, mark), label: 'repeated' };
+export const sentinels: ProtoField = { ...field('polywire_marks', SENTINEL, sentinel), label: 'repeated' };
 
 export const dynamicValue = message('Value', [], DYNAMIC);
 
@@ -103,4 +103,4 @@ dynamicValue.fields.push(
 );
 
 /** Each file holds all its messages whatever the model, so that the files of two models can share a folder. */
-export const library: readonly Declaration[] = [...scalarMessages, mark, dynamicValue];
+export const library: readonly Declaration[] = [...scalarMessages, sentinel, dynamicValue];

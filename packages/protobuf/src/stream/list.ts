@@ -10,7 +10,7 @@ import { type Lengths, Splitter } from './split.js';
 export function listWire(path: ListPath): ListWire<Uint8Array, Lengths> {
   const route = routeOf(path);
   const splitter = new Splitter(route);
-  const { number, item, packed, marksNulls } = route.field;
+  const { number, item, packed, nullSentinels } = route.field;
   const form = new ValueWriters().of(item);
   const write = packed === 'never' ? tagged(number, form, item.group) : form.write;
 
@@ -22,7 +22,7 @@ export function listWire(path: ListPath): ListWire<Uint8Array, Lengths> {
       head: ({ length }) => lengthened(document.subarray(0, end), place, length),
       output: (call) => new ProtobufOutput(call),
       write: (output: ProtobufOutput, value, index) =>
-        value === null && marksNulls ? output.mark(number, NULL_ITEM, index) : write(output, value),
+        value === null && nullSentinels ? output.sentinel(number, NULL_ITEM, index) : write(output, value),
       finish: (output: ProtobufOutput) => output.finish(),
     }),
   };

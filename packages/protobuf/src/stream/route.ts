@@ -33,6 +33,6 @@ export function routeOf({ root, steps }: ListPath): Route {
       break;
     }
   }
-  if (list!.marksNulls && list!.packed !== 'never') throw cannotStream('its items are nullable. Set packed: false');
+  if (list!.nullSentinels && list!.packed !== 'never') throw cannotStream('its items are nullable. Set packed: false');
   return { outer, field: list! };
 }

@@ -2,7 +2,7 @@ import type { Call, Piece, PieceReader, Scan } from '@polywire/core/adapter';
 import { checked } from '../read/fields.js';
 import { ValueReaders } from '../read/values.js';
 import { MESSAGE } from '../scalars/form.js';
-import { MARK } from '../mapping/numbers.js';
+import { SENTINEL } from '../mapping/numbers.js';
 import { varintOf } from '../syntax/bytes.js';
 import { malformed } from '../syntax/cursor.js';
 import { ProtobufInput } from '../syntax/input.js';
@@ -28,7 +28,7 @@ export class Splitter {
   private readonly packedType: number | undefined;
 
   constructor(private readonly route: Route) {
-    const { node, item, marksNulls } = route.field;
+    const { node, item, nullSentinels } = route.field;
     const form = new ValueReaders().of(item);
     const read = checked(form);
     const input = (bytes: Uint8Array, call: Call): ProtobufInput => new ProtobufInput(bytes, call, node.plan);
@@ -38,9 +38,9 @@ export class Splitter {
       input,
       read(field: ProtobufInput, index) {
         field.nextField();
-        if (field.wireType !== NULL_ITEM || !marksNulls) return read(field);
+        if (field.wireType !== NULL_ITEM || !nullSentinels) return read(field);
         if (field.operand === index) return null;
-        throw malformed(`The mark of null item ${field.operand} is not at its place. Were the fields reordered?`);
+        throw malformed(`The sentinel of null item ${field.operand} is not at its place. Were the fields reordered?`);
       },
     };
   }
@@ -73,7 +73,8 @@ export class Splitter {
       } else {
         yield* passValue(tape, wireType);
         const piece = cutWithin(tape, end);
-        if (tape.inList || (holdsList && number === MARK && this.isNullItem(tape, piece))) tape.item(piece, this.field);
+        if (tape.inList || (holdsList && number === SENTINEL && this.isNullItem(tape, piece)))
+          tape.item(piece, this.field);
         else tape.keep(piece);
       }
       tape.inList = false;

@@ -1,6 +1,6 @@
 import type { PolywireError, Position } from '@polywire/core';
 import { type Call, limitExceeded, type Plan, type Read, unknownPart, wrongType } from '@polywire/core/adapter';
-import { MARK } from '../mapping/numbers.js';
+import { SENTINEL } from '../mapping/numbers.js';
 import { Cursor, malformed } from './cursor.js';
 import {
   DELIMITED,
@@ -10,7 +10,7 @@ import {
   GROUP,
   GROUP_END,
   isShortTag,
-  MARKED,
+  SENTINEL_TYPES,
   NULL,
   REFERENCE,
   VARINT,
@@ -36,7 +36,7 @@ export class ProtobufInput extends Cursor {
   number = 0;
   wireType = VARINT;
   fieldStart = 0;
-  /** The index or id that the current mark states. */
+  /** The index or id that the current sentinel states. */
   operand = 0;
   /** The level of the current segment, and the segments after it. */
   level = 0;
@@ -134,7 +134,7 @@ export class ProtobufInput extends Cursor {
     let last: Segment | undefined;
     this.at = after;
     for (let count = 0, found; (found = this.nextField()) !== 0;) {
-      if (found !== number || this.wireType >= MARKED) this.skip();
+      if (found !== number || this.wireType >= SENTINEL_TYPES) this.skip();
       else last = last ? (last.next = this.segment(0, count++)) : (first = this.segment(0, count++));
     }
     this.end = outerEnd;
@@ -159,11 +159,11 @@ export class ProtobufInput extends Cursor {
     return { start, end, level, next: undefined };
   }
 
-  /** The mark that speaks of the message ahead, as its wire type. Sets `operand`. */
-  ownMark(): number | undefined {
+  /** The sentinel that speaks of the message ahead, as its wire type. Sets `operand`. */
+  ownSentinel(): number | undefined {
     const start = this.mark();
     let number;
-    while ((number = this.nextField()) !== 0 && number !== MARK) this.skip();
+    while ((number = this.nextField()) !== 0 && number !== SENTINEL) this.skip();
     this.reset(start);
     return number === 0 ? undefined : this.wireType;
   }
@@ -230,21 +230,21 @@ export class ProtobufInput extends Cursor {
   private rareField(): number {
     this.fieldStart = this.at;
     if (this.tag() === GROUP_END) throw malformed(`Field ${this.number} ends a group that has not begun`);
-    if (this.number === MARK) this.expect(DELIMITED).message(ProtobufInput.statement);
+    if (this.number === SENTINEL) this.expect(DELIMITED).message(ProtobufInput.statement);
     return this.number;
   }
 
-  /** Reads a mark, and presents it as the field that it speaks of. */
+  /** Reads a sentinel, and presents it as the field that it speaks of. */
   private static statement(input: ProtobufInput): void {
-    let number = MARK;
+    let number = SENTINEL;
     let statement = 0;
     while (input.at < input.end) {
       const value = input.tag() === VARINT ? input.signed() : -1;
-      if (value < 0 || (input.number === 1 && value === 0)) throw malformed('The mark is damaged');
+      if (value < 0 || (input.number === 1 && value === 0)) throw malformed('The sentinel is damaged');
       if (input.number === 1) number = value;
-      else [statement, input.operand] = [MARKED + input.number, value];
+      else [statement, input.operand] = [SENTINEL_TYPES + input.number, value];
     }
-    if (statement < NULL || statement > REFERENCE) throw malformed('The mark is damaged, or from a newer Polywire');
+    if (statement < NULL || statement > REFERENCE) throw malformed('The sentinel is damaged, or from a newer Polywire');
     input.number = number;
     input.wireType = statement;
   }

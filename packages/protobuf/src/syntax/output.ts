@@ -1,9 +1,9 @@
 import { type Call, invalidValue, isWellFormed, Output, quote, type Write } from '@polywire/core/adapter';
 import protobufjs from 'protobufjs/minimal.js';
 import { type Form, MESSAGE } from '../scalars/form.js';
-import { MARK } from '../mapping/numbers.js';
+import { SENTINEL } from '../mapping/numbers.js';
 import { LateLengths } from './late-lengths.js';
-import { DELIMITED, GROUP, GROUP_END, MARKED, tagOf, VARINT } from './types.js';
+import { DELIMITED, GROUP, GROUP_END, SENTINEL_TYPES, tagOf, VARINT } from './types.js';
 
 /** The `Writer` takes no bigint, but any object with these halves. */
 const long = { low: 0, high: 0, unsigned: false };
@@ -76,11 +76,11 @@ export class ProtobufOutput extends Output {
   }
 
   /** States something about a field of the current message, or, with the number 0, about the message. */
-  mark(number: number, statement: number, operand = 1): void {
-    const writer = this.writer.uint32(tagOf(MARK, DELIMITED)).fork();
+  sentinel(number: number, statement: number, operand = 1): void {
+    const writer = this.writer.uint32(tagOf(SENTINEL, DELIMITED)).fork();
     if (number !== 0) writer.uint32(tagOf(1, VARINT)).uint32(number);
     writer
-      .uint32(tagOf(statement - MARKED, VARINT))
+      .uint32(tagOf(statement - SENTINEL_TYPES, VARINT))
       .uint32(operand)
       .ldelim();
   }

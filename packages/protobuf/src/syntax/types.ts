@@ -6,16 +6,16 @@ export const GROUP = 3;
 export const GROUP_END = 4;
 export const FIXED32 = 5;
 
-// A mark says what protobuf cannot. It is a message: field 1 is the number of the field that it speaks of, or absent
+// A sentinel says what protobuf cannot. It is a message: field 1 is the number of the field that it speaks of, or absent
 // for the message that holds it, and one more field is the statement. The reader presents it as an occurrence of the
-// field that it speaks of, with `MARKED` plus the statement's number as its wire type.
-export const MARKED = 8;
-export const NULL = MARKED + 2;
-export const EMPTY = MARKED + 3;
+// field that it speaks of, with `SENTINEL_TYPES` plus the statement's number as its wire type.
+export const SENTINEL_TYPES = 8;
+export const NULL = SENTINEL_TYPES + 2;
+export const EMPTY = SENTINEL_TYPES + 3;
 /** Its operand is the index of the item. */
-export const NULL_ITEM = MARKED + 4;
-export const ID = MARKED + 5;
-export const REFERENCE = MARKED + 6;
+export const NULL_ITEM = SENTINEL_TYPES + 4;
+export const ID = SENTINEL_TYPES + 5;
+export const REFERENCE = SENTINEL_TYPES + 6;
 
 const NAMES: Readonly<Record<number, string>> = {
   [VARINT]: 'a varint',

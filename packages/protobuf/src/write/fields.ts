@@ -10,7 +10,8 @@ export function fieldWriter(field: Field, values: ValueWriters): Writer {
   const { number, nullable, absence } = field;
   const write = field.kind === 'single' ? single(field, values) : collection(field, values);
   if (!nullable) return write;
-  if (absence !== 'null') return (output, value) => (value === null ? output.mark(number, NULL) : write(output, value));
+  if (absence !== 'null')
+    return (output, value) => (value === null ? output.sentinel(number, NULL) : write(output, value));
   return (output, value) => {
     if (value !== null) write(output, value);
   };
@@ -43,9 +44,9 @@ function collection(field: ListField | MapField, values: ValueWriters): Writer {
   const write = (field.kind === 'list' ? list(field, values) : map(field, values)) as Writer;
   if (hasIdentity(node)) {
     return identityWriter<ProtobufOutput>(node, {
-      again: (output, id) => output.mark(number, REFERENCE, id),
+      again: (output, id) => output.sentinel(number, REFERENCE, id),
       first(output, value, id) {
-        output.mark(number, ID, id);
+        output.sentinel(number, ID, id);
         write(output, value);
       },
     });
@@ -54,18 +55,19 @@ function collection(field: ListField | MapField, values: ValueWriters): Writer {
   return (output, value) => {
     const start = output.writer.pos;
     write(output, value);
-    if (output.writer.pos === start) output.mark(number, EMPTY);
+    if (output.writer.pos === start) output.sentinel(number, EMPTY);
   };
 }
 
 function list(field: ListField, values: ValueWriters): Write<ProtobufOutput, readonly unknown[]> {
-  const { node, number, item, packed, marksNulls } = field;
+  const { node, number, item, packed, nullSentinels } = field;
   const form = values.of(item);
   const writeItem = tagged(number, form, item.group);
   const unpacked = itemsWriter<ProtobufOutput>(
     node,
-    marksNulls
-      ? (output, value, index) => (value === null ? output.mark(number, NULL_ITEM, index) : writeItem(output, value))
+    nullSentinels
+      ? (output, value, index) =>
+          value === null ? output.sentinel(number, NULL_ITEM, index) : writeItem(output, value)
       : writeItem,
   );
   if (packed === 'never') return unpacked;
@@ -75,10 +77,10 @@ function list(field: ListField, values: ValueWriters): Write<ProtobufOutput, rea
   const writeOrInterrupt = (output: ProtobufOutput, value: unknown, index: number): void => {
     if (value !== null) return write(output, value);
     end(output);
-    output.mark(number, NULL_ITEM, index);
+    output.sentinel(number, NULL_ITEM, index);
     begin(output);
   };
-  const run = itemsWriter(node, marksNulls ? writeOrInterrupt : write);
+  const run = itemsWriter(node, nullSentinels ? writeOrInterrupt : write);
   const unpackedLength = packed === 'unless-single' ? 1 : 0;
   return (output, items) => {
     if (items.length === unpackedLength) return unpacked(output, items);

@@ -21,9 +21,9 @@ export type Writer = Write<ProtobufOutput>;
 export class ValueWriters {
   private readonly objects = perHierarchy((hierarchy) => hierarchyWriter(hierarchy, this));
 
-  root({ message, marksNull }: RootShape): Writer {
+  root({ message, nullSentinel }: RootShape): Writer {
     const write = this.content(message);
-    return marksNull ? (output, value) => (value === null ? output.mark(0, NULL) : write(output, value)) : write;
+    return nullSentinel ? (output, value) => (value === null ? output.sentinel(0, NULL) : write(output, value)) : write;
   }
 
   of(shape: Shape): Omit<Form, 'read'> {
@@ -51,9 +51,9 @@ export class ValueWriters {
     const write = this.objects(node.hierarchy);
     if (!hasIdentity(node)) return write;
     return identityWriter<ProtobufOutput>(node, {
-      again: (output, id) => output.mark(0, REFERENCE, id),
+      again: (output, id) => output.sentinel(0, REFERENCE, id),
       first(output, value, id) {
-        if (id !== undefined) output.mark(0, ID, id);
+        if (id !== undefined) output.sentinel(0, ID, id);
         write(output, value);
       },
     });

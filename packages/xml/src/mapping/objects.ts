@@ -48,15 +48,15 @@ export class ObjectShapes {
     namesOf([...bases, declared]).forEach((name, depth) => types.set(bases[depth] ?? declared, name));
     for (const { type, levels } of hierarchy.layouts) types.set(type, namesOf([...levels.slice(0, -1), type]).at(-1)!);
 
-    const mark = telling === 'declared' ? this.markOf(hierarchy) : 'type';
+    const tagAttribute = telling === 'declared' ? this.tagAttributeOf(hierarchy) : 'type';
     const layouts = new Map<Layout, LayoutShape>();
     return {
       hierarchy,
-      mark,
-      alwaysMarked: telling !== 'declared' || this.discriminatorOf(hierarchy) !== undefined,
+      tagAttribute,
+      alwaysTagged: telling !== 'declared' || this.discriminatorOf(hierarchy) !== undefined,
       nameOf: (type) => types.get(type) ?? named(undefined, conventions.className(type, subtypeAmbient)),
       of: (layout) => {
-        if (!layouts.has(layout)) layouts.set(layout, this.layout(layout, namesOf(layout.levels), mark));
+        if (!layouts.has(layout)) layouts.set(layout, this.layout(layout, namesOf(layout.levels), tagAttribute));
         return layouts.get(layout)!;
       },
     };
@@ -69,13 +69,13 @@ export class ObjectShapes {
       : [...bases, declared].map(({ options }) => optionsOf(options).discriminator).findLast(Boolean);
   }
 
-  private markOf(hierarchy: Hierarchy): ObjectShape['mark'] {
+  private tagAttributeOf(hierarchy: Hierarchy): ObjectShape['tagAttribute'] {
     const { discriminator, declared, layouts } = hierarchy;
     const attribute = (name: string): PreparedName => named(name, { local: name, namespace: '' });
     const own = this.discriminatorOf(hierarchy);
     if (own !== undefined) return own === 'xsi:type' ? 'type' : attribute(own);
     if (discriminator.by === 'mark') {
-      // A name such as `$type` is meant for other formats, and a contract knows no mark but its own.
+      // A name such as `$type` is meant for other formats, and a contract knows no tag but its own.
       const { name = '' } = discriminator;
       return isLocalName(name) && !this.mapper.conventions.contracts ? attribute(name) : 'type';
     }
@@ -84,20 +84,23 @@ export class ObjectShapes {
     return unasked && layouts.every(({ type }) => hasName(type)) ? 'type' : undefined;
   }
 
-  private layout(layout: Layout, levels: PreparedName[], mark: ObjectShape['mark']): LayoutShape {
+  private layout(layout: Layout, levels: PreparedName[], tagAttribute: ObjectShape['tagAttribute']): LayoutShape {
     const fault = (message: string): void => this.mapper.plan.fault(`${layout.type.name}: ${message}`);
     const { read, write } =
       layout.levels.findLast(({ options }) => options.xml?.read ?? options.xml?.write)?.options.xml ?? {};
     if ((read === undefined) !== (write === undefined)) fault('give both xml.read and xml.write');
     if (read && layout.references) fault('a type that reads its own XML cannot be combined with references');
     const members = memberShapes(this.mapper, layout, levels);
-    if (typeof mark === 'object' && members.some((shape) => shape.kind === 'attribute' && sameName(shape.name, mark))) {
-      fault(`the attribute ${mark.local} is both a member and the discriminator`);
+    if (
+      typeof tagAttribute === 'object' &&
+      members.some((shape) => shape.kind === 'attribute' && sameName(shape.name, tagAttribute))
+    ) {
+      fault(`the attribute ${tagAttribute.local} is both a member and the discriminator`);
     }
     return {
       layout,
       levels,
-      mark: typeof mark === 'object' ? mark : undefined,
+      tagAttribute: typeof tagAttribute === 'object' ? tagAttribute : undefined,
       members,
       custom: read && write && { read, write },
     };

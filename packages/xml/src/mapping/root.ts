@@ -21,7 +21,7 @@ export function rootSlot(mapper: Mapper, node: Node): Slot {
   const { hierarchy } = node;
   const isUnion = hierarchy.declared.kind === 'union';
   const hasNames = isUnion && hierarchy.layouts.every(({ type }) => hasName(type));
-  if (content.shape.mark !== 'type' && !hasNames) return declared;
+  if (content.shape.tagAttribute !== 'type' && !hasNames) return declared;
   const subtypes = subtypesOf(mapper, node, place);
   if (subtypes === undefined) return declared;
   const naming = mapper.namingOf(node);

@@ -34,7 +34,7 @@ export interface ElementSlot {
 export interface SubtypeSlot {
   readonly kind: 'subtypes';
   readonly node: ObjectNode;
-  /** A class may share the element of a base, and is then told by its mark. */
+  /** A class may share the element of a base, and is then told by its tag. */
   readonly elements: ReadonlyMap<Layout, ElementSlot>;
   /** Elements that are read, and never written. */
   readonly others: readonly ElementSlot[];
@@ -132,7 +132,7 @@ export interface OffsetContent extends Typed<'offset', Node> {
 
 export interface ObjectContent extends Typed<'object', ObjectNode> {
   readonly shape: ObjectShape;
-  /** The type that this element holds when it has no mark. */
+  /** The type that this element holds when it has no tag. */
   readonly implied: Layout | undefined;
 }
 
@@ -163,9 +163,9 @@ export type DynamicEntries = Readonly<Record<'type' | 'entry' | 'key' | 'value',
 export interface ObjectShape {
   readonly hierarchy: Hierarchy;
   /** `xsi:type`, an attribute that holds the tag, or nothing where members tell the type. */
-  readonly mark: 'type' | PreparedName | undefined;
+  readonly tagAttribute: 'type' | PreparedName | undefined;
   /** The name of the element or its `xsi:type` always tells the type. */
-  readonly alwaysMarked: boolean;
+  readonly alwaysTagged: boolean;
   /** The name of a layout's type, or of a base of the declared one. */
   nameOf(type: TypeInfo): PreparedName;
   of(layout: Layout): LayoutShape;
@@ -176,7 +176,7 @@ export interface LayoutShape {
   /** The names of the layout's levels. */
   readonly levels: readonly PreparedName[];
   /** The attribute that is the discriminator, if one is. */
-  readonly mark: PreparedName | undefined;
+  readonly tagAttribute: PreparedName | undefined;
   /** In the order of writing: the attributes first. */
   readonly members: readonly MemberShape[];
   /** Set for a type that reads and writes its own XML. */

@@ -27,7 +27,7 @@ const NONE: Attributes = [];
 
 /** Finds an object's members: its attributes, then its text and its children in any order. */
 export function layoutReader(readers: Readers, shape: ObjectShape, layout: Layout): LayoutReader<XmlInput, Attributes> {
-  const { members, mark } = shape.of(layout);
+  const { members, tagAttribute } = shape.of(layout);
   const byIndex = members.toSorted((a, b) => a.member.index - b.member.index);
   const indexOf = memberTable(layout, ({ index }) => keysOf(byIndex[index]!));
   const indexWhere = (test: (member: MemberShape) => boolean): number => members.find(test)?.member.index ?? UNKNOWN;
@@ -42,7 +42,7 @@ export function layoutReader(readers: Readers, shape: ObjectShape, layout: Layou
   const usual = members.flatMap((member) => (member.kind === 'attribute' ? [member] : []));
   const [nextNames, nextIndexes] = predictions(members);
   const isMember = (attribute: XmlAttribute): boolean =>
-    !isInfrastructure(attribute) && (mark === undefined || !sameName(attribute, mark));
+    !isInfrastructure(attribute) && (tagAttribute === undefined || !sameName(attribute, tagAttribute));
 
   function attributeIndex(attribute: XmlAttribute, position: number): number {
     const guess = position < usual.length ? usual[position] : undefined;

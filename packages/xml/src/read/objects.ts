@@ -7,19 +7,19 @@ import type { XmlInput } from './input.js';
 import { layoutReader } from './members.js';
 import type { Readers } from './readers.js';
 
-/** `implied` is the layout of an element without a mark. Without it, core chooses. */
+/** `implied` is the layout of an element without a tag. Without it, core chooses. */
 type ReadObject = (input: XmlInput, implied: Layout | undefined) => object;
 
 export function hierarchyReader(readers: Readers, shape: ObjectShape): ReadObject {
-  const { hierarchy, mark, alwaysMarked } = shape;
+  const { hierarchy, tagAttribute, alwaysTagged } = shape;
   const describeLayout = (layout: Layout): ReturnType<typeof layoutReader> => layoutReader(readers, shape, layout);
-  const read = withCustom(shape, objectReader(hierarchy, describeLayout, { alwaysMarked }));
-  if (mark === undefined) return read;
+  const read = withCustom(shape, objectReader(hierarchy, describeLayout, { alwaysTagged }));
+  if (tagAttribute === undefined) return read;
 
-  if (mark !== 'type') {
+  if (tagAttribute !== 'type') {
     const tags = subtypeTable(hierarchy, ({ tag }) => [String(tag)]);
     return (input, implied) => {
-      const tag = input.cursor.attribute(mark);
+      const tag = input.cursor.attribute(tagAttribute);
       return read(input, tag === undefined ? implied : tags.resolve(input, tag));
     };
   }
@@ -34,10 +34,10 @@ export function hierarchyReader(readers: Readers, shape: ObjectShape): ReadObjec
   };
 }
 
-function withCustom({ hierarchy, mark, of }: ObjectShape, read: ReadObject): ReadObject {
+function withCustom({ hierarchy, tagAttribute, of }: ObjectShape, read: ReadObject): ReadObject {
   const { layouts, own, plan, discriminator } = hierarchy;
   if (!layouts.some((layout) => of(layout).custom)) return read;
-  if (layouts.length > 1 && mark === undefined) {
+  if (layouts.length > 1 && tagAttribute === undefined) {
     plan.fault(`${hierarchy.declared.name}: a type that reads its own XML cannot be told by its ${discriminator.by}`);
   }
   return (input, given) => {

@@ -50,7 +50,7 @@ export class Readers {
       case 'object': {
         const read = this.objects(content.shape);
         // Otherwise core chooses: it may have to look at the members.
-        const implied = content.shape.alwaysMarked ? content.implied : undefined;
+        const implied = content.shape.alwaysTagged ? content.implied : undefined;
         return (input) => read(input, implied);
       }
       case 'union':
@@ -75,8 +75,8 @@ export class Readers {
       const { cursor } = input;
       const id = cursor.attribute(AS);
       if (id !== undefined && !byId.has(id)) throw invalidValue('the id of an alternative', quote(id));
-      const mark = cursor.attribute(XSI_TYPE);
-      const type = mark === undefined ? undefined : keyOf(cursor.resolve(mark));
+      const tag = cursor.attribute(XSI_TYPE);
+      const type = tag === undefined ? undefined : keyOf(cursor.resolve(tag));
       const read = byId.get(id) ?? (type === undefined ? strings : byType.get(type)) ?? objects;
       if (read !== undefined) return read(input);
       throw wrongType(expectedOf(node), type === undefined ? 'an element without xsi:type' : `the type ${quote(type)}`);

@@ -19,8 +19,8 @@ export class Classes {
   /** The type of an element that holds objects of these layouts. Nothing where XSD cannot describe it. */
   typeOf(content: ObjectContent, nillable: boolean, layouts = content.shape.hierarchy.layouts): TypeRef | undefined {
     const { shape, implied, node } = content;
-    const needsNoMark = shape.hierarchy.fallback === undefined && layouts.every((layout) => layout === implied);
-    const byExtension = shape.mark === 'type' || needsNoMark;
+    const needsNoTag = shape.hierarchy.fallback === undefined && layouts.every((layout) => layout === implied);
+    const byExtension = shape.tagAttribute === 'type' || needsNoTag;
     if (byExtension && !this.declare(content, layouts)) return undefined;
     const type = byExtension ? this.commonBase(content, layouts) : this.merger(content);
     if (type === undefined) return ANY_TYPE;
@@ -100,12 +100,13 @@ export class Classes {
     this.mergers.set(shape, made);
     this.unfilled.push(() => {
       made.body = merged(shapes.map(({ members }) => bodyOf(this.contents, members, name.namespace)));
-      if (typeof shape.mark === 'object') made.body.attributes.unshift(this.markOf(shape, shape.mark, name, !implied));
+      if (typeof shape.tagAttribute === 'object')
+        made.body.attributes.unshift(this.tagAttributeOf(shape, shape.tagAttribute, name, !implied));
     });
     return made;
   }
 
-  private markOf({ hierarchy }: ObjectShape, name: XmlName, owner: XmlName, required: boolean): Attribute {
+  private tagAttributeOf({ hierarchy }: ObjectShape, name: XmlName, owner: XmlName, required: boolean): Attribute {
     if (hierarchy.fallback !== undefined) return { name, type: 'xs:string', required: false };
     const tags = hierarchy.layouts.map(({ type }) => tag('enumeration', { value: String(type.tag) }));
     const definition = tag('simpleType', {}, [tag('restriction', { base: 'xs:string' }, tags)]);

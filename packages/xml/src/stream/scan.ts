@@ -70,14 +70,14 @@ function* passTag(tape: Text, ending: number): Scan<number> {
   return 0;
 }
 
-/** Passes up to a `>` that follows `count` of `mark`. */
-function* passEnding(tape: Text, mark: number, count: number): Scan<void> {
+/** Passes up to a `>` that follows `count` of `delimiter`. */
+function* passEnding(tape: Text, delimiter: number, count: number): Scan<void> {
   let run = 0;
   do {
     for (const { chunk } = tape; tape.at < chunk.length;) {
       const code = chunk.charCodeAt(tape.at++);
       if (code === GREATER && run >= count) return;
-      run = code === mark ? run + 1 : 0;
+      run = code === delimiter ? run + 1 : 0;
     }
   } while (yield* tape.fill());
 }

@@ -15,10 +15,10 @@ export function mayKeep(layout: Layout): boolean {
   return layout === fallback || policies.some(({ unknownMembers }) => unknownMembers === 'keep');
 }
 
-export function keptAttributes({ members, mark }: LayoutShape): Step {
+export function keptAttributes({ members, tagAttribute }: LayoutShape): Step {
   const taken = [
     ...members.flatMap((member) => (member.kind === 'attribute' ? [member.name] : [])),
-    ...(mark ? [mark] : []),
+    ...(tagAttribute ? [tagAttribute] : []),
   ];
   return {
     writeKept({ writer }, kept) {

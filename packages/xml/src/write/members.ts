@@ -68,7 +68,7 @@ function valueWriter(writers: Writers, layout: LayoutShape, shape: MemberShape):
           other.kind === 'attribute' ? [other.name, ...other.aliases].map(keyOf) : [],
         ),
       );
-      if (layout.mark !== undefined) taken.add(keyOf(layout.mark));
+      if (layout.tagAttribute !== undefined) taken.add(keyOf(layout.tagAttribute));
       const write = entriesWriter<XmlOutput>(shape.node, (output, key, value) => {
         const name = nameOfKey(key as string);
         if (taken.has(keyOf(name)) || isInfrastructure(name) || keyOf(name) !== key) {

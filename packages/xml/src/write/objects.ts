@@ -6,40 +6,41 @@ import { memberSteps } from './members.js';
 import type { XmlOutput } from './output.js';
 import type { Writers } from './writers.js';
 
-/** `implied` is the layout that the element holds when it has no mark. */
+/** `implied` is the layout that the element holds when it has no tag. */
 type WriteObject = (output: XmlOutput, value: object, implied: Layout | undefined) => void;
 
 export function hierarchyWriter(writers: Writers, shape: ObjectShape): WriteObject {
-  const { hierarchy, mark } = shape;
+  const { hierarchy, tagAttribute } = shape;
   const { fallback, layouts } = hierarchy;
   const select = layoutSelector(hierarchy);
   const hasCustom = layouts.some((layout) => shape.of(layout).custom);
   const write = objectWriter<XmlOutput>(hierarchy, (layout) => [
-    ...(layout === fallback ? [keptMarkStep(shape)] : []),
+    ...(layout === fallback ? [keptTagStep(shape)] : []),
     ...memberSteps(writers, shape.of(layout)),
   ]);
 
   return (output, value, implied) => {
     const { writer } = output;
     const layout = select(value, output);
-    if (layout !== implied && layout !== fallback && mark !== undefined) {
-      if (mark === 'type') writer.attribute(XSI_TYPE, writer.qualify(shape.nameOf(layout.type)));
-      else writer.attribute(mark, String(layout.type.tag));
+    if (layout !== implied && layout !== fallback && tagAttribute !== undefined) {
+      if (tagAttribute === 'type') writer.attribute(XSI_TYPE, writer.qualify(shape.nameOf(layout.type)));
+      else writer.attribute(tagAttribute, String(layout.type.tag));
     }
     const custom = hasCustom ? shape.of(layout).custom : undefined;
     if (custom === undefined) write(output, value, layout);
-    else writeScoped(output, (scoped) => custom.write(value, scoped), mark === 'type' ? XSI_TYPE : mark);
+    else
+      writeScoped(output, (scoped) => custom.write(value, scoped), tagAttribute === 'type' ? XSI_TYPE : tagAttribute);
   };
 }
 
-/** An unknown subtype was told by a mark, or by its element, whose name is then kept in angle brackets. */
-function keptMarkStep({ mark, alwaysMarked }: ObjectShape): WriteStep<XmlOutput> {
+/** An unknown subtype was told by a tag, or by its element, whose name is then kept in angle brackets. */
+function keptTagStep({ tagAttribute, alwaysTagged }: ObjectShape): WriteStep<XmlOutput> {
   return ({ writer }, kept) => {
-    if (kept?.tag === undefined || mark === undefined) return;
+    if (kept?.tag === undefined || tagAttribute === undefined) return;
     const tag = String(kept.tag);
-    if (mark !== 'type') return writer.attribute(mark, tag);
+    if (tagAttribute !== 'type') return writer.attribute(tagAttribute, tag);
     const element = /^<(.*)>$/s.exec(tag)?.[1];
-    if (element !== undefined && alwaysMarked) writer.rename(nameOfKey(element));
+    if (element !== undefined && alwaysTagged) writer.rename(nameOfKey(element));
     else writer.attribute(XSI_TYPE, writer.qualify(nameOfKey(element ?? tag)));
   };
 }

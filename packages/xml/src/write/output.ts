@@ -6,7 +6,7 @@ export type Writer = Write<XmlOutput>;
 export class XmlOutput extends TextOutput {
   readonly writer: XmlWriter;
   /** The ids of collections that have no element of their own to bear one. */
-  unmarked: Set<number> | undefined = undefined;
+  unwrappedIds: Set<number> | undefined = undefined;
   /** In mixed content: the item before this one was text. */
   afterText = false;
   /** The items so far of a list that becomes one run of text. */

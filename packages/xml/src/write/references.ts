@@ -16,8 +16,8 @@ export function identified({ kind, node }: Content, write: Writer): Writer {
         output.writer.attribute(Z_SIZE, String(value instanceof Map ? value.size : (value as unknown[]).length));
       write(output, value);
     },
-    again({ writer, unmarked }, id) {
-      if (unmarked?.has(id)) throw identityLost();
+    again({ writer, unwrappedIds }, id) {
+      if (unwrappedIds?.has(id)) throw identityLost();
       writer.attribute(Z_REF, prefix + id);
       if (everything) writer.attribute(XSI_NIL, 'true');
     },
@@ -29,7 +29,7 @@ export function unshared(node: Node, write: Writer): Writer {
   if (!hasIdentity(node) || node.kind === 'object') return write;
   return identityWriter<XmlOutput>(node, {
     first(output, value, id) {
-      (output.unmarked ??= new Set()).add(id!);
+      (output.unwrappedIds ??= new Set()).add(id!);
       write(output, value);
     },
     again() {

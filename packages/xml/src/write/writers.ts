@@ -62,7 +62,7 @@ export class Writers {
       const write = this.of(content);
       return (output, value) => {
         const { writer } = output;
-        // An object marks itself, with its own class.
+        // An object tags itself, with its own class.
         if (content.kind !== 'object') writer.attribute(XSI_TYPE, writer.qualify(content.type));
         if (as !== undefined) writer.attribute(AS, as);
         write(output, value);

@@ -79,9 +79,9 @@ export class Source {
 
   /** The index of the quote that closes the one at `index`. */
   closingQuote(index: number): number {
-    const mark = this.text[index];
-    if (mark !== '"' && mark !== "'") throw this.expected('a value in quotes', index);
-    return this.find(mark, index + 1);
+    const delimiter = this.text[index];
+    if (delimiter !== '"' && delimiter !== "'") throw this.expected('a value in quotes', index);
+    return this.find(delimiter, index + 1);
   }
 
   position(index: number): Position {

@@ -2,19 +2,19 @@ import type { Hierarchy, Layout, TypeInfo } from '@polywire/core/adapter';
 import { optionsOf } from '../options.js';
 import { isKeyed } from './keys.js';
 
-export type Mark = string | number;
+export type Tag = string | number;
 
 /**
  * How an object says which subtype it is:
  * - `pair`: `[union key, object]`, MessagePack-CSharp's union
- * - `wrapper`: `{ mark: object }`
+ * - `wrapper`: `{ tag: object }`
  * - `entry`: the first entry of the object's own map
  * - `typeless`: an extension that holds a .NET type name and the object
  */
-export type MarkStyle = 'none' | 'pair' | 'wrapper' | 'entry' | 'typeless';
+export type TagStyle = 'none' | 'pair' | 'wrapper' | 'entry' | 'typeless';
 
 /** It depends on the layout and the declared type alone, so a subtype that is defined later changes no bytes. */
-export function markStyleOf(layout: Layout, keyed = isKeyed(layout)): MarkStyle {
+export function tagStyleOf(layout: Layout, keyed = isKeyed(layout)): TagStyle {
   const { hierarchy } = layout;
   const { discriminator, own } = hierarchy;
   const isOwn = layout.index === own?.index;
@@ -32,14 +32,14 @@ export function isTypeless({ declared, bases, plan }: Hierarchy): boolean {
   return choices.findLast((choice) => choice !== undefined) ?? optionsOf(plan).typeless ?? false;
 }
 
-/** The name of the map entry that marks subtypes, where the model names a discriminator. */
+/** The name of the map entry that tags subtypes, where the model names a discriminator. */
 export function entryNameOf(hierarchy: Hierarchy): string | undefined {
   const { discriminator } = hierarchy;
   return discriminator.by === 'mark' && !isTypeless(hierarchy) ? discriminator.name : undefined;
 }
 
-/** A type's mark. The forms that a model asks for by name use its tag, as other formats do. */
-export function markOf(type: TypeInfo, style: MarkStyle, { discriminator }: Hierarchy): Mark {
+/** A type's tag. The forms that a model asks for by name use its tag, as other formats do. */
+export function tagOf(type: TypeInfo, style: TagStyle, { discriminator }: Hierarchy): Tag {
   const { options, id, tag, name } = type;
   if (style === 'typeless') return options.msgpack?.typeName ?? name;
   if (style === 'entry' || (discriminator.by === 'mark' && discriminator.style === 'wrapper')) return tag;
