@@ -21,6 +21,14 @@ const beyondFormats = {
   message: 'The schema package depends on core and the formats alone.',
 };
 
+/** Core's folders. Each may import only those before it. */
+const layers =
+  'runtime errors text values model call buffers plan choice resolve bind codec plain stream exports'.split(' ');
+const above = (layer) => ({
+  regex: `^(\\.\\./)+(${[...layers.slice(layers.indexOf(layer) + 1), 'index', 'adapter'].join('|')})(/|\\.js$)`,
+  message: `Core's folders depend in one direction: ${layers.join(' < ')}.`,
+});
+
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 
 export default defineConfig(
@@ -55,4 +63,8 @@ export default defineConfig(
   },
   { files: ['packages/schema/src/**/*.ts'], rules: forbid(deepImports, beyondFormats, nodeBuiltins) },
   { files: ['packages/core/src/**/*.ts'], rules: forbid(deepImports, dependencies) },
+  layers.map((layer) => ({
+    files: [`packages/core/src/${layer}/**/*.ts`],
+    rules: forbid(deepImports, dependencies, above(layer)),
+  })),
 );

@@ -1,13 +1,34 @@
 import type { Format } from '@polywire/core';
-import { checkOption, type MapForm, plainFormat, type TreeForms } from '@polywire/core/adapter';
+import { type FormatOptionTables, type MapForm, plainFormat, type TreeForms } from '@polywire/core/adapter';
 import { locate, parse, print } from './bytes.js';
 import { documentOf, unbox } from './documents.js';
 import { dynamicForm } from './scalars/dynamic.js';
-import { checkRepresentations, isStoredAsString, scalarForm } from './scalars/index.js';
+import { isStoredAsString, representationTable, scalarForm } from './scalars/index.js';
 import { discriminatorOf, memberName, tagOf } from './naming.js';
 import { annotated, type BsonOptions, type DictionaryForm } from './options.js';
 
-const common = { mediaType: 'application/bson', holds: ['bytes', 'dates', 'int64', 'special-floats'], forms } as const;
+const mapForms: Record<DictionaryForm, MapForm> = {
+  document: 'object',
+  arrayOfArrays: 'pairs',
+  arrayOfDocuments: 'entries',
+};
+
+const dictionary = Object.keys(mapForms);
+const type = { representation: 'string', dictionary };
+const tables: FormatOptionTables = {
+  key: 'bson',
+  codec: { representations: representationTable, dictionary },
+  field: { ...type, name: 'string' },
+  model: { rootClass: 'boolean', required: 'boolean' },
+  type,
+};
+
+const common = {
+  mediaType: 'application/bson',
+  holds: ['bytes', 'dates', 'int64', 'special-floats'],
+  options: tables,
+  forms,
+} as const;
 
 /** BSON bytes, as the MongoDB C# driver reads and writes them. */
 export const bson: Format<Uint8Array, BsonOptions> = plainFormat({
@@ -29,15 +50,7 @@ export const bsonDocument: Format<Record<string, unknown>, BsonOptions> = plainF
   print: (document) => document as Record<string, unknown>,
 });
 
-const mapForms: Record<DictionaryForm, MapForm> = {
-  document: 'object',
-  arrayOfArrays: 'pairs',
-  arrayOfDocuments: 'entries',
-};
-
 function forms(options: BsonOptions): TreeForms {
-  checkOption('dictionary', options.dictionary, Object.keys(mapForms));
-  checkRepresentations(options);
   return {
     // MongoDB gives `$id` and `$ref` a meaning of its own, and restricts other names that start with `$`.
     names: { type: '_t', id: '_refId', ref: '_ref', values: '_v', root: '_v', key: 'k', value: 'v' },
@@ -45,7 +58,6 @@ function forms(options: BsonOptions): TreeForms {
       node.kind === 'dynamic' ? dynamicForm(usual) : scalarForm(node, usual, annotations, options),
     map(node, annotations) {
       const form = annotated(annotations, 'dictionary') ?? options.dictionary;
-      checkOption('bson.dictionary', form, Object.keys(mapForms));
       return mapForms[form ?? (isStoredAsString(node.keys, options) ? 'document' : 'arrayOfDocuments')];
     },
     stacksFrom: 'bottom',

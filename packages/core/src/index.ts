@@ -1,9 +1,9 @@
 export { type Codec, convert } from './codec/codec.js';
 export type { Format } from './codec/format.js';
-export type { CallOptions, CodecOptions, DecodeOptions, Naming } from './codec/options.js';
+export type { CallOptions, CodecOptions, DecodeOptions, Naming } from './call/options.js';
 export { type ErrorCode, type ErrorDetails, PolywireError, type Position } from './errors/error.js';
-export { defaultLimits, type Limits } from './limits.js';
-export type { Loss } from './loss.js';
+export { defaultLimits, type Limits } from './errors/limits.js';
+export type { Loss } from './errors/loss.js';
 export type { KeyLookup } from './model/converters.js';
 export { field, type FieldDecorator, model, type ModelDecorator } from './model/decorators.js';
 export {

@@ -1,6 +1,6 @@
 import type { Format } from '@polywire/core';
-import { checkOption, decodeText, defineFormat, indentOf } from '@polywire/core/adapter';
-import type { JsonOptions } from './options.js';
+import { decodeText, defineFormat, indentOf } from '@polywire/core/adapter';
+import { type JsonOptions, optionTables } from './options.js';
 import { Readers } from './read/readers.js';
 import { formsOf } from './mapping/forms.js';
 import { indented } from './syntax/copy.js';
@@ -15,6 +15,7 @@ export const json: Format<string, JsonOptions> = defineFormat<string, JsonOption
   mediaType: 'application/json',
   extensions: ['json'],
   data: 'text',
+  options: optionTables,
   dialects: {
     'system-text-json': {},
     'json-net': { typeNames: 'clr', bareNonFinite: true },
@@ -30,8 +31,6 @@ export const json: Format<string, JsonOptions> = defineFormat<string, JsonOption
     },
   },
   bind(root, options) {
-    checkOption('typeNames', options.typeNames, ['tag', 'clr', 'contract']);
-    checkOption('typeTags', options.typeTags, ['auto', 'objects', 'all']);
     const indent = indentOf(options.indent);
     const forms = formsOf({}, options);
     const syntax: Syntax = {

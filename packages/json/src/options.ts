@@ -1,4 +1,5 @@
 import type { CodecOptions } from '@polywire/core';
+import type { FormatOptionTables, OptionTable } from '@polywire/core/adapter';
 
 /** How values are spelled. Set on a codec, a field or a type, they reach down to the next object. */
 export interface JsonForms {
@@ -85,3 +86,37 @@ declare module '@polywire/core' {
     readonly json?: JsonTypeOptions;
   }
 }
+
+export const formTable: OptionTable<JsonForms> = {
+  enums: ['number', 'name'],
+  dates: ['iso', 'microsoft', 'data-contract'],
+  durations: ['clock', 'iso'],
+  bytes: ['base64', 'array'],
+  maps: ['object', 'entries'],
+  stacks: ['array', 'fields'],
+  quotedNumbers: ['never', 'read', 'write'],
+};
+const home = { namespace: 'string', assembly: 'string' };
+const typeTags = ['auto', 'objects', 'all'];
+
+export const optionTables: FormatOptionTables = {
+  key: 'json',
+  codec: {
+    ...formTable,
+    ...home,
+    indent: 'any',
+    escapeHtml: 'boolean',
+    omitNulls: 'boolean',
+    comments: 'boolean',
+    trailingCommas: 'boolean',
+    bareNonFinite: 'boolean',
+    typeMember: 'string',
+    typeNames: ['tag', 'clr', 'contract'],
+    typeTags,
+    typeMarks: typeTags,
+    systemAssembly: 'string',
+  } satisfies OptionTable<Omit<JsonOptions, 'dialect'>, CodecOptions>,
+  field: { ...formTable, order: 'number', omitNull: 'boolean' } satisfies OptionTable<JsonFieldOptions>,
+  model: { ...home, name: 'string' } satisfies OptionTable<JsonModelOptions>,
+  type: { ...formTable, ...home, array: 'boolean', clrName: 'string' } satisfies OptionTable<JsonTypeOptions>,
+};

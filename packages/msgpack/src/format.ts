@@ -1,7 +1,7 @@
 import type { Format } from '@polywire/core';
-import { defineFormat } from '@polywire/core/adapter';
+import { checkOption, defineFormat } from '@polywire/core/adapter';
 import { compress, expand } from './lz4/frame.js';
-import { checkOptions, type MsgpackOptions } from './options.js';
+import { type MsgpackOptions, optionTables } from './options.js';
 import { Readers } from './read/values.js';
 import { MsgpackInput } from './syntax/input.js';
 import { MsgpackOutput } from './syntax/output.js';
@@ -18,9 +18,9 @@ export const msgpack: Format<Uint8Array, MsgpackOptions> = defineFormat<
   mediaType: 'application/vnd.msgpack',
   extensions: ['msgpack', 'mpk'],
   data: 'binary',
-  bind(root, options) {
-    checkOptions(options);
-    const { compression } = options;
+  options: optionTables,
+  bind(root, { compression, native = [] }) {
+    for (const type of native) checkOption('native', type, ['dateTime', 'decimal', 'guid']);
     const read = new Readers().of(root);
     return {
       input: (data, call) => new MsgpackInput(compression ? expand(data, call) : data, call),

@@ -1,5 +1,5 @@
-import { type CodecOptions, PolywireError } from '@polywire/core';
-import { checkOption, describe, type Plan } from '@polywire/core/adapter';
+import type { CodecOptions } from '@polywire/core';
+import type { FormatOptionTables, OptionTable, Plan } from '@polywire/core/adapter';
 
 export interface MsgpackOptions extends CodecOptions {
   /** `'names'` stores every object as a map by name, even where the model gives integer keys. Default: `'declared'`. */
@@ -55,13 +55,23 @@ export function optionsOf(plan: Plan): MsgpackOptions {
   return plan.options;
 }
 
-export function checkOptions({ keys, enums, native = [], typeless, compression }: MsgpackOptions): void {
-  checkOption('keys', keys, ['declared', 'names']);
-  checkOption('enums', enums, ['number', 'name']);
-  checkOption('typeless', typeless, [true, false]);
-  checkOption('compression', compression, ['lz4-block', 'lz4-block-array']);
-  if (!Array.isArray(native)) {
-    throw new PolywireError('invalid-option', `Expected a list of types for native, found ${describe(native)}`);
-  }
-  for (const type of native) checkOption('native', type, ['dateTime', 'decimal', 'guid']);
-}
+const enums = ['number', 'name'];
+
+export const optionTables: FormatOptionTables = {
+  key: 'msgpack',
+  codec: {
+    keys: ['declared', 'names'],
+    enums,
+    native: 'array',
+    typeless: 'boolean',
+    compression: ['lz4-block', 'lz4-block-array'],
+  } satisfies OptionTable<MsgpackOptions, CodecOptions>,
+  field: { key: 'number' } satisfies OptionTable<MsgpackFieldOptions>,
+  model: {
+    unionKey: 'number or string',
+    array: 'boolean',
+    typeless: 'boolean',
+    typeName: 'string',
+  } satisfies OptionTable<MsgpackModelOptions>,
+  type: { enums, native: 'boolean', fullWidth: 'boolean' } satisfies OptionTable<MsgpackTypeOptions>,
+};

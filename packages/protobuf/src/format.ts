@@ -1,6 +1,6 @@
 import type { Format } from '@polywire/core';
 import { defineFormat } from '@polywire/core/adapter';
-import { dialects, type ProtobufOptions } from './options.js';
+import { dialects, optionTables, type ProtobufOptions } from './options.js';
 import { ValueReaders } from './read/values.js';
 import { rootShape } from './mapping/fields.js';
 import { ProtobufInput } from './syntax/input.js';
@@ -19,6 +19,7 @@ export const protobuf: Format<Uint8Array, ProtobufOptions> = defineFormat<
   extensions: ['pb', 'binpb', 'protobuf'],
   data: 'binary',
   dialects,
+  options: optionTables,
   bind(root) {
     const shape = rootShape(root);
     return {

@@ -1,4 +1,5 @@
 import type { CodecOptions } from '@polywire/core';
+import type { FormatOptionTables, OptionTable } from '@polywire/core/adapter';
 
 /** The options that a codec, a model, a field and a type all take. The nearest one applies. */
 export interface Conventions {
@@ -68,4 +69,33 @@ declare module '@polywire/core' {
 export const dialects: Readonly<Record<NonNullable<ProtobufOptions['dialect']>, ProtobufOptions>> = {
   'protobuf-net': {},
   proto3: { canonical: true, packed: true, compatibilityLevel: 300 },
+};
+
+const conventions: OptionTable<Conventions> = {
+  compatibilityLevel: [200, 240, 300],
+  includeDateTimeKind: 'boolean',
+  packed: 'boolean',
+  writeDefaults: 'boolean',
+  canonical: 'boolean',
+};
+
+const type: OptionTable<ProtobufTypeOptions> = {
+  ...conventions,
+  format: ['default', 'zigzag', 'fixed', 'group'],
+  nullWrappedValue: [true, false, 'group'],
+  nullWrappedCollection: [true, false, 'group'],
+};
+
+export const optionTables: FormatOptionTables = {
+  key: 'protobuf',
+  // Only streams use `fieldNumber`, and they check it.
+  codec: { ...conventions, fieldNumber: 'any' },
+  field: { ...type, id: 'number', oneof: 'string' } satisfies OptionTable<ProtobufFieldOptions>,
+  model: {
+    ...conventions,
+    id: 'number',
+    group: 'boolean',
+    base: 'boolean',
+  } satisfies OptionTable<ProtobufModelOptions>,
+  type,
 };

@@ -1,8 +1,9 @@
 import { type Format, type Limits, PolywireError } from '@polywire/core';
-import { checkOption, defineFormat, describe, indentOf, locate } from '@polywire/core/adapter';
+import { defineFormat, describe, indentOf, locate } from '@polywire/core/adapter';
 import { Mapper } from './mapping/mapper.js';
 import { rootSlot } from './mapping/root.js';
 import type { Slot } from './mapping/shapes.js';
+import { optionTables } from './option-tables.js';
 import type { XmlOptions } from './options.js';
 import { documentReader } from './read/document.js';
 import { XmlInput } from './read/input.js';
@@ -31,6 +32,7 @@ export const xml: Format<string, XmlOptions> = defineFormat<string, XmlOptions, 
   mediaType: 'application/xml',
   extensions: ['xml'],
   data: 'text',
+  options: optionTables,
   dialects: {
     'xml-serializer': {
       mapping: 'xml-serializer',
@@ -50,7 +52,7 @@ export const xml: Format<string, XmlOptions> = defineFormat<string, XmlOptions, 
     },
   },
   bind(root, options) {
-    checkOptions(options);
+    checkPrefixes(options);
     const mapper = new Mapper(root.plan);
     const slot = rootSlot(mapper, root);
     const free = root.kind === 'dynamic';
@@ -101,15 +103,10 @@ function writeOptionsOf(options: XmlOptions, root: Slot): WriteOptions {
   };
 }
 
-function checkOptions({ mapping, nulls, parser, prefixes = {}, ...flags }: XmlOptions): void {
+function checkPrefixes({ prefixes = {} }: XmlOptions): void {
   const refuse = (expected: string, found: unknown): never => {
     throw new PolywireError('invalid-option', `Expected ${expected}, found ${describe(found)}`);
   };
-  checkOption('mapping', mapping, ['xml-serializer', 'data-contract']);
-  checkOption('nulls', nulls, ['omit', 'nil']);
-  checkOption('parser', parser, ['strict', 'fast-xml-parser']);
-  checkOption('declaration', flags.declaration, [true, false]);
-  checkOption('controlCharacters', flags.controlCharacters, [true, false]);
   for (const [prefix, namespace] of Object.entries(prefixes)) {
     if (!isLocalName(prefix) || prefix === 'xml' || prefix === 'xmlns')
       refuse('a prefix that is a free XML name', prefix);

@@ -1,9 +1,9 @@
 import {
   type Annotations,
-  checkOption,
   choices,
   type EnumNode,
   type LeafForm,
+  type OptionRule,
   type ScalarName,
   type ScalarNode,
 } from '@polywire/core/adapter';
@@ -38,13 +38,10 @@ const storages: Record<ScalarName, Storage> = {
   timeSpan: timeSpans,
 };
 
-export function checkRepresentations({ representations = {} }: BsonOptions): void {
-  for (const [name, representation] of Object.entries(representations)) {
-    checkOption('a key of representations', name, [...Object.keys(storages), 'enum']);
-    const allowed = name === 'enum' ? ['int32', 'int64', 'string'] : representationsOf(storages[name as ScalarName]);
-    checkOption(`representations.${name}`, representation, allowed);
-  }
-}
+export const representationTable: OptionRule = {
+  ...Object.fromEntries(Object.entries(storages).map(([name, storage]) => [name, representationsOf(storage)])),
+  enum: ['int32', 'int64', 'string'],
+};
 
 export function scalarForm(
   node: ScalarNode | EnumNode,

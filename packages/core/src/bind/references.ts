@@ -1,9 +1,9 @@
+import type { Input, Output, Read, Write } from '../call/session.js';
+import { layoutSelector } from '../choice/select.js';
 import { PolywireError } from '../errors/error.js';
 import { describe, quote, wrongType } from '../errors/wording.js';
 import type { Node } from '../plan/nodes.js';
-import { layoutSelector } from './select.js';
-import type { Input, Output, Read, Write } from './session.js';
-import { expectedOf } from './values.js';
+import { expectedOf } from '../plan/stored.js';
 
 interface Identified {
   value: unknown;

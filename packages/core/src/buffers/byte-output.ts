@@ -1,4 +1,4 @@
-import { type Call, Output } from '../bind/session.js';
+import { type Call, Output } from '../call/session.js';
 
 const FIRST_SIZE = 4096;
 /** A larger buffer is let go, so that one huge document does not cost its memory for good. */

@@ -1,5 +1,5 @@
+import type { CallOptions, DecodeOptions } from '../call/options.js';
 import type { OwnBytes, Unwritable } from '../model/agreement.js';
-import type { CallOptions, DecodeOptions } from './options.js';
 
 /** A written document. Bytes have a buffer of their own, so `Response` and `Blob` take them. */
 export type Encoded<Data> = Data extends Uint8Array ? OwnBytes : Data;

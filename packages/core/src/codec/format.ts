@@ -1,16 +1,16 @@
-import type { Call, Input, Output, Read, Write } from '../bind/session.js';
-import { decoding, encoding } from '../bind/values.js';
+import type { CodecOptions, DecodeOptions } from '../call/options.js';
+import type { Call, Input, Output, Read, Write } from '../call/session.js';
 import { PolywireError } from '../errors/error.js';
+import { limitExceeded } from '../errors/limits.js';
 import { locate } from '../errors/path.js';
 import { describe, wrongType } from '../errors/wording.js';
-import { limitExceeded } from '../limits.js';
 import type { Infer, TypeLike } from '../model/type.js';
-import { compileModel } from '../plan/compile.js';
 import type { Node } from '../plan/nodes.js';
+import { decoding, encoding } from '../plan/stored.js';
+import { compileModel } from '../resolve/compile.js';
 import { isBytes } from '../values/scalars.js';
 import type { Codec, Encoded } from './codec.js';
-import type { CodecOptions, DecodeOptions } from './options.js';
-import { type FormatInfo, settingsOf } from './settings.js';
+import { type FormatInfo, optionNames, settingsOf } from './settings.js';
 
 /** A model compiled for one format. */
 export interface Binding<Data, I extends Input, O extends Output> {
@@ -40,11 +40,12 @@ export interface Format<Data = string | Uint8Array, Options extends CodecOptions
 export function defineFormat<Data, Options extends CodecOptions, I extends Input, O extends Output>(
   definition: FormatDefinition<Data, Options, I, O>,
 ): Format<Data, Options> {
-  const { name, mediaType, extensions, data, dialects } = definition;
+  const { name, mediaType, extensions, data, dialects, options: tables } = definition;
+  for (const option of Object.keys(tables?.codec ?? {})) optionNames.add(option);
   const format = <X extends TypeLike>(type: X, options?: Options): Codec<Infer<X>, Data> =>
     createCodec(definition, type, options);
   return Object.assign(format, {
-    info: { name, mediaType, extensions, data, dialects },
+    info: { name, mediaType, extensions, data, dialects, options: tables },
     definition: definition as unknown as Format<Data, Options>['definition'],
   });
 }
@@ -55,10 +56,16 @@ function createCodec<T, Data, Options extends CodecOptions, I extends Input, O e
   given: Options | undefined,
 ): Codec<T, Data> {
   const { options, wire, callOf } = settingsOf(format, given);
-  const compiled = compileModel(type, options, wire, (root) => {
-    const binding = format.bind(root, options);
-    return { root, binding, read: decoding(root, binding.read), write: encoding(root, binding.write) };
-  });
+  const compiled = compileModel(
+    type,
+    options,
+    wire,
+    (root) => {
+      const binding = format.bind(root, options);
+      return { root, binding, read: decoding(root, binding.read), write: encoding(root, binding.write) };
+    },
+    format.options,
+  );
 
   function decode(data: unknown, callOptions?: DecodeOptions<T>): T {
     const { root, binding, read } = compiled();

@@ -1,6 +1,6 @@
-import { type Call, Output } from '../bind/session.js';
-import { encoderOf } from '../bind/values.js';
+import { type Call, Output } from '../call/session.js';
 import type { Member } from '../plan/nodes.js';
+import { encoderOf } from '../plan/stored.js';
 
 // For formats that describe a model in a schema language.
 

@@ -1,12 +1,13 @@
-import type { Call } from '../bind/session.js';
+import type { CallOptions, CodecOptions, DecodeOptions } from '../call/options.js';
+import type { Call } from '../call/session.js';
 import { PolywireError } from '../errors/error.js';
-import { choices, describe } from '../errors/wording.js';
-import { defaultLimits } from '../limits.js';
-import type { Loss } from '../loss.js';
-import { checkOptions, kindOf, type OptionTable } from '../model/arguments.js';
-import { namings } from '../plan/naming.js';
-import type { StreamWriteOptions } from '../stream/item-stream.js';
-import type { CallOptions, CodecOptions, DecodeOptions } from './options.js';
+import { defaultLimits } from '../errors/limits.js';
+import type { Loss } from '../errors/loss.js';
+import { describe } from '../errors/wording.js';
+import { checkOption, checkOptions, kindOf, type OptionTable } from '../model/arguments.js';
+import type { FormatOptionTables } from '../model/option-tables.js';
+import { namings } from '../resolve/naming.js';
+import { shared } from '../runtime/shared.js';
 
 /** What a format says about itself. */
 export interface FormatInfo<Options = CodecOptions> {
@@ -19,7 +20,12 @@ export interface FormatInfo<Options = CodecOptions> {
   readonly data: 'text' | 'binary' | 'object';
   /** Named sets of options, chosen with `dialect`. The first is the default. */
   readonly dialects?: Readonly<Record<string, Options>> | undefined;
+  /** With these tables, an option that the format lacks is refused. */
+  readonly options?: FormatOptionTables | undefined;
 }
+
+/** The names of the codec options of all formats. Programs give one object of options to several, so these pass in each. */
+export const optionNames = shared('options', () => new Set(['at', 'framing']));
 
 /** A codec's options, checked and laid over those of its dialect. */
 export interface Settings<Options> {
@@ -34,13 +40,13 @@ const codecTable: OptionTable<CodecOptions & { dialect: string }> = {
   knownTypes: 'array',
   onlyKnownTypes: 'boolean',
   asDeclared: 'boolean',
-  unknownSubtypes: 'string',
+  unknownSubtypes: ['error', 'fallback', 'keep'],
   fallbackTypes: 'array',
-  unknownMembers: 'string or function',
-  missingMembers: 'string',
+  unknownMembers: (value) => (typeof value === 'function' ? 'any' : ['error', 'ignore', 'keep']),
+  missingMembers: ['initializer', 'error'],
   omitDefaults: 'boolean',
   references: 'boolean',
-  naming: 'string or function',
+  naming: (value) => (typeof value === 'function' ? 'any' : Object.keys(namings)),
   ignoreCase: 'boolean',
   overrides: 'array',
   limits: 'object',
@@ -48,7 +54,7 @@ const codecTable: OptionTable<CodecOptions & { dialect: string }> = {
   generateCode: 'boolean',
 };
 
-const callTable: OptionTable<DecodeOptions<unknown> & StreamWriteOptions<unknown>> = {
+const callTable: OptionTable<DecodeOptions<unknown> & Record<'signal' | 'envelope' | 'count', unknown>> = {
   context: 'object',
   allowLoss: 'array',
   into: 'object or array',
@@ -63,8 +69,9 @@ export function settingsOf<Options extends CodecOptions>(
   format: FormatInfo<Options>,
   given: Options | undefined,
 ): Settings<Options> {
-  // Any other key may be the format's own.
-  if (given !== undefined) checkOptions(format.name, given, codecTable, 'invalid-option', () => true);
+  const own = format.options?.codec;
+  const isForeign = (_value: unknown, key = ''): boolean => own === undefined || optionNames.has(key);
+  if (given !== undefined) checkOptions(format.name, given, { ...codecTable, ...own }, 'invalid-option', isForeign);
   const dialects = Object.keys(format.dialects ?? {});
   const { dialect = dialects[0] } = (given ?? {}) as { dialect?: string };
   if (dialect !== undefined && dialects.length === 0) {
@@ -73,11 +80,6 @@ export function settingsOf<Options extends CodecOptions>(
   checkOption('dialect', dialect, dialects);
   const options = { ...format.dialects?.[dialect!], ...definedIn(given) } as Options;
 
-  if (typeof options.naming !== 'function') checkOption('naming', options.naming, Object.keys(namings));
-  if (typeof options.unknownMembers !== 'function')
-    checkOption('unknownMembers', options.unknownMembers, ['error', 'ignore', 'keep']);
-  checkOption('unknownSubtypes', options.unknownSubtypes, ['error', 'fallback', 'keep']);
-  checkOption('missingMembers', options.missingMembers, ['initializer', 'error']);
   if (options.overrides?.some((change) => kindOf(change?.options) !== 'object' || kindOf(change) === 'type')) {
     throw new PolywireError('invalid-option', 'Each of the overrides must be made with override(type, {…})');
   }
@@ -115,14 +117,4 @@ function definedIn(options: object = {}): Record<string, unknown> {
 function lossesOf({ allowLoss = [] }: CallOptions): readonly Loss[] {
   for (const loss of allowLoss) checkOption('allowLoss', loss, losses);
   return allowLoss;
-}
-
-/** Refuses an option that is set to none of its values. */
-export function checkOption(name: string, value: unknown, allowed: readonly unknown[]): void {
-  if (value !== undefined && !allowed.includes(value)) {
-    throw new PolywireError(
-      'invalid-option',
-      `Expected one of ${choices(allowed)} for ${name}, found ${describe(value)}`,
-    );
-  }
 }

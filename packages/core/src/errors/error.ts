@@ -1,4 +1,4 @@
-import { brand } from '../brand.js';
+import { brand } from '../runtime/brand.js';
 
 /** What went wrong. Codes are stable; messages may be reworded. */
 export type ErrorCode =

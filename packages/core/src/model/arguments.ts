@@ -1,14 +1,21 @@
 import { type ErrorCode, PolywireError } from '../errors/error.js';
-import { describe } from '../errors/wording.js';
+import { choices, describe } from '../errors/wording.js';
 import { TYPE } from './type.js';
 
 // In plain JavaScript no compiler refuses a misplaced option, and to ignore it could lose data.
 
-/** The kinds of value that are allowed, as in `'string or number'`. See `kindOf`. */
-type Kinds = string;
+/**
+ * What an option takes: kinds of value, as in `'string or number'`; one of a list of values; an object of further
+ * options; or whichever of these a function picks for the value.
+ */
+export type OptionRule = string | readonly unknown[] | Rules | ((value: unknown) => OptionRule);
 
-/** What each option of core takes. The options that formats add are left out. */
-export type OptionTable<Options, Formats = unknown> = Record<Exclude<keyof Options, keyof Formats>, Kinds>;
+export interface Rules {
+  readonly [name: string]: OptionRule;
+}
+
+/** A rule for each of the options, but for those that `Others` has. */
+export type OptionTable<Options, Others = unknown> = Readonly<Record<Exclude<keyof Options, keyof Others>, OptionRule>>;
 
 /** `typeof`, which also tells `null`, `array`, `class` and `type` apart. */
 export function kindOf(value: unknown): string {
@@ -19,7 +26,7 @@ export function kindOf(value: unknown): string {
   return isClass ? 'class' : typeof value;
 }
 
-export function expectKind(what: string, value: unknown, kinds: Kinds, code: ErrorCode = 'invalid-model'): void {
+export function expectKind(what: string, value: unknown, kinds: string, code: ErrorCode = 'invalid-model'): void {
   const kind = kindOf(value);
   if (kinds === 'any' || kinds.includes(kind)) return;
   const found = kind === 'type' || kind === 'class' ? `a ${kind}` : describe(value);
@@ -33,27 +40,46 @@ export function expectKind(what: string, value: unknown, kinds: Kinds, code: Err
 export function checkOptions(
   owner: string,
   options: unknown,
-  table: Readonly<Record<string, Kinds>>,
+  table: Rules,
   code: ErrorCode = 'invalid-model',
-  isForeign = (value: unknown): boolean => kindOf(value) === 'object',
+  isForeign: (value: unknown, key?: string) => boolean = (value) => kindOf(value) === 'object',
 ): void {
   expectKind(`the options of ${owner}`, options, 'object', code);
   for (const [key, value] of Object.entries(options as object)) {
     if (value === undefined) continue;
     if (Object.hasOwn(table, key)) {
-      expectKind(`the option ${key} of ${owner}`, value, table[key]!, code);
+      checkRule(`the option ${key} of ${owner}`, value, table[key]!, code);
       continue;
     }
     const names = Object.keys(table);
     const meant = names.find((name) => isMisspelling(key, name));
     const isField = 'fields' in table && [value, value?.type].some((type) => /type|class/.test(kindOf(type)));
-    if (meant === undefined && !isField && isForeign(value)) continue;
+    if (meant === undefined && !isField && isForeign(value, key)) continue;
     const remedy = meant
       ? `Did you mean ${meant}?`
       : isField
         ? 'Members go under fields'
         : `It takes ${[...names, ...(isForeign({}) ? ['an object for each format'] : [])].join(', ')}`;
     throw new PolywireError(code, `${key} is not an option of ${owner}. ${remedy}`);
+  }
+}
+
+function checkRule(what: string, value: unknown, rule: OptionRule, code: ErrorCode): void {
+  if (typeof rule === 'function') checkRule(what, value, rule(value), code);
+  else if (typeof rule === 'string') expectKind(what, value, rule, code);
+  else if (Array.isArray(rule)) checkOption(what, value, rule, code);
+  else checkOptions(what, value, rule as Rules, code, () => false);
+}
+
+/** Refuses an option that is set to none of its values. */
+export function checkOption(
+  name: string,
+  value: unknown,
+  allowed: readonly unknown[],
+  code: ErrorCode = 'invalid-option',
+): void {
+  if (value !== undefined && !allowed.includes(value)) {
+    throw new PolywireError(code, `Expected one of ${choices(allowed)} for ${name}, found ${describe(value)}`);
   }
 }
 

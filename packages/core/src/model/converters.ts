@@ -1,5 +1,6 @@
 import { PolywireError } from '../errors/error.js';
 import { choices, describe, invalidValue } from '../errors/wording.js';
+import { isPlainObject } from '../runtime/objects.js';
 import { expectKind } from './arguments.js';
 import type { Context, Converter } from './options.js';
 
@@ -57,16 +58,4 @@ export function lookupConverter<T, Key>(lookup: KeyLookup<T, Key>): Converter<T,
       throw new PolywireError('invalid-reference', `Nothing was found for the key ${String(key)}`);
     },
   };
-}
-
-/** A plain object or an instance of the program's own class, but no array, Map, Date or Promise. */
-export function isOrdinaryObject(value: object): boolean {
-  return Object.prototype.toString.call(value) === '[object Object]';
-}
-
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  // By depth, so that the objects of another realm count too.
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }

@@ -1,4 +1,4 @@
-import type { OptionTable } from './arguments.js';
+import type { OptionTable, Rules } from './arguments.js';
 import type {
   EnumOptions,
   FieldFormats,
@@ -61,3 +61,15 @@ export const enumTable: OptionTable<EnumOptions, TypeFormats> = {
   type: 'type',
   open: 'boolean',
 };
+
+/** A format's own options, by where they go. */
+export interface FormatOptionTables {
+  /** What the format's options stand under in a model, such as `xml`. */
+  readonly key: string;
+  readonly codec: Rules;
+  readonly field: Rules;
+  /** Of a class, struct, interface or union. */
+  readonly model: Rules;
+  /** Of any other type. */
+  readonly type: Rules;
+}

@@ -1,4 +1,5 @@
 import { PolywireError } from '../errors/error.js';
+import { shared } from '../runtime/shared.js';
 import type { FieldOptions, ModelOptions } from './options.js';
 import type { Class, ObjectDescriptor, Type, TypeLike } from './type.js';
 
@@ -24,12 +25,6 @@ interface Registry {
   readonly subtypes: WeakMap<object, Definition[]>;
   /** Counts the definitions, so that a codec notices a new subtype with one comparison. */
   generation: number;
-}
-
-/** State that all copies of core in this process share. */
-export function shared<T>(name: string, create: () => T): T {
-  const globals = globalThis as Record<symbol, T | undefined>;
-  return (globals[Symbol.for(`polywire.${name}`)] ??= create());
 }
 
 export const registry = shared<Registry>('registry', () => ({

@@ -1,7 +1,7 @@
-import { dynamicKindOf, dynamicText } from '../bind/dynamic.js';
+import { limitExceeded } from '../errors/limits.js';
 import { within } from '../errors/path.js';
 import { describe, wrongType } from '../errors/wording.js';
-import { limitExceeded } from '../limits.js';
+import { dynamicKindOf, dynamicText } from '../values/dynamic.js';
 import type { ScalarName } from '../values/scalars.js';
 import type { Forms, LeafForm } from './forms.js';
 import type { TreeInput } from './input.js';

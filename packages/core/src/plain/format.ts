@@ -1,5 +1,5 @@
+import type { CodecOptions } from '../call/options.js';
 import { defineFormat, type Format } from '../codec/format.js';
-import type { CodecOptions } from '../codec/options.js';
 import type { FormatInfo } from '../codec/settings.js';
 import { type ErrorCode, PolywireError, type Position } from '../errors/error.js';
 import { decodeText } from '../text/encoding.js';
@@ -24,6 +24,7 @@ export interface PlainDefinition<Kind extends keyof Documents, Options> {
   /** What a document is: a string, bytes, or an object in memory. */
   readonly data: Kind;
   readonly dialects?: FormatInfo<Options>['dialects'];
+  readonly options?: FormatInfo['options'];
   readonly holds?: readonly Native[];
   /** An exception becomes a `malformed` error. To give it a position, throw a `PolywireError` yourself. */
   parse(data: Documents[Kind], options: Options): unknown;
@@ -38,13 +39,14 @@ export interface PlainDefinition<Kind extends keyof Documents, Options> {
 export function plainFormat<Kind extends keyof Documents, Options extends CodecOptions = CodecOptions>(
   definition: PlainDefinition<Kind, Options>,
 ): Format<Documents[Kind], Options> {
-  const { name, mediaType, extensions = [name], data, dialects } = definition;
+  const { name, mediaType, extensions = [name], data, dialects, options: tables } = definition;
   return defineFormat<Documents[Kind], Options, TreeInput, TreeOutput>({
     name,
     mediaType,
     extensions,
     data,
     dialects,
+    options: tables,
     bind(root, options) {
       const forms = formsOf(definition.holds, definition.forms?.(options));
       return {

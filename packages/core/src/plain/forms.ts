@@ -1,4 +1,4 @@
-import type { Call } from '../bind/session.js';
+import type { Call } from '../call/session.js';
 import type { FieldFormats, TypeFormats } from '../model/options.js';
 import type {
   DynamicNode,

@@ -1,7 +1,7 @@
-import { type Call, Input } from '../bind/session.js';
+import { type Call, Input } from '../call/session.js';
 import type { Position } from '../errors/error.js';
+import { limitExceeded } from '../errors/limits.js';
 import { describe, wrongType } from '../errors/wording.js';
-import { limitExceeded } from '../limits.js';
 import type { Forms } from './forms.js';
 import { entriesOf, isContainer, isObject } from './tree.js';
 

@@ -1,7 +1,7 @@
-import { dynamicKindOf, dynamicText } from '../bind/dynamic.js';
 import { describe, wrongType } from '../errors/wording.js';
 import type { EnumNode, ScalarNode } from '../plan/nodes.js';
 import { DateTime } from '../values/date-time.js';
+import { dynamicKindOf, dynamicText } from '../values/dynamic.js';
 import { shortestFloat32 } from '../values/float.js';
 import { isBytes, type ScalarName } from '../values/scalars.js';
 import type { Annotations, Forms, LeafForm, LeafNode, Token } from './forms.js';

@@ -1,4 +1,4 @@
-import { Output } from '../bind/session.js';
+import { Output } from '../call/session.js';
 
 /** A tree being built. Each writer leaves its result in `value`. */
 export class TreeOutput extends Output {

@@ -1,7 +1,7 @@
-import type { Read, Write } from '../bind/session.js';
+import type { Read, Write } from '../call/session.js';
 import { describe, wrongType } from '../errors/wording.js';
 import type { Node } from '../plan/nodes.js';
-import { wrappingOf, type Forms } from './forms.js';
+import { type Forms, wrappingOf } from './forms.js';
 import type { TreeInput } from './input.js';
 import type { TreeOutput } from './output.js';
 import { entriesOf, isObject } from './tree.js';

@@ -1,4 +1,4 @@
-import { isPlainObject } from '../model/converters.js';
+import { isPlainObject } from '../runtime/objects.js';
 import { isBytes } from '../values/scalars.js';
 import type { Token } from './forms.js';
 

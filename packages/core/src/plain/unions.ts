@@ -1,6 +1,6 @@
 import { hasIdentity } from '../bind/references.js';
 import type { Node, UnionNode } from '../plan/nodes.js';
-import { type Annotations, wrappingOf, type Forms, type Token } from './forms.js';
+import { type Annotations, type Forms, type Token, wrappingOf } from './forms.js';
 import { leafOf } from './leaves.js';
 
 /** The branch that each kind of value belongs to; nothing if two share one, so that the union needs `[id, value]`. */

@@ -1,5 +1,5 @@
-import type { Session } from '../bind/session.js';
-import type { CodecOptions } from '../codec/options.js';
+import type { CodecOptions } from '../call/options.js';
+import type { Session } from '../call/session.js';
 import type { FieldFormats, ModelFormats, TypeFormats } from '../model/options.js';
 import type { Scalar, ScalarName } from '../values/scalars.js';
 import type { Property, Recipe } from './recipe.js';
@@ -196,4 +196,9 @@ export interface Member {
   readonly property: Property;
   /** @internal The flattened properties that lead from the object to the owner of `property`. */
   readonly via: readonly Property[];
+}
+
+/** The layouts by their indexes: the fallback after the others. */
+export function allLayouts({ layouts, fallback }: Hierarchy): readonly Layout[] {
+  return fallback ? [...layouts, fallback] : layouts;
 }

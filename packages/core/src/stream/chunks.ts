@@ -1,6 +1,6 @@
 import { PolywireError } from '../errors/error.js';
+import { holdingLimit, limitExceeded, type Limits } from '../errors/limits.js';
 import { describe, wrongType } from '../errors/wording.js';
-import { holdingLimit, limitExceeded, type Limits } from '../limits.js';
 import { sniffEncoding, strictDecoder } from '../text/encoding.js';
 import { isBytes } from '../values/scalars.js';
 import type { ChunkDecoder, StreamDefinition } from './definition.js';

@@ -1,9 +1,9 @@
-import type { Call, Input, Output } from '../bind/session.js';
-import { encoding } from '../bind/values.js';
+import type { CodecOptions } from '../call/options.js';
+import type { Call, Input, Output } from '../call/session.js';
 import type { Binding } from '../codec/format.js';
-import type { CodecOptions } from '../codec/options.js';
 import { locate } from '../errors/path.js';
 import type { Node } from '../plan/nodes.js';
+import { encoding } from '../plan/stored.js';
 import type { Chunker } from './chunks.js';
 import type { ItemWriter, ListPath, ListWire, StreamDefinition, Units } from './definition.js';
 import { Holder } from './holder.js';

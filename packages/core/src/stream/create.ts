@@ -1,8 +1,9 @@
 import type { Format } from '../codec/format.js';
-import { checkOption, type FormatInfo, settingsOf } from '../codec/settings.js';
+import { type FormatInfo, settingsOf } from '../codec/settings.js';
 import { PolywireError } from '../errors/error.js';
+import { checkOption } from '../model/arguments.js';
 import type { TypeLike } from '../model/type.js';
-import { compileModel } from '../plan/compile.js';
+import { compileModel } from '../resolve/compile.js';
 import { isBytes } from '../values/scalars.js';
 import { byteChunker, TextChunker } from './chunks.js';
 import { type AnyOptions, compileStream, type Job } from './compile.js';
@@ -23,7 +24,13 @@ export function createStream<Item, Root, Data extends Units, Options extends Any
   const format = codecs.definition;
   const { options, wire, callOf } = settingsOf(format as FormatInfo<Options>, given);
   checkOption('framing', options.framing, Object.keys(definition.framings ?? {}));
-  const compiled = compileModel(type, options, wire, (root) => compileStream(root, options, format.bind, definition));
+  const compiled = compileModel(
+    type,
+    options,
+    wire,
+    (root) => compileStream(root, options, format.bind, definition),
+    format.options,
+  );
 
   function jobOf(callOptions: StreamCallOptions | undefined): Job<Data> {
     const call = callOf(callOptions);

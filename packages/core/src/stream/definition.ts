@@ -1,4 +1,4 @@
-import type { Call, Input, Output } from '../bind/session.js';
+import type { Call, Input, Output } from '../call/session.js';
 import type { Binding } from '../codec/format.js';
 import type { Layout, ListNode, Member, Node } from '../plan/nodes.js';
 import type { Scan, Tape } from './tape.js';

@@ -1,6 +1,6 @@
 import { PolywireError, type Position } from '../errors/error.js';
+import { holdingLimit, limitExceeded, type Limits } from '../errors/limits.js';
 import { locate } from '../errors/path.js';
-import { holdingLimit, limitExceeded, type Limits } from '../limits.js';
 import type { Units } from './definition.js';
 import type { Medium, Pile } from './medium.js';
 import type { Piece } from './tape.js';

@@ -1,4 +1,4 @@
-import type { CallOptions } from '../codec/options.js';
+import type { CallOptions } from '../call/options.js';
 
 /** Reads and writes the items of one list, one at a time. `Root` is the type of the whole document. */
 export interface ItemStream<Item, Root = Item[]> {

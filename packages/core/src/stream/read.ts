@@ -1,6 +1,6 @@
-import type { Input } from '../bind/session.js';
-import { decoderOf } from '../bind/values.js';
+import type { Input } from '../call/session.js';
 import { locate } from '../errors/path.js';
+import { decoderOf } from '../plan/stored.js';
 import type { Job } from './compile.js';
 import type { Units } from './definition.js';
 import type { Pump } from './pump.js';

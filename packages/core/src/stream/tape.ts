@@ -1,7 +1,7 @@
-import type { Call, Input } from '../bind/session.js';
+import type { Call, Input } from '../call/session.js';
 import { PolywireError, type Position } from '../errors/error.js';
+import { holdingLimit, limitExceeded } from '../errors/limits.js';
 import { locate, within } from '../errors/path.js';
-import { holdingLimit, limitExceeded } from '../limits.js';
 import type { PieceReader, Units } from './definition.js';
 import { Envelope } from './envelope.js';
 import type { Medium, Pile } from './medium.js';

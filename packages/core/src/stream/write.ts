@@ -1,7 +1,7 @@
-import { encoderOf } from '../bind/values.js';
 import { PolywireError } from '../errors/error.js';
 import { locate, printPath, within } from '../errors/path.js';
 import { describe } from '../errors/wording.js';
+import { encoderOf } from '../plan/stored.js';
 import { CHUNK_SIZE } from './chunks.js';
 import type { Document, Job } from './compile.js';
 import type { Continuation, ItemWriter, Sample, Totals, Units } from './definition.js';

@@ -1,4 +1,4 @@
-import { limitExceeded, type Limits } from '../limits.js';
+import { limitExceeded, type Limits } from '../errors/limits.js';
 
 const WORD = /[^ \t\r\n]+/g;
 

@@ -1,5 +1,5 @@
-import { brandValue } from '../brand.js';
 import { invalidValue, quote } from '../errors/wording.js';
+import { brandValue } from '../runtime/brand.js';
 import { checkRange, dayNumberOf, formatDay, LAST_DAY } from './calendar.js';
 
 /** A date without a time or a zone. */

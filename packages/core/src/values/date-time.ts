@@ -1,5 +1,5 @@
-import { brandValue } from '../brand.js';
 import { describe, invalidValue, quote } from '../errors/wording.js';
+import { brandValue } from '../runtime/brand.js';
 import {
   checkRange,
   dayNumberOf,

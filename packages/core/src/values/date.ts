@@ -1,4 +1,4 @@
-import { type LossPolicy, requireLoss } from '../loss.js';
+import { type LossPolicy, requireLoss } from '../errors/loss.js';
 import {
   dayNumberOf,
   formatClock,

@@ -1,5 +1,5 @@
-import { brandValue } from '../brand.js';
 import { invalidValue, quote } from '../errors/wording.js';
+import { brandValue } from '../runtime/brand.js';
 
 const PLAIN = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/;
 const GENERAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;

@@ -1,4 +1,4 @@
-import { EXACT_VALUE } from '../brand.js';
+import { EXACT_VALUE } from '../runtime/brand.js';
 
 /** Whether two values have the same classes and contents. It decides whether a member is at its default. */
 export function equal(a: unknown, b: unknown): boolean {

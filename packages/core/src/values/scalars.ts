@@ -1,6 +1,6 @@
+import { limitExceeded, type Limits } from '../errors/limits.js';
+import { type LossPolicy, requireLoss } from '../errors/loss.js';
 import { describe, invalidValue, quote, wrongType } from '../errors/wording.js';
-import { limitExceeded, type Limits } from '../limits.js';
-import { type LossPolicy, requireLoss } from '../loss.js';
 import { formatBase64, parseBase64 } from './base64.js';
 import { formatDate, isStorable, parseDate } from './date.js';
 import { DateOnly } from './date-only.js';

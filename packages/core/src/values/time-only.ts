@@ -1,5 +1,5 @@
-import { brandValue } from '../brand.js';
 import { invalidValue, quote } from '../errors/wording.js';
+import { brandValue } from '../runtime/brand.js';
 import { checkRange, formatTime, TICKS_PER_DAY, timeTicksOf } from './calendar.js';
 
 /** A time of day to 100 ns. */

@@ -1,15 +1,5 @@
-import { checkOption, type EnumNode, type Layout, type Member, type Plan } from '@polywire/core/adapter';
-import type { JsonForms, JsonOptions } from '../options.js';
-
-const CHOICES = {
-  enums: ['number', 'name'],
-  dates: ['iso', 'microsoft', 'data-contract'],
-  durations: ['clock', 'iso'],
-  bytes: ['base64', 'array'],
-  maps: ['object', 'entries'],
-  stacks: ['array', 'fields'],
-  quotedNumbers: ['never', 'read', 'write'],
-} satisfies { [Name in keyof JsonForms]-?: JsonForms[Name][] };
+import type { EnumNode, Layout, Member, Plan } from '@polywire/core/adapter';
+import { formTable, type JsonForms, type JsonOptions } from '../options.js';
 
 export function optionsOf({ plan }: { readonly plan: Plan }): JsonOptions {
   return plan.options;
@@ -17,8 +7,7 @@ export function optionsOf({ plan }: { readonly plan: Plan }): JsonOptions {
 
 /** The forms that hold outside, with those of a codec, field or type laid over them. */
 export function formsOf(outer: JsonForms, inner: JsonForms = {}): JsonForms {
-  const names = Object.keys(CHOICES) as (keyof JsonForms)[];
-  for (const name of names) checkOption(name, inner[name], CHOICES[name]);
+  const names = Object.keys(formTable) as (keyof JsonForms)[];
   return Object.fromEntries(names.map((name) => [name, inner[name] ?? outer[name]]));
 }
 

@@ -1,12 +1,5 @@
 import type { Decimal } from '@polywire/core';
-import {
-  checkOption,
-  type EnumNode,
-  expectedOf,
-  type ScalarName,
-  type ScalarNode,
-  scalars,
-} from '@polywire/core/adapter';
+import { type EnumNode, expectedOf, type ScalarName, type ScalarNode, scalars } from '@polywire/core/adapter';
 import { optionsOf } from '../options.js';
 import { FALSE, TRUE } from '../syntax/codes.js';
 import { date, dateOnly, dateTime, dateTimeOffset, timeOnly, timeSpan } from './dates.js';
@@ -101,7 +94,6 @@ function usualForm(name: ScalarName, fullWidth: boolean | undefined): Form {
 function enumForm(node: EnumNode): Form {
   const { integer, options, plan, fromName, toName, fromInteger, toInteger } = node;
   const stored = options.msgpack?.enums ?? optionsOf(plan).enums;
-  checkOption('enums', stored, ['number', 'name']);
   if (integer === undefined || stored === 'name') {
     const expected = expectedOf(node);
     return {

@@ -1,5 +1,5 @@
-import { checkOption, type Plan } from '@polywire/core/adapter';
-import type { Conventions, ProtobufOptions, ProtobufTypeOptions } from '../options.js';
+import type { Plan } from '@polywire/core/adapter';
+import { type Conventions, optionTables, type ProtobufOptions, type ProtobufTypeOptions } from '../options.js';
 
 /** Where a type stands, with the options that apply there. */
 export interface Place extends ProtobufTypeOptions {
@@ -7,29 +7,13 @@ export interface Place extends ProtobufTypeOptions {
   readonly where: string;
 }
 
-const FLAG = [true, false];
-const ALLOWED: Readonly<Record<keyof ProtobufTypeOptions, readonly unknown[]>> = {
-  compatibilityLevel: [200, 240, 300],
-  includeDateTimeKind: FLAG,
-  packed: FLAG,
-  writeDefaults: FLAG,
-  canonical: FLAG,
-  format: ['default', 'zigzag', 'fixed', 'group'],
-  nullWrappedValue: [...FLAG, 'group'],
-  nullWrappedCollection: [...FLAG, 'group'],
-};
-
 export function codecPlace(plan: Plan, where: string): Place {
   return refine({ where }, conventionsOf(plan.options as ProtobufOptions));
 }
 
 /** Lays nearer options over those of a place. */
 export function refine(place: Place, options: ProtobufTypeOptions = {}): Place {
-  const given = Object.entries(ALLOWED).flatMap(([name, allowed]) => {
-    const value = options[name as keyof ProtobufTypeOptions];
-    checkOption(name, value, allowed);
-    return value === undefined ? [] : [[name, value] as const];
-  });
+  const given = Object.entries(options).filter(([name, value]) => name in optionTables.type && value !== undefined);
   return { ...place, ...Object.fromEntries(given) };
 }
 

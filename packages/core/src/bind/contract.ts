@@ -1,0 +1,70 @@
+import type { Kept } from '../call/kept.js';
+import type { Read, Write } from '../call/session.js';
+import type { Member } from '../plan/nodes.js';
+
+/** From `LayoutReader.next`: the object has no more members. */
+export const END = -1;
+/** From `LayoutReader.next`: a member that the layout lacks. */
+export const UNKNOWN = -2;
+
+/** How a format finds the members of one layout. Core runs the loop, calling these without `this`, and builds the object. */
+export interface LayoutReader<I, State = unknown> {
+  /** Steps into the object. The result is handed to `next` and `absent`: a member count, an end offset. */
+  open(input: I): State;
+  /**
+   * Steps to the next member's value and returns its index, or `UNKNOWN`, or steps out and returns `END`. `previous` is
+   * the last known index, -1 at first; `count` is the number of members so far.
+   */
+  next(input: I, state: State, previous: number, count: number): number;
+  /** `open` returns a count, and where that is the layout's own, the members follow in order with no need for `next`. */
+  readonly positional?: boolean;
+  /** One for each of the layout's members. */
+  readonly members: readonly MemberReader<I, State>[];
+  /** The name of the unknown member that `next` stopped at. */
+  unknownName(input: I): string;
+  /** Steps over the current member's value. */
+  skip(input: I): void;
+  /** Steps over it, and returns all that the format needs to write the member back. Without it, members cannot be kept. */
+  capture?(input: I, previous: number): unknown;
+}
+
+export type MemberReader<I, State = unknown> = (SingleMember<I> | RepeatedMember<I>) & {
+  /** For paths, where the format stores the member under another name than the model's. */
+  readonly name?: string | undefined;
+  /**
+   * The stored value that a missing member stands for in this format, such as protobuf's zero; `undefined` for none.
+   * Not asked for a member that is optional, required or has a default.
+   */
+  readonly absent?: ((input: I, state: State) => unknown) | undefined;
+};
+
+interface SingleMember<I> {
+  readonly repeats?: false;
+  readonly read: Read<I>;
+}
+
+/** A member that may occur many times: each occurrence adds to, or replaces, what came before. */
+interface RepeatedMember<I> {
+  readonly repeats: true;
+  read(input: I, sofar: unknown): unknown;
+  finish?(input: I, value: unknown): unknown;
+}
+
+/** One step in writing an object. A format lists them in the order of its wire. */
+export type WriteStep<O> = MemberWriter<O> | KeptWriter<O> | ((output: O, kept: Kept | undefined) => void);
+
+/** A step that runs only for an object of which something was kept. */
+export interface KeptWriter<O> {
+  readonly writeKept: (output: O, kept: Kept) => void;
+}
+
+export interface MemberWriter<O> {
+  readonly member: Member;
+  /** For paths, where the format stores the member under another name than the model's. */
+  readonly name?: string | undefined;
+  readonly write: Write<O>;
+  /** Runs instead of `write` when the member is left out. */
+  readonly omit?: ((output: O) => void) | undefined;
+  /** Whether to leave the member out at its declared default, where the wire and not the model decides that. */
+  readonly omitDefault?: boolean | undefined;
+}

@@ -1,0 +1,90 @@
+import type { Input, Read } from '../../call/session.js';
+import { PolywireError } from '../../errors/error.js';
+import { limitExceeded } from '../../errors/limits.js';
+import { within } from '../../errors/path.js';
+import { describe } from '../../errors/wording.js';
+import type { ListNode, MapNode, Node } from '../../plan/nodes.js';
+import { decoderOf, decoding, segmentsOf } from '../../plan/stored.js';
+import { generate, generates } from '../code/generate.js';
+import { onTrail } from './trail.js';
+
+/** Reads one more item, of a list or a tuple, into `items`. `item` is the node of that item. */
+export function itemReader<I extends Input>(item: Node, read: Read<I>): (input: I, items: unknown[]) => void {
+  const readItem = decoding(item, read);
+  const append = (input: I, items: unknown[]): void => {
+    if (items.length >= input.limits.items) throw limitExceeded(input.limits, 'items');
+    try {
+      // Unlike `push`, this stays in optimised code when the first item changes the kind of the array.
+      items[items.length] = readItem(input);
+    } catch (error) {
+      throw within(error, items.length);
+    }
+  };
+  return onTrail(item.plan, append, (items) => items.length);
+}
+
+/**
+ * Lists to copy, by length, since `push` gives even one item room for seventeen. Longer ones are not allocated ahead:
+ * nested headers can each claim the rest of the input.
+ */
+const SHORT_LISTS = /* @__PURE__ */ Array.from({ length: 17 }, (_, length) => Array.from({ length }, () => 0));
+
+/** Reads a list whose length the format knows, and has checked against the size of its input. */
+export function listReader<I extends Input>(node: ListNode, read: Read<I>): (input: I, length: number) => unknown[] {
+  const decoded = decoding(node.item, read);
+  const readItem = onTrail(
+    node.plan,
+    (input: I, _index: number) => decoded(input),
+    (index) => index,
+  );
+  const begin = (input: I, length: number): unknown[] => {
+    if (length > input.limits.items) throw limitExceeded(input.limits, 'items');
+    return input.created<unknown[]>(SHORT_LISTS[length]?.slice() ?? input.newList());
+  };
+  if (generates(node.plan.options)) {
+    return generate(
+      { begin, readItem, within },
+      `function readList(input, length) {
+        const items = begin(input, length);
+        let index = 0;
+        try { for (; index < length; index++) items[index] = readItem(input, index); }
+        catch (error) { throw within(error, index); }
+        return items;
+      }`,
+    );
+  }
+  return (input, length) => {
+    const items = begin(input, length);
+    let index = 0;
+    try {
+      for (; index < length; index++) items[index] = readItem(input, index);
+    } catch (error) {
+      throw within(error, index);
+    }
+    return items;
+  };
+}
+
+/** Reads the value for a key that the format has just read, and adds the entry. A repeated key is refused unless the last one is to win. */
+export function entryReader<I extends Input>(
+  node: MapNode,
+  read: Read<I>,
+  repeatedKey: 'error' | 'last' = 'error',
+): (input: I, map: Map<unknown, unknown>, storedKey: unknown) => void {
+  const decodeKey = decoderOf(node.keys);
+  const readValue = decoding(node.values, read);
+  const segmentOf = segmentsOf(node);
+  const add = (input: I, map: Map<unknown, unknown>, storedKey: unknown): void => {
+    if (map.size >= input.limits.items) throw limitExceeded(input.limits, 'items');
+    try {
+      const key = decodeKey(storedKey, input);
+      if (repeatedKey === 'error' && map.has(key)) {
+        throw new PolywireError('duplicate-member', `The map has ${describe(key)} as a key twice`);
+      }
+      map.set(key, readValue(input));
+    } catch (error) {
+      throw within(error, segmentOf(storedKey));
+    }
+  };
+  return onTrail(node.plan, add, (_map, storedKey) => segmentOf(storedKey));
+}

@@ -1,0 +1,201 @@
+import type { KeptMembers } from '../../call/kept.js';
+import type { Input } from '../../call/session.js';
+import { PolywireError } from '../../errors/error.js';
+import { within } from '../../errors/path.js';
+import type { Layout, Member } from '../../plan/nodes.js';
+import { decoderOf, decoding, type Transform } from '../../plan/stored.js';
+import { binder, generate } from '../code/generate.js';
+import type { Tiers } from '../code/tiers.js';
+import { END, type LayoutReader, type MemberReader } from '../contract.js';
+import { keep } from '../kept.js';
+import { assembler, assign, instantiate, isSimple, type Slots } from './assemble.js';
+import { merge } from './merge.js';
+import { onTrail } from './trail.js';
+import { unknownMemberReader } from './unknown.js';
+
+/** Reads one object of a layout, from the format's `open` to its `END`. */
+export type ReadObject<I> = (input: I) => object;
+
+/** A member's reader with all that the model adds to it. */
+interface Step<I> {
+  readonly name: string;
+  readonly repeats: boolean;
+  /** `read` leaves the value in its stored form, for `settle`. */
+  readonly decodesLater: boolean;
+  read(input: I, sofar: unknown): unknown;
+  /** Gives the program's value of a member that is missing, or that `decodesLater`. */
+  readonly settle: ((input: I, gathered: unknown, state: unknown) => unknown) | undefined;
+}
+
+export function compileLayoutReader<I extends Input>(layout: Layout, wire: LayoutReader<I>): Tiers<ReadObject<I>> {
+  const { recipe, hierarchy } = layout;
+  const steps = layout.members.map((member) => stepOf(member, wire.members[member.index]!, wire));
+  const unknown = unknownMemberReader(layout, wire);
+  const keepsTag = layout.index === hierarchy.fallback?.index && hierarchy.plan.options.unknownSubtypes === 'keep';
+  const { open, next, positional } = wire;
+  const assemble = assembler(recipe);
+  const settles = steps.some(({ settle }) => settle !== undefined);
+  const decodesAny = steps.some(({ decodesLater }) => decodesLater);
+  const noSlots = steps.map((): unknown => undefined);
+
+  const remember = (object: object, tag: unknown, kept: KeptMembers | undefined): void => {
+    if (keepsTag || kept) keep(object, layout, keepsTag ? tag : undefined, kept);
+  };
+  // Apart from the loop, whose variables a closure would move to the heap.
+  const mergeLater = (input: I, into: object, slots: Slots, tag: unknown, kept: KeptMembers | undefined): void => {
+    input.commit = () => (merge(recipe, into, slots, input), remember(into, tag, kept));
+  };
+
+  const interpreted = (input: I): object => {
+    const { into, unknownTag } = input;
+    input.into = undefined;
+    const state = open(input);
+    input.enter();
+    const blank = into ?? instantiate(recipe);
+    input.claim?.(blank, layout.key);
+    const slots = noSlots.slice();
+    let kept: KeptMembers | undefined;
+    let missing = steps.length;
+    // Here, unlike in generated code, the engine cannot inline `next`.
+    const inOrder = positional === true && state === steps.length;
+    for (let previous = -1, count = 0; ; count++) {
+      const index = inOrder ? (count < steps.length ? count : END) : next(input, state, previous, count);
+      if (index === END) break;
+      if (index < 0) {
+        kept = unknown(input, kept, previous);
+        continue;
+      }
+      const step = steps[(previous = index)]!;
+      try {
+        const sofar = slots[index];
+        if (sofar !== undefined && !step.repeats) throw duplicate();
+        slots[index] = step.read(input, sofar);
+        if (sofar === undefined) missing--;
+        if (slots[index] === undefined) missing++;
+      } catch (error) {
+        throw within(error, step.name);
+      }
+    }
+    for (let i = 0; (missing > 0 ? settles : decodesAny) && i < steps.length; i++) {
+      const { settle, decodesLater } = steps[i]!;
+      if (settle !== undefined && (decodesLater || slots[i] === undefined)) slots[i] = settle(input, slots[i], state);
+    }
+    const object = into ?? assemble(blank, slots, input);
+    if (into === undefined) remember(object, unknownTag, kept);
+    else mergeLater(input, into, slots, unknownTag, kept);
+    input.leave();
+    return object;
+  };
+
+  return {
+    interpreted,
+    generate: () => (keepsTag ? interpreted : generateReader(layout, wire, steps, unknown, interpreted)),
+  };
+}
+
+/** The same as the loop above, unrolled. */
+function generateReader<I extends Input>(
+  layout: Layout,
+  wire: LayoutReader<I>,
+  steps: readonly Step<I>[],
+  unknown: unknown,
+  interpreted: ReadObject<I>,
+): ReadObject<I> {
+  const { recipe } = layout;
+  const bindings: Record<string, unknown> = {
+    unknown,
+    interpreted,
+    within,
+    duplicate,
+    assign,
+    Class: recipe.class,
+    key: layout.key,
+    names: steps.map(({ name }) => name),
+    keep: (object: object, kept: KeptMembers) => keep(object, layout, undefined, kept),
+    assemble: assembler(recipe),
+    open: wire.open,
+    next: wire.next,
+  };
+  const bind = binder(bindings);
+  const each = (line: (step: Step<I>, i: number) => string): string => steps.map(line).join('\n');
+
+  const assignments = recipe.properties.map((property, i) => {
+    const general = `assign(object, ${bind(`property${i}`, property)}, v${property.source})`;
+    if (!property.direct || property.options.computed) return `${general};`;
+    return `if (v${property.source} === undefined) ${general}; else object[${JSON.stringify(property.key)}] = v${property.source};`;
+  });
+
+  const settlement = ({ settle, decodesLater }: Step<I>, i: number): string =>
+    settle
+      ? `${decodesLater ? '' : `if (v${i} === undefined)`} v${i} = ${bind(`settle${i}`, settle)}(input, v${i}, state);`
+      : '';
+
+  return generate(
+    bindings,
+    `function read(input) {
+      if (input.into !== undefined) return interpreted(input);
+      const state = open(input);
+      input.enter();
+      let object = ${recipe.create ? 'undefined' : recipe.class ? 'new Class()' : '{}'};
+      if (input.claim !== undefined) input.claim(object, key);
+      let ${steps.map((_, i) => `v${i}, `).join('')} kept, index, previous = -1, count = 0;
+      while ((index = next(input, state, previous, count++)) !== ${END}) {
+        if (index < 0) { kept = unknown(input, kept, previous); continue; }
+        try {
+          switch (previous = index) {
+            ${each(({ repeats, read }, i) => `case ${i}: ${repeats ? '' : `if (v${i} !== undefined) throw duplicate();`} v${i} = ${bind(`read${i}`, read)}(input, v${i}); break;`)}
+          }
+        } catch (error) { throw within(error, names[index]); }
+      }
+      ${each(settlement)}
+      ${isSimple(recipe) ? assignments.join('\n') : `object = assemble(object, [${steps.map((_, i) => `v${i}`)}], input);`}
+      if (kept !== undefined) keep(object, kept);
+      input.leave();
+      return object;
+    }`,
+  );
+}
+
+function stepOf<I extends Input>(member: Member, reader: MemberReader<I>, wire: LayoutReader<I>): Step<I> {
+  const { node, property } = member;
+  const name = reader.name ?? member.name;
+  if (property.options.computed)
+    return { name, repeats: true, decodesLater: false, read: (input) => void wire.skip(input), settle: undefined };
+
+  const { check } = property;
+  const decode = decoderOf(node);
+  const checked: Transform = (stored, input) => {
+    const value = decode(stored, input);
+    check!(value, input);
+    return value;
+  };
+  const toValue = check ? checked : decode;
+  const absent = member.optional || member.required || member.hasDefault ? undefined : reader.absent;
+  const finish = reader.repeats ? reader.finish : undefined;
+  const decodesLater = reader.repeats === true && (finish ?? check ?? node.conversion) !== undefined;
+
+  const settle = (input: I, gathered: unknown, state: unknown): unknown => {
+    try {
+      const stored = gathered === undefined ? absent?.(input, state) : finish ? finish(input, gathered) : gathered;
+      return stored === undefined ? undefined : toValue(stored, input);
+    } catch (error) {
+      throw within(error, name);
+    }
+  };
+  const read: Step<I>['read'] = reader.repeats
+    ? reader.read
+    : check
+      ? (input) => checked(reader.read(input), input)
+      : decoding(node, reader.read);
+  return {
+    name,
+    repeats: reader.repeats === true,
+    decodesLater,
+    read: onTrail(node.plan, read, () => name),
+    settle: absent || decodesLater ? settle : undefined,
+  };
+}
+
+function duplicate(): PolywireError {
+  return new PolywireError('duplicate-member', 'The member occurs twice, and one of its values would be lost');
+}

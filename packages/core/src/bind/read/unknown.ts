@@ -1,0 +1,87 @@
+import type { KeptMembers } from '../../call/kept.js';
+import type { Input } from '../../call/session.js';
+import { PolywireError } from '../../errors/error.js';
+import { limitExceeded } from '../../errors/limits.js';
+import { printPath, within } from '../../errors/path.js';
+import { choices, quote } from '../../errors/wording.js';
+import type { ModelOptions, UnknownMembers } from '../../model/options.js';
+import type { Layout, Member, Plan } from '../../plan/nodes.js';
+import type { LayoutReader } from '../contract.js';
+
+/** What happens to the unknown members of this layout. */
+export function unknownPolicyOf(layout: Layout): UnknownMembers {
+  const { plan, fallback } = layout.hierarchy;
+  if (layout.index === fallback?.index) return plan.options.unknownSubtypes === 'keep' ? 'keep' : 'ignore';
+  const declared = layout.levels.map(({ options }) => (options as ModelOptions).unknownMembers).findLast(Boolean);
+  return declared ?? plan.options.unknownMembers ?? 'error';
+}
+
+/** Deals with the unknown member that the format stands at. Returns the members kept so far. */
+export function unknownMemberReader<I extends Input>(
+  layout: Layout,
+  wire: LayoutReader<I>,
+): (input: I, kept: KeptMembers | undefined, previous: number) => KeptMembers | undefined {
+  const { plan } = layout.hierarchy;
+  const type = layout.type.name;
+  const policy = unknownPolicyOf(layout);
+  if (policy === 'keep' && !wire.capture) plan.fault(`${type}: this format cannot keep unknown members`);
+  refuseKeepingWithIds(plan, { keeps: policy === 'keep' ? type : undefined, references: layout.references });
+
+  return (input, kept, previous) => {
+    const name = wire.unknownName(input);
+    try {
+      if (policy !== 'keep') {
+        dismiss(input, policy, name, type, layout.members);
+        wire.skip(input);
+      } else if ((kept ??= []).push({ name, data: wire.capture!(input, previous) }) > input.limits.members) {
+        throw limitExceeded(input.limits, 'members');
+      }
+      return kept;
+    } catch (error) {
+      throw within(error, name);
+    }
+  };
+}
+
+/**
+ * Applies the codec's `unknownMembers` to something unknown on a value that is no object, such as an XML attribute on a
+ * string. Nothing can be kept there, so `'keep'` refuses too.
+ */
+export function unknownPart(input: Input, { options }: Plan, name: string, type: string): void {
+  try {
+    dismiss(input, options.unknownMembers ?? 'error', name, type);
+  } catch (error) {
+    throw within(error, name);
+  }
+}
+
+function dismiss(input: Input, policy: UnknownMembers, name: string, type: string, members?: readonly Member[]): void {
+  if (typeof policy === 'function') {
+    policy({ name, type, path: printPath([...(input.trail ?? []), name]) }, input.context);
+  } else if (policy !== 'ignore') {
+    const known = members ? `; its members are ${choices(members.map((member) => member.name))}` : '';
+    const remedy = `To read on, set unknownMembers to 'ignore'${members ? " or 'keep'" : ''}`;
+    throw new PolywireError('unknown-member', `${type} has no member ${quote(name)}${known}. ${remedy}`);
+  }
+}
+
+interface Usage {
+  /** The name of a type that keeps what it does not know. */
+  readonly keeps: string | undefined;
+  readonly references: boolean;
+}
+
+const usages = new WeakMap<Plan, Usage>();
+
+/** Anywhere in one model: what one type keeps may refer to the objects of another. */
+function refuseKeepingWithIds(plan: Plan, usage: Usage): void {
+  const earlier = usages.get(plan);
+  const keeps = earlier?.keeps ?? usage.keeps;
+  const references = earlier?.references || usage.references;
+  usages.set(plan, { keeps, references });
+  if (keeps !== undefined && references) {
+    plan.fault(
+      `${keeps}: what is kept may hold ids that change on writing, so keeping cannot be combined with references`,
+    );
+  }
+}

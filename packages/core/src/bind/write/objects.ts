@@ -1,0 +1,41 @@
+import type { Output } from '../../call/session.js';
+import { layoutSelector } from '../../choice/select.js';
+import { allLayouts, type Hierarchy, type Layout } from '../../plan/nodes.js';
+import { loopTable } from '../code/tiers.js';
+import type { WriteStep } from '../contract.js';
+import { memberTagGuards } from '../read/untagged.js';
+import { compileLayoutWriter } from './members.js';
+
+/**
+ * Writes the objects of a hierarchy. `describe` is asked once for each layout. Pass the result a layout only if you
+ * have already found it with `layoutSelector`.
+ */
+export function objectWriter<O extends Output>(
+  hierarchy: Hierarchy,
+  describe: (layout: Layout) => readonly WriteStep<O>[],
+): (output: O, value: unknown, layout?: Layout) => void {
+  const guardOf = memberTagGuards(hierarchy);
+  const writers = loopTable(
+    hierarchy,
+    allLayouts(hierarchy).map((layout) => compileLayoutWriter(layout, describe(layout), guardOf(layout))),
+  );
+  const select = layoutSelector(hierarchy);
+  const only = writers.length === 1 ? writers[0] : undefined;
+  if (only !== undefined) {
+    return (output, value, layout) => {
+      if (layout === undefined) select(value as object, output);
+      only(output, value as object);
+    };
+  }
+  return (output, value, layout) =>
+    writers[(layout ?? select(value as object, output)).index]!(output, value as object);
+}
+
+/** Whether a format that follows the model's discriminator must tag objects of this layout. */
+export function needsTag(layout: Layout): boolean {
+  const { discriminator, own } = layout.hierarchy;
+  return discriminator.by === 'mark' && layout.index !== own?.index;
+}
+
+/** @deprecated Use `needsTag`. */
+export const needsMark: (layout: Layout) => boolean = needsTag;

@@ -1,0 +1,117 @@
+import { PolywireError, type Position } from '../errors/error.js';
+import { limitExceeded, type Limits } from '../errors/limits.js';
+import type { Loss } from '../errors/loss.js';
+import type { Context } from '../model/options.js';
+
+/** What one call of `encode` or `decode` was given. */
+export interface Call {
+  readonly context: Context;
+  readonly limits: Limits;
+  readonly allowLoss: readonly Loss[];
+}
+
+/** Reads one value in its stored form. */
+export type Read<I> = (input: I) => unknown;
+/** Writes one value in its stored form. Core has checked it against its node. */
+export type Write<O, T = unknown> = (output: O, value: T) => void;
+
+/** The state of one call. */
+export abstract class Session implements Call {
+  readonly context: Context;
+  readonly limits: Limits;
+  readonly allowLoss: readonly Loss[];
+  /** @internal */
+  depth = 0;
+  private tables: Map<string, Map<unknown, unknown>> | undefined;
+
+  constructor(call: Call) {
+    this.context = call.context;
+    this.limits = call.limits;
+    this.allowLoss = call.allowLoss;
+  }
+
+  /** @internal */
+  countLevel(): void {
+    if (++this.depth > this.limits.depth) throw limitExceeded(this.limits, 'depth');
+  }
+
+  /** Ends the container that `enter` began. */
+  leave(): void {
+    this.depth--;
+  }
+
+  /** @internal A named table that lasts as long as the call. */
+  table<K, V>(name: string): Map<K, V> {
+    this.tables ??= new Map();
+    if (!this.tables.has(name)) this.tables.set(name, new Map());
+    return this.tables.get(name) as Map<K, V>;
+  }
+}
+
+const NO_ITEMS: readonly unknown[] = [];
+
+/** A document being read. A format extends it with its cursor. */
+export abstract class Input extends Session {
+  /** @internal The object that the root's members are merged into. */
+  into: object | undefined;
+  /** @internal Changes that object, once the whole document has proved sound. */
+  commit: (() => void) | undefined;
+  /** @internal The tag of the unknown subtype that is about to be read. */
+  unknownTag: unknown;
+  /** @internal Takes the next object, list or map that is created, because the document gave it an id. */
+  claim: ((value: object | undefined, scope: string | undefined) => void) | undefined;
+  /** @internal The path to the current value. Tracked only where a callback is told of unknown members. */
+  trail: (string | number)[] | undefined;
+
+  /** Remembers the current place. Core uses it to look ahead for a version or a telling member. */
+  abstract mark(): unknown;
+  /** Returns to a place from `mark`. */
+  abstract reset(mark: unknown): void;
+  /** Where the current value stands, for errors. */
+  abstract position(): Position;
+
+  /** Counts a level of nesting. Core does it for objects; a format does it for what it reads or skips untyped. */
+  enter(): void {
+    this.countLevel();
+  }
+
+  /**
+   * An empty list for items that are about to be read. Prefer it to `[]`: the engine sees that the lists from one
+   * literal outlive a collection, and makes them among the old objects, from where even dead ones keep their items alive.
+   */
+  newList(): unknown[] {
+    return NO_ITEMS.slice();
+  }
+
+  /** Call with each new list or map before reading its contents, so that they can refer to it. */
+  created<T extends object>(collection: T): T {
+    this.claim?.(collection, undefined);
+    return collection;
+  }
+}
+
+/** How many ancestors a container is always compared with. Comparing with all would take quadratic time. */
+const NEAR = 32;
+
+/** A document being written. A format extends it with its buffer. */
+export abstract class Output extends Session {
+  private readonly ancestors: unknown[] = [];
+  /** @internal The number of ids given out. */
+  ids = 0;
+
+  /** Counts a level of nesting and refuses a cycle. Core does it for objects; a format does it within `t.dynamic`. */
+  enter(container: object, view?: unknown): void {
+    const { ancestors } = this;
+    const end = this.depth * 2;
+    // A longer cycle comes round again, so it is enough to look for one now and then.
+    const start = this.depth % NEAR === 0 ? 0 : Math.max(0, end - 2 * NEAR);
+    for (let i = start; i < end; i += 2) {
+      if (ancestors[i] === container && ancestors[i + 1] === view) {
+        throw new PolywireError('cycle', 'The value contains itself. To store a cycle, turn references on');
+      }
+    }
+    this.countLevel();
+    ancestors[end] = container;
+    ancestors[end + 1] = view;
+  }
+}

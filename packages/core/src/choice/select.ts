@@ -1,0 +1,83 @@
+import { dropKept, keptStore } from '../call/kept.js';
+import type { Output, Write } from '../call/session.js';
+import { PolywireError } from '../errors/error.js';
+import { choices, describe, wrongType } from '../errors/wording.js';
+import { registry } from '../model/registry.js';
+import type { Hierarchy, Layout, UnionNode } from '../plan/nodes.js';
+import { encoding, expectedOf } from '../plan/stored.js';
+import { isOrdinaryObject, isPlainObject } from '../runtime/objects.js';
+import { bestLayout, fits, type Rigour } from './fit.js';
+
+export type Select = (value: object, output: Output) => Layout;
+
+const selectors = new WeakMap<Hierarchy, Select>();
+
+/** Finds the layout that an object is written with. A class that the codec does not know is refused. */
+export function layoutSelector(hierarchy: Hierarchy): Select {
+  let select = selectors.get(hierarchy);
+  if (select === undefined) selectors.set(hierarchy, (select = createSelector(hierarchy)));
+  return select;
+}
+
+function createSelector(hierarchy: Hierarchy): Select {
+  const { layouts, own, fallback, plan } = hierarchy;
+  const byPrototype = new Map<unknown, Layout | undefined>();
+  for (const layout of layouts) {
+    const prototype = layout.recipe.class?.prototype;
+    // A generic class may be here with several sets of arguments; then only its members can tell.
+    if (prototype !== undefined) byPrototype.set(prototype, byPrototype.has(prototype) ? undefined : layout);
+  }
+  const ownPrototype = own && (own.recipe.class?.prototype ?? (layouts.length === 1 ? Object.prototype : undefined));
+  if (own && ownPrototype) byPrototype.set(ownPrototype, own);
+
+  function byKeptTag(value: object, output: Output): Layout | undefined {
+    const kept = hierarchy.asDeclared ? undefined : keptStore.byObject.get(value);
+    if (kept?.tag === undefined) return undefined;
+    if (fallback !== undefined && kept.wire === plan.wire) return fallback;
+    dropKept(kept, output);
+    return own;
+  }
+
+  const other = (value: object, prototype: unknown): Layout =>
+    byPrototype.get(prototype) ?? bestLayout(hierarchy, value) ?? refuse(hierarchy, value);
+
+  // Short, so that the engine can inline it.
+  return (value, output) => {
+    const standIn = keptStore.used ? byKeptTag(value, output) : undefined;
+    if (standIn !== undefined) return standIn;
+    const prototype: unknown = Object.getPrototypeOf(value);
+    return prototype === ownPrototype ? own! : other(value, prototype);
+  };
+}
+
+function refuse({ declared, layouts }: Hierarchy, value: object): never {
+  const type: unknown = Object.getPrototypeOf(value)?.constructor;
+  const allowed = choices(layouts.map((layout) => layout.type.name));
+  if (typeof type !== 'function' || isPlainObject(value) || !isOrdinaryObject(value)) {
+    throw wrongType(
+      declared.kind === 'struct' ? `an object of type ${declared.name}` : `an instance of ${allowed}`,
+      describe(value),
+    );
+  }
+  const definition = registry.definitions.get(type);
+  const problem =
+    definition === undefined
+      ? 'has no model, so its class would be lost. Add @model() to it, or write it with asDeclared'
+      : definition.options.abstract
+        ? 'is abstract'
+        : `is not a known type of ${declared.name}`;
+  throw new PolywireError('unknown-subtype', `${type.name} ${problem}. Allowed here: ${allowed}`);
+}
+
+/** Writes a value with the writer of the first branch that keeps it whole. There is one writer for each branch. */
+export function unionWriter<O extends Output>(node: UnionNode, writers: readonly Write<O>[]): Write<O> {
+  const branches = node.branches.map((branch, i) => ({ node: branch.node, write: encoding(branch.node, writers[i]!) }));
+  return (output, value) => {
+    const alike = branches.filter((branch) => fits(branch.node, value, 'outside'));
+    const first = (rigour: Rigour): (typeof alike)[number] | undefined =>
+      alike.find((branch) => fits(branch.node, value, rigour));
+    const branch = (alike.length > 1 && (first('whole') ?? first('inside'))) || alike[0];
+    if (branch === undefined) throw wrongType(expectedOf(node), describe(value));
+    branch.write(output, value);
+  };
+}

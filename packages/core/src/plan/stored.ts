@@ -1,0 +1,104 @@
+import type { Input, Output, Read, Session, Write } from '../call/session.js';
+import { choices, describe, invalidValue, wrongType } from '../errors/wording.js';
+import type { TextForm } from '../values/scalars.js';
+import type { EnumNode, MapNode, Node, ScalarNode } from './nodes.js';
+
+export type Transform = (value: unknown, session: Session) => unknown;
+
+const unchanged: Transform = (value) => value;
+
+/** The program's value in its stored form, checked as far as this node goes; its parts are checked in their turn. */
+export function encoderOf(node: Node): Transform {
+  const strict = checkOf(node);
+  const check: Transform = node.nullable
+    ? (value, session) => (value === null ? null : strict(value, session))
+    : strict;
+  const encode = node.conversion?.encode;
+  return encode ? (value, session) => check(encode(value, session), session) : check;
+}
+
+export function decoderOf(node: Node): Transform {
+  return node.conversion?.decode ?? unchanged;
+}
+
+/** Turns a reader of stored values into one of the program's values. Core's list, map and object helpers do it themselves. */
+export function decoding<I extends Input>(node: Node, read: Read<I>): Read<I> {
+  const decode = node.conversion?.decode;
+  return decode ? (input) => decode(read(input), input) : read;
+}
+
+/** The counterpart of {@link decoding}: converts and checks the program's value before `write` sees it. */
+export function encoding<O extends Output>(node: Node, write: Write<O>): Write<O> {
+  const encode = encoderOf(node);
+  return (output, value) => write(output, encode(value, output));
+}
+
+function checkOf(node: Node): Transform {
+  const refuse = (value: unknown): never => {
+    throw (node.kind === 'enum' && value !== undefined && value !== null ? invalidValue : wrongType)(
+      expectedOf(node),
+      describe(value),
+    );
+  };
+  switch (node.kind) {
+    case 'scalar':
+      return node.scalar.check;
+    case 'enum':
+      return (value) => (node.has(value) ? value : refuse(value));
+    case 'list':
+      if (node.collection === 'set' && hasTwoSpellings(node.item)) return distinctItems(node.item);
+      return (value) => (Array.isArray(value) ? value : refuse(value));
+    case 'tuple':
+      return (value) => (Array.isArray(value) && value.length === node.items.length ? value : refuse(value));
+    case 'map':
+      return (value) => (value instanceof Map ? value : refuse(value));
+    case 'object':
+      return (value) => (typeof value === 'object' && value !== null ? value : refuse(value));
+    default:
+      return (value) => (value === undefined || value === null ? refuse(value) : value);
+  }
+}
+
+/** Whether two values of the program can be stored as one: a GUID in either letter case, a float32 by its short digits. */
+export function hasTwoSpellings(node: Node): boolean {
+  return node.kind === 'scalar' && (node.name === 'guid' || node.name === 'float32') && !node.conversion;
+}
+
+function distinctItems(item: Node): Transform {
+  const encode = encoderOf(item);
+  return (items, session) => {
+    const stored = (items as unknown[]).map((value) => encode(value, session));
+    if (new Set(stored).size < stored.length)
+      throw invalidValue('the distinct items of a set', 'two that are stored alike');
+    return items;
+  };
+}
+
+/** A node as a message names it: `an int32`, `a list`, `an instance of Shape`. */
+export function expectedOf(node: Node): string {
+  switch (node.kind) {
+    case 'scalar':
+      return node.scalar.expected;
+    case 'enum':
+      return `${node.flags ? 'a combination' : 'one'} of ${choices(node.entries.map(({ name }) => name))}`;
+    case 'tuple':
+      return `a tuple of ${node.items.length} items`;
+    case 'object':
+      return `an object of type ${node.hierarchy.declared.name}`;
+    case 'union':
+      return node.branches.map((branch) => expectedOf(branch.node)).join(' or ');
+    default:
+      return node.kind === 'dynamic' ? 'a value' : `a ${node.kind}`;
+  }
+}
+
+/** The neutral spelling of a scalar or an enum, for map keys and for formats with no form of their own. */
+export function textFormOf(node: ScalarNode | EnumNode): TextForm {
+  return node.kind === 'scalar' ? node.scalar : { parse: node.fromName, format: (value) => node.toName(value) };
+}
+
+/** The segment that a key of this map has in a path. */
+export function segmentsOf({ keys }: MapNode): (storedKey: unknown) => string | number {
+  const form = textFormOf(keys);
+  return (key) => (typeof key === 'number' && keys.kind === 'scalar' ? key : form.format(key));
+}

@@ -1,0 +1,49 @@
+import type { CodecOptions } from '../call/options.js';
+import { PolywireError } from '../errors/error.js';
+import type { FormatOptionTables } from '../model/option-tables.js';
+import { registry } from '../model/registry.js';
+import type { TypeLike } from '../model/type.js';
+import type { Node, Plan } from '../plan/nodes.js';
+import { Resolver } from './resolver.js';
+
+/**
+ * Resolves a model and hands its root to `compile` at once, so that all faults show as one error. The returned function
+ * gives the result, and compiles again when a type in the model has gained a subtype.
+ */
+export function compileModel<Compiled>(
+  type: TypeLike,
+  options: CodecOptions,
+  wire: string,
+  compile: (root: Node) => Compiled,
+  tables?: FormatOptionTables,
+): () => Compiled {
+  function build(): { resolver: Resolver; compiled: Compiled } {
+    const faults = new Set<string>();
+    const plan: Plan = { wire, options, fault: (message) => void faults.add(message) };
+    const resolver = new Resolver(plan, tables);
+    try {
+      const compiled = compile(resolver.root(type));
+      if (faults.size === 0) return { resolver, compiled };
+    } catch (cause) {
+      // A model that is known to be faulty may well trip the format; its faults explain more.
+      if (faults.size === 0) throw cause instanceof PolywireError ? cause : unusable(wire, [String(cause)], cause);
+    }
+    throw unusable(wire, [...faults]);
+  }
+
+  let current = build();
+  let generation = registry.generation;
+  return () => {
+    if (generation !== registry.generation) {
+      if (current.resolver.catalog.isOutdated()) current = build();
+      generation = registry.generation;
+    }
+    return current.compiled;
+  };
+}
+
+function unusable(wire: string, faults: string[], cause?: unknown): PolywireError {
+  return new PolywireError('invalid-model', `The model cannot be stored as ${wire}:\n- ${faults.join('\n- ')}`, {
+    cause,
+  });
+}

@@ -1,0 +1,176 @@
+import { isLiteral } from '../choice/fit.js';
+import type { DiscriminatorOption, UnionOptions } from '../model/options.js';
+import { registry } from '../model/registry.js';
+import type { Class, Identity } from '../model/type.js';
+import type { Discriminator, Hierarchy, Layout, TypeInfo } from '../plan/nodes.js';
+import { type Instance, typeInfoOf } from './catalog.js';
+import { buildLayout, type Placement } from './layout.js';
+import type { Resolver } from './resolver.js';
+
+/** An object type that a union lists. */
+export interface Alternative {
+  readonly instance: Instance;
+  readonly id: number | undefined;
+  readonly position: number;
+}
+
+type Draft = { -readonly [K in keyof Hierarchy]: Hierarchy[K] };
+type Candidate = Omit<Placement, 'hierarchy' | 'index'>;
+
+/** Makes one hierarchy for each declared type. Their members are filled in afterwards, so that types can recur. */
+export class HierarchyBuilder {
+  private readonly made = new Map<string, Hierarchy>();
+  private readonly unfilled: (() => void)[] = [];
+
+  constructor(private readonly resolver: Resolver) {}
+
+  declared(instance: Instance, exact: boolean): Hierarchy {
+    const { catalog, plan } = this.resolver;
+    const isClass = instance.definition.kind === 'class';
+    const asDeclared = isClass && (exact || plan.options.asDeclared === true);
+    if (exact && instance.definition.kind === 'interface') {
+      plan.fault(`${instance.name}: an interface has no members, so nothing can be written as one`);
+    }
+    return this.once(`${instance.key}${asDeclared}`, typeInfoOf(instance), (hierarchy) => {
+      const chain = catalog.chainOf(instance);
+      const concrete = asDeclared ? [instance] : this.concreteTypesOf(instance);
+      hierarchy.asDeclared = asDeclared;
+      hierarchy.bases = chain.slice(0, -1).map((base) => typeInfoOf(base));
+      this.place(
+        hierarchy,
+        concrete.map((type) => (isClass || type === instance ? { instance: type } : this.under(instance, type))),
+      );
+      hierarchy.own = hierarchy.layouts.find(({ key }) => key === instance.key);
+      hierarchy.fallback = asDeclared ? undefined : this.fallbackOf(hierarchy, instance);
+      const option = chain.findLast(({ options }) => options.discriminator !== undefined)?.options.discriminator;
+      hierarchy.discriminator = discriminatorOf(asDeclared ? undefined : option, hierarchy);
+    });
+  }
+
+  union(alternatives: readonly Alternative[], options: UnionOptions): Hierarchy {
+    const name = options.name ?? 'Union';
+    const key = alternatives.map(({ instance, id }) => `${instance.key}#${id}`) + JSON.stringify(options);
+    const declared: TypeInfo = {
+      kind: 'union',
+      key,
+      name,
+      tag: name,
+      id: undefined,
+      abstract: true,
+      typeArguments: [],
+      options,
+    };
+    return this.once(key, declared, (hierarchy) => {
+      const candidates = alternatives.flatMap(({ instance, id, position }) => {
+        const anonymous = (instance.options.name ?? instance.definition.name) === undefined;
+        const listed = anonymous ? { ...instance, name: `Option${position + 1}` } : instance;
+        const isInterface = listed.definition.kind === 'interface';
+        return this.concreteTypesOf(listed).map((type) => this.under(listed, type, isInterface ? {} : { id }));
+      });
+      // A class that is listed beside its base keeps its own place in the union.
+      const byDepth = candidates.toSorted((a, b) => a.entry!.depth - b.entry!.depth);
+      this.place(hierarchy, [...new Map(byDepth.map((candidate) => [candidate.instance.key, candidate])).values()]);
+      hierarchy.discriminator = discriminatorOf(
+        options.discriminator ?? sharedLiteralOf(hierarchy) ?? false,
+        hierarchy,
+      );
+      if (hierarchy.discriminator.by !== 'shape') {
+        // Like an interface, a union has no members of its own for an unknown type to keep.
+        const blank = this.resolver.catalog.instantiate({ kind: 'interface', name, options: {}, fields: [] }, []);
+        hierarchy.fallback = this.fallbackOf(hierarchy, blank);
+      }
+    });
+  }
+
+  finish(): void {
+    // Filling one may queue more.
+    for (const fill of this.unfilled) fill();
+  }
+
+  private once(key: string, declared: TypeInfo, fill: (hierarchy: Draft) => void): Hierarchy {
+    const existing = this.made.get(key);
+    if (existing !== undefined) return existing;
+    const hierarchy: Draft = {
+      plan: this.resolver.plan,
+      declared,
+      bases: [],
+      discriminator: { by: 'shape' },
+      layouts: [],
+      own: undefined,
+      fallback: undefined,
+      asDeclared: false,
+    };
+    this.made.set(key, hierarchy);
+    if (declared.typeArguments.length > 0 && this.made.size > MAX_TYPES) {
+      hierarchy.plan.fault(`${declared.name}: its type arguments grow without end`);
+    } else {
+      this.unfilled.push(() => fill(hierarchy));
+    }
+    return hierarchy;
+  }
+
+  private concreteTypesOf(declared: Instance): Instance[] {
+    return [declared, ...this.resolver.catalog.subtypesOf(declared)].filter((type) => !typeInfoOf(type).abstract);
+  }
+
+  private under(declared: Instance, instance: Instance, identity: Identity = {}): Candidate {
+    const entry = this.resolver.catalog.entryOf(instance, declared)!;
+    return { instance, entry: { depth: entry.depth, identity: { ...entry.identity, ...identity } } };
+  }
+
+  private place(hierarchy: Draft, candidates: Candidate[]): void {
+    hierarchy.layouts = candidates
+      .sort(({ instance: a }, { instance: b }) => (a.name < b.name ? -1 : a.name > b.name ? 1 : 0))
+      .map((candidate, index) => buildLayout(this.resolver, { ...candidate, hierarchy, index }));
+  }
+
+  private fallbackOf(hierarchy: Hierarchy, declared: Instance): Layout | undefined {
+    const { fallbackTypes, unknownSubtypes = fallbackTypes ? 'fallback' : 'error' } = hierarchy.plan.options;
+    if (unknownSubtypes === 'error' || declared.definition.kind === 'struct') return undefined;
+    const standIn = fallbackTypes?.find((type) => this.standsFor(type, declared));
+    if (standIn === undefined && unknownSubtypes === 'fallback' && hierarchy.declared.abstract) return undefined;
+    return buildLayout(this.resolver, { hierarchy, index: hierarchy.layouts.length, instance: declared, standIn });
+  }
+
+  private standsFor(type: Class, declared: Instance): boolean {
+    const base = declared.definition.class;
+    if (base !== undefined) return type.prototype instanceof base;
+    const { catalog } = this.resolver;
+    const definition = registry.definitions.get(type);
+    return definition !== undefined && catalog.entryOf(catalog.instantiate(definition, []), declared) !== undefined;
+  }
+}
+
+/** A generic type that holds itself with larger arguments would make new types for ever. */
+const MAX_TYPES = 5000;
+
+/** The member that each alternative has with a literal of its own, as in TypeScript's discriminated unions. */
+function sharedLiteralOf({ layouts }: Hierarchy): string | undefined {
+  const literalsOf = (name: string): unknown[] =>
+    layouts.flatMap(({ members }) =>
+      members.flatMap(({ name: own, node }) =>
+        own === name && node.kind === 'enum' && isLiteral(node) ? [node.entries[0]!.value] : [],
+      ),
+    );
+  return layouts.length > 1
+    ? layouts[0]!.members.find(({ name }) => new Set(literalsOf(name)).size === layouts.length)?.name
+    : undefined;
+}
+
+function discriminatorOf(
+  option: DiscriminatorOption | undefined,
+  { layouts, declared, plan }: Hierarchy,
+): Discriminator {
+  if (option === false) return { by: 'shape' };
+  if (typeof option === 'object') return { by: 'mark', name: undefined, style: option.style };
+  const names = layouts.map(
+    ({ members }) => members.find(({ name, property }) => name === option || property.key === option)?.name,
+  );
+  const name = names.find(Boolean);
+  const odd = layouts.find((_, i) => names[i] !== name);
+  if (odd)
+    plan.fault(
+      `${declared.name}: the discriminator ${option} is a member of some subtypes, so ${odd.type.name} needs it too`,
+    );
+  return name === undefined || odd ? { by: 'mark', name: option, style: 'member' } : { by: 'member', name };
+}

@@ -1,0 +1,280 @@
+import { PolywireError } from '../errors/error.js';
+import { describe, wrongType } from '../errors/wording.js';
+import { checkOptions } from '../model/arguments.js';
+import type { Override } from '../model/define.js';
+import type { FormatOptionTables } from '../model/option-tables.js';
+import { t } from '../model/t.js';
+import type { Class, Descriptor, TypeLike, UnionDescriptor } from '../model/type.js';
+import type { EnumNode, Hierarchy, Node, NodeBase, Plan, ScalarNode } from '../plan/nodes.js';
+import { scalars } from '../values/scalars.js';
+import { Catalog } from './catalog.js';
+import { conversionOf, converted, nullable, separatedConversion } from './conversions.js';
+import { constantsOf, enumNode } from './enums.js';
+import { type Alternative, HierarchyBuilder } from './hierarchy.js';
+import type { Collected } from './members.js';
+
+/** Where a type is used. */
+export interface Scope {
+  /** For messages: `Order.lines`. */
+  readonly where: string;
+  /** What `t.param` stands for. */
+  readonly typeArguments: readonly Node[];
+}
+
+/** Reduces the types of a model to nodes, for one codec. */
+export class Resolver {
+  readonly catalog: Catalog = new Catalog(this);
+  readonly collected: Map<string, Collected> = new Map();
+  private readonly hierarchies = new HierarchyBuilder(this);
+  private readonly serials = new Map<unknown, number>();
+  /** The lazy types and replacements being resolved. Members are resolved later, so meeting one again is a loop. */
+  private readonly open = new Set<unknown>();
+
+  /** Checks that need every hierarchy to be filled. */
+  readonly lastChecks: (() => void)[] = [];
+
+  constructor(
+    readonly plan: Plan,
+    private readonly tables?: FormatOptionTables,
+  ) {}
+
+  root(type: TypeLike): Node {
+    for (const { type: target, options } of this.plan.options.overrides ?? []) {
+      if (options.as === undefined && this.catalog.definitionOf(target) === undefined) {
+        this.plan.fault('overrides: without "as", an override is for a class with a model, a struct or an interface');
+      }
+    }
+    const node = this.value(type, { where: 'The root', typeArguments: [] });
+    this.hierarchies.finish();
+    for (const check of this.lastChecks) check();
+    return node;
+  }
+
+  /** A type in a place where it cannot be missing. */
+  value(type: TypeLike, scope: Scope): Node {
+    const node = this.resolve(type, scope);
+    if (node.optional) this.plan.fault(`${scope.where}: only a member can be optional. Use t.nullable`);
+    return node;
+  }
+
+  resolve(type: TypeLike, scope: Scope): Node {
+    if (!isType(type)) {
+      return this.refuse(
+        scope,
+        `${describe(type)} is not a type. Types come from t; a class that is defined later needs t.lazy`,
+      );
+    }
+    const replacement = this.replacementOf(type);
+    if (replacement !== undefined && !this.open.has(replacement)) {
+      const node = this.opening(replacement, () => this.resolve(replacement, scope));
+      return typeof type === 'function'
+        ? guardedBy(type, node, this.catalog.definitionOf(type)?.options.abstract === true)
+        : node;
+    }
+    return typeof type === 'function' ? this.object(type, scope) : this.described(type as Descriptor, scope);
+  }
+
+  /** Checks what a field, a model or a type says to this codec's format. */
+  checkFormatOptions(where: string, place: 'field' | 'model' | 'type', options: object): void {
+    const own: unknown = this.tables && Reflect.get(options, this.tables.key);
+    try {
+      if (own !== undefined)
+        checkOptions(`${this.tables!.key} on a ${place}`, own, this.tables![place], 'invalid-model', () => false);
+    } catch (error) {
+      this.plan.fault(`${where}: ${(error as PolywireError).reason}`);
+    }
+  }
+
+  /** A number that tells this object from all others in a node's key. */
+  serial(thing: unknown): number {
+    if (!this.serials.has(thing)) this.serials.set(thing, this.serials.size);
+    return this.serials.get(thing)!;
+  }
+
+  /** The type that `as` stores this one as. */
+  replacementOf(type: TypeLike): TypeLike | undefined {
+    const name = (type: TypeLike): unknown =>
+      (type as Descriptor).kind === 'scalar' ? (type as { name: string }).name : type;
+    const applies = (override: Override): boolean =>
+      override.options.as !== undefined && name(override.type) === name(type);
+    return this.plan.options.overrides?.findLast(applies)?.options.as ?? this.catalog.definitionOf(type)?.options.as;
+  }
+
+  private described(type: Descriptor, scope: Scope): Node {
+    switch (type.kind) {
+      case 'scalar':
+        return this.scalar(type.name);
+      case 'dynamic':
+        return { ...this.base('dynamic'), kind: 'dynamic', nullable: true };
+      case 'enum': {
+        this.checkFormatOptions(scope.where, 'type', type.options);
+        const wide = constantsOf(type.source).some(([, value]) => typeof value === 'bigint');
+        const integer = (type.options.type ?? (wide ? t.int64 : t.int32)) as Descriptor;
+        if (integer.kind !== 'scalar' || !/^u?int/.test(integer.name))
+          return this.refuse(scope, 'an enum needs an integer type');
+        const source = Array.isArray(type.source) ? JSON.stringify(type.source) : this.serial(type.source);
+        return enumNode(
+          this.base(`${type.flags ? 'flags' : 'enum'}${source}${JSON.stringify(type.options)}`),
+          type,
+          this.scalar(integer.name),
+        );
+      }
+      case 'list': {
+        const item = this.value(type.item, scope);
+        return { ...this.base(`[${keyOf(item)}]`), kind: 'list', item, collection: type.collection };
+      }
+      case 'separated': {
+        const item = this.simple(type.item, scope, 'the items of a separated list');
+        if (type.separator === '') return this.refuse(scope, 'a separator cannot be empty');
+        return converted(
+          this.scalar('string'),
+          separatedConversion(item, type.separator),
+          `${item.key}${type.separator}`,
+        );
+      }
+      case 'map': {
+        const keys = this.simple(type.key, scope, 'the keys of a map');
+        const values = this.value(type.value, scope);
+        return { ...this.base(`{${keys.key}:${keyOf(values)}}`), kind: 'map', keys, values };
+      }
+      case 'tuple': {
+        const items = type.items.map((item) => this.value(item, scope));
+        return { ...this.base(`(${items.map(keyOf)})`), kind: 'tuple', items };
+      }
+      case 'union':
+        return this.union(type, scope);
+      case 'nullable':
+        return nullable(this.resolve(type.type, scope));
+      case 'optional':
+        return { ...this.resolve(type.type, scope), optional: true };
+      case 'annotated': {
+        this.checkFormatOptions(scope.where, 'type', type.options);
+        const node = this.resolve(type.type, scope);
+        return { ...node, options: { ...node.options, ...type.options } };
+      }
+      case 'converted': {
+        const stored = this.value(type.type, scope);
+        return converted(stored, conversionOf(type.converter, stored), `as${this.serial(type.converter)}`);
+      }
+      case 'lazy':
+        if (this.open.has(type))
+          return this.refuse(scope, 'a type can contain itself only through a class or a struct');
+        return this.opening(type, () => this.resolve(type.get(), scope));
+      case 'param':
+        return (
+          scope.typeArguments[type.index] ?? this.refuse(scope, `type argument ${type.index} is missing. Use t.generic`)
+        );
+      case 'asDeclared':
+        return this.object(type.type, scope, true);
+      default:
+        return this.object(type, scope);
+    }
+  }
+
+  private object(type: TypeLike, scope: Scope, asDeclared = false): Node {
+    const instance = this.catalog.instanceOf(type, scope);
+    if (instance !== undefined) return this.objectNode(this.hierarchies.declared(instance, asDeclared));
+    const name = typeof type === 'function' ? type.name : 'the type';
+    const remedy = BUILT_IN.has(type) ? `Use ${BUILT_IN.get(type)}` : 'Add @model() to the class, or call define';
+    return this.refuse(scope, `${name} has no model. ${remedy}`);
+  }
+
+  private union(union: UnionDescriptor, scope: Scope): Node {
+    const { types, options } = union;
+    this.checkFormatOptions(scope.where, 'model', options);
+    const objects: Alternative[] = [];
+    const others: { id: number; node: Node }[] = [];
+    types.forEach((type, position) => {
+      const instance = isType(type) && !this.replacementOf(type) ? this.catalog.instanceOf(type, scope) : undefined;
+      const id = options.ids?.[position];
+      // Never by position: in another order of the alternatives, an object would come back as another class.
+      if (instance !== undefined) objects.push({ instance, id: id ?? instance.options.id, position });
+      else others.push({ id: id ?? position + 1, node: this.value(type, scope) });
+    });
+    const merged = objects[0] && {
+      id: options.ids?.[objects[0].position] ?? objects[0].position + 1,
+      node: this.objectNode(this.hierarchies.union(objects, options)),
+    };
+    if (merged !== undefined && others.length === 0) return merged.node;
+
+    for (const { node } of others) {
+      if (node.nullable || node.kind === 'union') {
+        this.plan.fault(
+          `${scope.where}: an alternative cannot be nullable, dynamic or a union. Wrap one union in t.nullable`,
+        );
+      } else if (node.conversion && !node.conversion.is) {
+        this.plan.fault(`${scope.where}: a converter in a union needs "is", to recognise its values`);
+      }
+    }
+    const branches = merged === undefined ? others : others.toSpliced(objects[0]!.position, 0, merged);
+    if (branches.length === 0) return this.refuse(scope, 'a union needs a type');
+    return { ...this.base(`<${branches.map(({ node }) => node.key).join('|')}>`), kind: 'union', branches };
+  }
+
+  private simple(type: TypeLike, scope: Scope, what: string): ScalarNode | EnumNode {
+    const node = this.value(type, scope);
+    if ((node.kind === 'scalar' || node.kind === 'enum') && !node.nullable) return node;
+    return this.refuse(scope, `${what} must be stored as a scalar or an enum, and cannot be null`);
+  }
+
+  private objectNode(hierarchy: Hierarchy): Node {
+    return { ...this.base(`object${this.serial(hierarchy)}`), kind: 'object', hierarchy };
+  }
+
+  scalar(name: ScalarNode['name']): ScalarNode {
+    return { ...this.base(name), kind: 'scalar', name, scalar: scalars[name] };
+  }
+
+  private base(key: string): NodeBase {
+    return { plan: this.plan, key, nullable: false, optional: false, options: {} };
+  }
+
+  private opening(type: unknown, resolve: () => Node): Node {
+    this.open.add(type);
+    const node = resolve();
+    this.open.delete(type);
+    return node;
+  }
+
+  /** Reports a fault, and returns a stand-in so that the search for further faults goes on. */
+  private refuse(scope: Scope, message: string): ScalarNode {
+    this.plan.fault(`${scope.where}: ${message}`);
+    return this.scalar('string');
+  }
+}
+
+export function keyOf(node: Node): string {
+  return node.nullable ? `${node.key}?` : node.key;
+}
+
+function isType(type: unknown): type is TypeLike {
+  return typeof type === 'function'
+    ? type.prototype !== undefined
+    : typeof (type as Descriptor | null)?.kind === 'string';
+}
+
+/** A class that is stored as another type. A subclass would come back as the class, unless the converter knows better. */
+function guardedBy(type: Class, node: Node, abstract: boolean): Node {
+  if (!node.conversion || node.conversion.is) return node;
+  const is = (value: unknown): boolean => value instanceof type;
+  const encode = (value: unknown): unknown => {
+    if (!is(value)) throw wrongType(`an instance of ${type.name}`, describe(value));
+    if (abstract || Object.getPrototypeOf(value) === type.prototype) return value;
+    const remedy = 'If its converter tells them apart, give that an "is"';
+    throw new PolywireError(
+      'unknown-subtype',
+      `Stored as ${type.name} is, ${describe(value)} would lose its class. ${remedy}`,
+    );
+  };
+  return converted(node, { is, encode, decode: (value) => value }, 'class');
+}
+
+/** What people write out of habit, and the type that they mean. */
+const BUILT_IN: ReadonlyMap<unknown, string> = new Map<unknown, string>([
+  [String, 't.string'],
+  [Number, 't.float64 or t.int32'],
+  [Boolean, 't.boolean'],
+  [BigInt, 't.int64'],
+  [Date, 't.date'],
+  [Array, 't.list'],
+]);

@@ -1,0 +1,20 @@
+/** A plain object or an instance of the program's own class, but no array, Map, Date or Promise. */
+export function isOrdinaryObject(value: object): boolean {
+  return Object.prototype.toString.call(value) === '[object Object]';
+}
+
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  // By depth, so that the objects of another realm count too.
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** Sets a key that comes from a document. An assignment to `__proto__` would change the prototype instead. */
+export function setOwn(target: object, key: string, value: unknown): void {
+  if (key in Object.prototype) {
+    Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
+  } else {
+    (target as Record<string, unknown>)[key] = value;
+  }
+}

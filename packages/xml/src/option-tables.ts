@@ -1,0 +1,49 @@
+import type { CodecOptions } from '@polywire/core';
+import type { FormatOptionTables, OptionRule, OptionTable } from '@polywire/core/adapter';
+import type { XmlContentOptions, XmlFieldOptions, XmlModelOptions, XmlNamingOptions, XmlOptions } from './options.js';
+
+const name: OptionRule = (value) => (typeof value === 'string' ? 'any' : { name: 'string', namespace: 'string' });
+
+const content: OptionTable<XmlContentOptions> = {
+  item: name,
+  key: 'string',
+  value: 'string',
+  keyed: 'boolean',
+  elements: (value) =>
+    typeof value === 'boolean' ? 'any' : Object.fromEntries(Object.keys(value ?? {}).map((type) => [type, name])),
+  cdata: 'boolean',
+  dataType: 'string',
+};
+const naming: OptionTable<XmlNamingOptions> = { name: 'string', namespace: 'string', element: name, root: name };
+const type = { ...naming, ...content };
+const model = { ...naming, qualified: 'boolean', discriminator: 'string' };
+const field: OptionTable<Omit<XmlFieldOptions, 'contract'>> = {
+  ...content,
+  name: 'string',
+  namespace: 'string',
+  qualified: 'boolean',
+  attribute: 'boolean',
+  text: 'boolean',
+  wrapper: 'boolean',
+  any: 'boolean',
+  nillable: 'boolean',
+  order: 'number',
+};
+
+export const optionTables: FormatOptionTables = {
+  key: 'xml',
+  codec: {
+    mapping: ['xml-serializer', 'data-contract'],
+    namespace: 'string',
+    root: name,
+    nulls: ['omit', 'nil'],
+    prefixes: 'object',
+    indent: 'any',
+    declaration: 'boolean',
+    controlCharacters: 'boolean',
+    parser: ['strict', 'fast-xml-parser'],
+  } satisfies OptionTable<Omit<XmlOptions, 'dialect'>, CodecOptions>,
+  field: { ...field, contract: field },
+  model: { ...model, contract: model, read: 'function', write: 'function' } satisfies OptionTable<XmlModelOptions>,
+  type: { ...type, contract: type },
+};
