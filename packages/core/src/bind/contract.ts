@@ -20,6 +20,8 @@ export interface LayoutReader<I, State = unknown> {
   readonly positional?: boolean;
   /** One for each of the layout's members. */
   readonly members: readonly MemberReader<I, State>[];
+  /** The format's own default for this layout, where neither the model nor the codec has one. */
+  readonly unknownMembers?: 'ignore' | 'keep' | undefined;
   /** The name of the unknown member that `next` stopped at. */
   unknownName(input: I): string;
   /** Steps over the current member's value. */

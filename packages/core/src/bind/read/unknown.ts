@@ -8,12 +8,12 @@ import type { ModelOptions, UnknownMembers } from '../../model/options.js';
 import type { Layout, Member, Plan } from '../../plan/nodes.js';
 import type { LayoutReader } from '../contract.js';
 
-/** What happens to the unknown members of this layout. */
-export function unknownPolicyOf(layout: Layout): UnknownMembers {
+/** What happens to the unknown members of this layout. `usual` is the format's default. */
+export function unknownPolicyOf(layout: Layout, usual: UnknownMembers = 'error'): UnknownMembers {
   const { plan, fallback } = layout.hierarchy;
   if (layout.index === fallback?.index) return plan.options.unknownSubtypes === 'keep' ? 'keep' : 'ignore';
   const declared = layout.levels.map(({ options }) => (options as ModelOptions).unknownMembers).findLast(Boolean);
-  return declared ?? plan.options.unknownMembers ?? 'error';
+  return declared ?? plan.options.unknownMembers ?? usual;
 }
 
 /** Deals with the unknown member that the format stands at. Returns the members kept so far. */
@@ -23,7 +23,7 @@ export function unknownMemberReader<I extends Input>(
 ): (input: I, kept: KeptMembers | undefined, previous: number) => KeptMembers | undefined {
   const { plan } = layout.hierarchy;
   const type = layout.type.name;
-  const policy = unknownPolicyOf(layout);
+  const policy = unknownPolicyOf(layout, wire.unknownMembers);
   if (policy === 'keep' && !wire.capture) plan.fault(`${type}: this format cannot keep unknown members`);
   refuseKeepingWithIds(plan, { keeps: policy === 'keep' ? type : undefined, references: layout.references });
 
