@@ -30,6 +30,8 @@ export interface CodecOptions {
   readonly naming?: Naming | ((key: string) => string);
   /** Read the names of members and enum values in any letter case. */
   readonly ignoreCase?: boolean;
+  /** Which of the model's `variants` apply. Default: the name of the dialect, or of a format that has none. */
+  readonly variant?: string;
   readonly overrides?: readonly Override[];
   readonly limits?: { readonly [Name in keyof Limits]?: number | undefined };
   readonly allowLoss?: readonly Loss[];

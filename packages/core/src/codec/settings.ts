@@ -48,6 +48,7 @@ const codecTable: OptionTable<CodecOptions & { dialect: string }> = {
   references: 'boolean',
   naming: (value) => (typeof value === 'function' ? 'any' : Object.keys(namings)),
   ignoreCase: 'boolean',
+  variant: 'string',
   overrides: 'array',
   limits: 'object',
   allowLoss: 'array',
@@ -78,7 +79,7 @@ export function settingsOf<Options extends CodecOptions>(
     throw new PolywireError('invalid-option', `${format.name} has no dialects. Leave out the option dialect`);
   }
   checkOption('dialect', dialect, dialects);
-  const options = { ...format.dialects?.[dialect!], ...definedIn(given) } as Options;
+  const options = { variant: dialect ?? format.name, ...format.dialects?.[dialect!], ...definedIn(given) } as Options;
 
   if (options.overrides?.some((change) => kindOf(change?.options) !== 'object' || kindOf(change) === 'type')) {
     throw new PolywireError('invalid-option', 'Each of the overrides must be made with override(type, {…})');

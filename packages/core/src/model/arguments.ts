@@ -10,6 +10,7 @@ import { TYPE } from './type.js';
  */
 export type OptionRule = string | readonly unknown[] | Rules | ((value: unknown) => OptionRule);
 
+/** Rules by the names of their options. That under `*` is for any other name. */
 export interface Rules {
   readonly [name: string]: OptionRule;
 }
@@ -51,9 +52,14 @@ export function checkOptions(
       checkRule(`the option ${key} of ${owner}`, value, table[key]!, code);
       continue;
     }
-    const names = Object.keys(table);
+    const { '*': rest, ...named } = table;
+    const names = Object.keys(named);
     const meant = names.find((name) => isMisspelling(key, name));
     const isField = 'fields' in table && [value, value?.type].some((type) => /type|class/.test(kindOf(type)));
+    if (meant === undefined && rest !== undefined) {
+      checkRule(`${key} in ${owner}`, value, rest, code);
+      continue;
+    }
     if (meant === undefined && !isField && isForeign(value, key)) continue;
     const remedy = meant
       ? `Did you mean ${meant}?`

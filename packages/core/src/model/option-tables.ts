@@ -1,4 +1,4 @@
-import type { OptionTable, Rules } from './arguments.js';
+import { kindOf, type OptionRule, type OptionTable, type Rules } from './arguments.js';
 import type {
   EnumOptions,
   FieldFormats,
@@ -12,6 +12,12 @@ import type {
 
 const discriminator = 'string or boolean or object';
 const check = 'function or object';
+
+/** Each variant takes the options of what it varies, or is `false`. */
+function variantsOf(table: () => Rules): OptionRule {
+  const rule: OptionRule = (variant) => (variant === false ? 'any' : { ...table(), '*': 'object' });
+  return (variants) => (kindOf(variants) === 'object' ? { '*': rule } : 'object');
+}
 
 export const fieldTable: OptionTable<FieldOptions, FieldFormats> = {
   name: 'string',
@@ -27,6 +33,7 @@ export const fieldTable: OptionTable<FieldOptions, FieldFormats> = {
   get: 'function',
   set: 'function',
   check,
+  variants: variantsOf(() => ({ ...fieldTable, type: 'any' })),
 };
 
 export const modelTable: OptionTable<ModelOptions, ModelFormats> = {
@@ -37,6 +44,7 @@ export const modelTable: OptionTable<ModelOptions, ModelFormats> = {
   tag: 'string or number',
   implements: 'array',
   known: 'boolean',
+  inherits: 'boolean',
   baseArguments: 'array',
   as: 'type or class',
   references: 'boolean',
@@ -48,9 +56,14 @@ export const modelTable: OptionTable<ModelOptions, ModelFormats> = {
   version: 'number',
   versionMember: 'object',
   migrations: 'object',
+  variants: variantsOf(() => modelTable),
 };
 
-export const interfaceTable: OptionTable<InterfaceOptions, ModelFormats> = { discriminator, extends: 'array' };
+export const interfaceTable: OptionTable<InterfaceOptions, ModelFormats> = {
+  discriminator,
+  extends: 'array',
+  variants: variantsOf(() => ({ ...interfaceTable, name: 'string' })),
+};
 
 export const unionTable: OptionTable<UnionOptions, ModelFormats> = { name: 'string', discriminator, ids: 'array' };
 
@@ -60,6 +73,7 @@ export const enumTable: OptionTable<EnumOptions, TypeFormats> = {
   ids: 'object',
   type: 'type',
   open: 'boolean',
+  variants: variantsOf(() => enumTable),
 };
 
 /** A format's own options, by where they go. */

@@ -46,6 +46,9 @@ export interface Converter<T, Stored> {
   is?(value: unknown): boolean;
 }
 
+/** Options that are laid over the others for some codecs, by the name of their `variant`. */
+export type Variants<Options> = Readonly<Record<string, Options>>;
+
 /** How a member is named and numbered in documents. */
 export interface MemberIdentity extends FieldFormats {
   /** The name in documents. Default: the property's name, under the codec's `naming`. */
@@ -79,6 +82,8 @@ export interface FieldOptions<T = unknown, Owner = unknown> extends MemberIdenti
   /** Gives the value to the object, in place of the property. */
   set?(owner: Owner, value: T): void;
   readonly check?: Check<T>;
+  /** `false` hides the member. A `type` is not checked against the property. */
+  readonly variants?: Variants<false | (Omit<FieldOptions, 'variants'> & { readonly type?: TypeLike })>;
 }
 
 /**
@@ -123,6 +128,8 @@ export interface ModelOptions<T = unknown> extends TypeIdentity {
   readonly implements?: readonly Type[];
   /** With `false`, the class is a subtype only for codecs that list it under `knownTypes`. */
   readonly known?: boolean;
+  /** With `false`, the class is stored as if it had no base: with its own members alone, and as no subtype of it. */
+  readonly inherits?: boolean;
   /** The type arguments of a generic base class. Default: this class's own. */
   readonly baseArguments?: readonly TypeLike[];
   /** Store the instances as this type, usually a `t.convert`, and not member by member. */
@@ -144,10 +151,12 @@ export interface ModelOptions<T = unknown> extends TypeIdentity {
   readonly versionMember?: MemberIdentity;
   /** For each old version that is still read, the step to the next one. */
   readonly migrations?: Readonly<Record<number, Migration>>;
+  readonly variants?: Variants<Omit<ModelOptions, 'variants' | 'as'>>;
 }
 
 export interface InterfaceOptions extends Omit<TypeIdentity, 'name'> {
   readonly extends?: readonly Type[];
+  readonly variants?: Variants<TypeIdentity>;
 }
 
 export interface UnionOptions extends TypeIdentity {
@@ -171,4 +180,5 @@ export interface EnumOptions<Key extends string = string> extends TypeFormats {
   readonly type?: Type<number> | Type<bigint>;
   /** Accept numbers that have no name, as C# does. */
   readonly open?: boolean;
+  readonly variants?: Variants<Omit<EnumOptions<Key>, 'variants'>>;
 }

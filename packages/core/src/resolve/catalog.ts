@@ -4,7 +4,7 @@ import type { ModelOptions } from '../model/options.js';
 import { ancestorsOf, type Definition, interfaceOf, registry } from '../model/registry.js';
 import type { Descriptor, Identity, TypeLike } from '../model/type.js';
 import type { Node, TypeInfo } from '../plan/nodes.js';
-import { overlay } from './overlay.js';
+import { overlay, varied } from './overlay.js';
 import { keyOf, type Resolver, type Scope } from './resolver.js';
 
 /** A definition with its type arguments, under this codec's overrides. */
@@ -56,7 +56,7 @@ export class Catalog {
   /** The modelled bases of a type and the type itself, the root first. */
   chainOf(instance: Instance): Instance[] {
     const base = this.baseOf(instance.definition);
-    if (base === undefined) return [instance];
+    if (base === undefined || instance.options.inherits === false) return [instance];
     const scope = { where: instance.name, typeArguments: instance.typeArguments };
     const typeArguments =
       instance.options.baseArguments?.map((argument) => this.resolver.value(argument, scope)) ??
@@ -99,7 +99,10 @@ export class Catalog {
     const overrides = (this.resolver.plan.options.overrides ?? [])
       .filter(({ type }) => this.definitionOf(type) === definition)
       .map(({ options }) => options);
-    const options: ModelOptions = overrides.reduce(overlay<ModelOptions>, definition.options);
+    const options: ModelOptions = overrides.reduce(
+      overlay<ModelOptions>,
+      varied(definition.options, this.resolver.plan),
+    );
     this.resolver.checkFormatOptions(options.name ?? definition.name ?? 'A struct', 'model', options);
     const argumentKeys = typeArguments.map((argument) => keyOf(argument) + JSON.stringify(argument.options));
     const key = `${this.resolver.serial(definition)}<${argumentKeys}>`;

@@ -3,7 +3,7 @@ import type { Plan } from '../plan/nodes.js';
 import type { Hook, Recipe } from '../plan/recipe.js';
 import type { Instance } from './catalog.js';
 import { runCheck } from './checks.js';
-import { overlay } from './overlay.js';
+import { overlay, variantIn, varied } from './overlay.js';
 
 /** The hooks and checks of every level, the root's first. */
 export function hooksOfChain(chain: readonly Instance[]): Pick<Recipe, 'beforeWrite' | 'afterRead'> {
@@ -20,13 +20,19 @@ export function fieldsByLevel(plan: Plan, chain: readonly Instance[]): FieldDefi
   const fields = new Map<string, FieldDefinition & { depth: number }>();
   chain.forEach(({ name, definition }, depth) => {
     for (const field of definition.fields) {
+      const variant = variantIn(field.options, plan);
+      if (variant === false) {
+        fields.delete(field.key);
+        continue;
+      }
       const inherited = fields.get(field.key);
       if (inherited && field.key.startsWith('#')) {
         plan.fault(`${name}.${field.key}: a base class stores a private member of the same name`);
       }
       fields.set(field.key, {
         ...field,
-        options: overlay(inherited?.options ?? {}, field.options),
+        type: variant?.type ?? field.type,
+        options: overlay(inherited?.options ?? {}, varied(field.options, plan)),
         depth: inherited?.depth ?? depth,
       });
     }

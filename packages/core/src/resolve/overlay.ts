@@ -1,3 +1,5 @@
+import type { Variants } from '../model/options.js';
+import type { Plan } from '../plan/nodes.js';
 import { isPlainObject } from '../runtime/objects.js';
 
 /** Core's own options that may be plain objects. Any other such option is a format's. */
@@ -13,4 +15,20 @@ export function overlay<Options extends object>(base: Options, changes: Options)
     ];
   });
   return { ...base, ...Object.fromEntries(merged) };
+}
+
+/** The options under the codec's variant of them. */
+export function varied<Options extends { readonly variants?: Variants<object | false> }>(
+  options: Options,
+  plan: Plan,
+): Options {
+  const changes = variantIn(options, plan);
+  return changes ? overlay(options, changes as Options) : options;
+}
+
+export function variantIn<Change>(
+  { variants }: { readonly variants?: Variants<Change> },
+  { options: { variant = '' } }: Plan,
+): Change | undefined {
+  return variants && Object.hasOwn(variants, variant) ? variants[variant] : undefined;
 }

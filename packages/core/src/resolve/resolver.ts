@@ -4,7 +4,7 @@ import { checkOptions } from '../model/arguments.js';
 import type { Override } from '../model/define.js';
 import type { FormatOptionTables } from '../model/option-tables.js';
 import { t } from '../model/t.js';
-import type { Class, Descriptor, TypeLike, UnionDescriptor } from '../model/type.js';
+import type { Class, Descriptor, EnumDescriptor, TypeLike, UnionDescriptor } from '../model/type.js';
 import type { EnumNode, Hierarchy, Node, NodeBase, Plan, ScalarNode } from '../plan/nodes.js';
 import { scalars } from '../values/scalars.js';
 import { Catalog } from './catalog.js';
@@ -12,6 +12,7 @@ import { conversionOf, converted, nullable, separatedConversion } from './conver
 import { constantsOf, enumNode } from './enums.js';
 import { type Alternative, HierarchyBuilder } from './hierarchy.js';
 import type { Collected } from './members.js';
+import { varied } from './overlay.js';
 
 /** Where a type is used. */
 export interface Scope {
@@ -106,19 +107,8 @@ export class Resolver {
         return this.scalar(type.name);
       case 'dynamic':
         return { ...this.base('dynamic'), kind: 'dynamic', nullable: true };
-      case 'enum': {
-        this.checkFormatOptions(scope.where, 'type', type.options);
-        const wide = constantsOf(type.source).some(([, value]) => typeof value === 'bigint');
-        const integer = (type.options.type ?? (wide ? t.int64 : t.int32)) as Descriptor;
-        if (integer.kind !== 'scalar' || !/^u?int/.test(integer.name))
-          return this.refuse(scope, 'an enum needs an integer type');
-        const source = Array.isArray(type.source) ? JSON.stringify(type.source) : this.serial(type.source);
-        return enumNode(
-          this.base(`${type.flags ? 'flags' : 'enum'}${source}${JSON.stringify(type.options)}`),
-          type,
-          this.scalar(integer.name),
-        );
-      }
+      case 'enum':
+        return this.enumeration({ ...type, options: varied(type.options, this.plan) }, scope);
       case 'list': {
         const item = this.value(type.item, scope);
         return { ...this.base(`[${keyOf(item)}]`), kind: 'list', item, collection: type.collection };
@@ -169,6 +159,20 @@ export class Resolver {
       default:
         return this.object(type, scope);
     }
+  }
+
+  private enumeration(type: EnumDescriptor, scope: Scope): Node {
+    this.checkFormatOptions(scope.where, 'type', type.options);
+    const wide = constantsOf(type.source).some(([, value]) => typeof value === 'bigint');
+    const integer = (type.options.type ?? (wide ? t.int64 : t.int32)) as Descriptor;
+    if (integer.kind !== 'scalar' || !/^u?int/.test(integer.name))
+      return this.refuse(scope, 'an enum needs an integer type');
+    const source = Array.isArray(type.source) ? JSON.stringify(type.source) : this.serial(type.source);
+    return enumNode(
+      this.base(`${type.flags ? 'flags' : 'enum'}${source}${JSON.stringify(type.options)}`),
+      type,
+      this.scalar(integer.name),
+    );
   }
 
   private object(type: TypeLike, scope: Scope, asDeclared = false): Node {
