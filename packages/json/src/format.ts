@@ -1,13 +1,13 @@
 import type { Format } from '@polywire/core';
 import { decodeText, defineFormat, indentOf } from '@polywire/core/adapter';
 import { type JsonOptions, optionTables } from './options.js';
-import { Readers } from './read/readers.js';
+import { readersOf } from './read/readers.js';
 import { formsOf } from './mapping/forms.js';
 import { indented } from './syntax/copy.js';
 import { JsonInput, type Syntax } from './syntax/input.js';
 import { JsonOutput } from './syntax/output.js';
 import { escapeHtml } from './syntax/strings.js';
-import { Writers } from './write/writers.js';
+import { writersOf } from './write/writers.js';
 
 /** Makes a codec that reads and writes `type` as JSON. */
 export const json: Format<string, JsonOptions> = defineFormat<string, JsonOptions, JsonInput, JsonOutput>({
@@ -38,8 +38,7 @@ export const json: Format<string, JsonOptions> = defineFormat<string, JsonOption
       trailingCommas: options.trailingCommas,
       bareNonFinite: options.bareNonFinite,
     };
-    const readers = new Readers(forms);
-    const read = readers.of(root);
+    const read = readersOf(forms)(root, forms);
     return {
       input: (data, call) => new JsonInput(call, decodeText(data), syntax),
       read(input) {
@@ -48,7 +47,7 @@ export const json: Format<string, JsonOptions> = defineFormat<string, JsonOption
         return value;
       },
       output: (call) => new JsonOutput(call),
-      write: new Writers(forms).of(root),
+      write: writersOf(forms)(root, { forms }),
       finish(output) {
         const text = indent ? indented(output.finish(), indent, output) : output.finish();
         return options.escapeHtml ? escapeHtml(text) : text;

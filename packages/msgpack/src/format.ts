@@ -2,10 +2,10 @@ import type { Format } from '@polywire/core';
 import { checkOption, defineFormat } from '@polywire/core/adapter';
 import { compress, expand } from './lz4/frame.js';
 import { type MsgpackOptions, optionTables } from './options.js';
-import { Readers } from './read/values.js';
+import { readerOf } from './read/values.js';
 import { MsgpackInput } from './syntax/input.js';
 import { MsgpackOutput } from './syntax/output.js';
-import { Writers } from './write/values.js';
+import { writerOf } from './write/values.js';
 
 /** Makes a MessagePack codec that follows MessagePack-CSharp. */
 export const msgpack: Format<Uint8Array, MsgpackOptions> = defineFormat<
@@ -21,7 +21,7 @@ export const msgpack: Format<Uint8Array, MsgpackOptions> = defineFormat<
   options: optionTables,
   bind(root, { compression, native = [] }) {
     for (const type of native) checkOption('native', type, ['dateTime', 'decimal', 'guid']);
-    const read = new Readers().of(root);
+    const read = readerOf(root);
     return {
       input: (data, call) => new MsgpackInput(compression ? expand(data, call) : data, call),
       read(input) {
@@ -30,7 +30,7 @@ export const msgpack: Format<Uint8Array, MsgpackOptions> = defineFormat<
         return value;
       },
       output: (call) => new MsgpackOutput(call),
-      write: new Writers().of(root),
+      write: writerOf(root),
       finish: (output) => (compression ? compress(output.finish(), compression, output) : output.finish()),
     };
   },

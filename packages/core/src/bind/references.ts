@@ -2,13 +2,15 @@ import type { Input, Output, Read, Write } from '../call/session.js';
 import { layoutSelector } from '../choice/select.js';
 import { PolywireError } from '../errors/error.js';
 import { describe, quote, wrongType } from '../errors/wording.js';
+import { valueKeyOf } from '../plan/keys.js';
 import type { Node } from '../plan/nodes.js';
 import { expectedOf } from '../plan/stored.js';
 
 interface Identified {
   value: unknown;
-  /** The key of its layout, or of its node: a reference must not bring a value to a place of another type. */
-  scope: string | undefined;
+  /** A reference must not bring a value to a place of another type. */
+  readonly node: Node;
+  layoutKey: string | undefined;
   complete: boolean;
 }
 
@@ -22,14 +24,14 @@ export function hasIdentity(node: Node): boolean {
 export function readIdentified<I extends Input>(input: I, node: Node, id: string, read: Read<I>): unknown {
   const entries = input.table<string, Identified>('ids');
   if (entries.has(id)) throw new PolywireError('invalid-reference', `The id ${quote(id)} is given twice`);
-  const entry: Identified = { value: undefined, scope: node.key, complete: false };
+  const entry: Identified = { value: undefined, node, layoutKey: undefined, complete: false };
   entries.set(id, entry);
   input.claim = (value, layoutKey) => {
     input.claim = undefined;
     // A format that does not announce its lists must not have their first item taken for them.
     if ((node.kind === 'object') !== (layoutKey !== undefined)) return;
     entry.value = value;
-    entry.scope = layoutKey ?? node.key;
+    entry.layoutKey = layoutKey;
   };
   entry.value = read(input);
   entry.complete = true;
@@ -44,7 +46,9 @@ export function readReference(input: Input, node: Node, id: string): unknown {
     throw new PolywireError('invalid-reference', `Nothing before this reference has the id ${quote(id)}`);
   if (!entry.complete && (entry.value === undefined || node.conversion)) throw unbuildableCycle();
   const fits =
-    node.kind === 'object' ? node.hierarchy.layouts.some(({ key }) => key === entry.scope) : node.key === entry.scope;
+    node.kind === 'object'
+      ? node.hierarchy.layouts.some(({ valueKey }) => valueKey === entry.layoutKey)
+      : node.key === entry.node.key || valueKeyOf(node) === valueKeyOf(entry.node);
   if (!fits) throw wrongType(expectedOf(node), `a reference to ${describe(entry.value)} of another type`);
   return entry.value;
 }
@@ -59,10 +63,11 @@ export interface IdentityWriter<O> {
 /** Writes each shared value once, and a reference wherever it comes again. */
 export function identityWriter<O extends Output>(node: Node, { first, again }: IdentityWriter<O>): Write<O> {
   const select = node.kind === 'object' ? layoutSelector(node.hierarchy) : undefined;
+  const key = valueKeyOf(node);
   return (output, value) => {
     const layout = select?.(value as object, output);
     if (layout?.references === false) return first(output, value, undefined);
-    const written = output.table<unknown, { id: number; complete: boolean }>(`ids ${layout?.key ?? node.key}`);
+    const written = output.table<unknown, { id: number; complete: boolean }>(`ids ${layout?.valueKey ?? key}`);
     const earlier = written.get(value);
     if (earlier !== undefined) {
       // Refused here already, because the document could never be read.

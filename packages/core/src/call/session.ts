@@ -15,6 +15,16 @@ export type Read<I> = (input: I) => unknown;
 /** Writes one value in its stored form. Core has checked it against its node. */
 export type Write<O, T = unknown> = (output: O, value: T) => void;
 
+/** @internal The member of an envelope whose items a stream handles. */
+export interface StreamedList {
+  readonly layout: object;
+  readonly index: number;
+  /** The depth of the object that has the member. */
+  readonly depth: number;
+  /** Stands in for the property's getter. */
+  get?(owner: object): unknown;
+}
+
 /** The state of one call. */
 export abstract class Session implements Call {
   readonly context: Context;
@@ -22,6 +32,8 @@ export abstract class Session implements Call {
   readonly allowLoss: readonly Loss[];
   /** @internal */
   depth = 0;
+  /** @internal Set while a stream reads or writes its envelope. */
+  streamed: StreamedList | undefined;
   private tables: Map<string, Map<unknown, unknown>> | undefined;
 
   constructor(call: Call) {

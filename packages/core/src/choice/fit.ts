@@ -1,95 +1,109 @@
 import type { Hierarchy, Layout, Node } from '../plan/nodes.js';
 import { isOrdinaryObject, isPlainObject } from '../runtime/objects.js';
 
-// Which of several types a value of the program is. JavaScript says so only for a class without type arguments.
+// How well a value of the program suits a type. JavaScript says so only for a class without type arguments.
 
-/**
- * How closely a value is examined. `outside`: its own kind, but not its contents. `inside`: its contents too. `whole`:
- * it must also come back unchanged, with every property of a plain object stored.
- */
-export type Rigour = 'outside' | 'inside' | 'whole';
+/** The value is of another kind, or something inside it is. */
+export const NONE = 0;
+/** It can be written, but would come back without a property or in another spelling. */
+export const LOOSE = 1;
+export const WHOLE = 2;
 
-export function fits(node: Node, value: unknown, rigour: Rigour, open: readonly object[] = []): boolean {
+/** The fits that one call has worked out. With them, each object is examined once for each layout. */
+export type Fits = Map<object, Map<Layout, number>>;
+
+export function fits(node: Node, value: unknown): boolean {
+  return fitOf(node, value, new Map()) > NONE;
+}
+
+/** Whether the value is of the node's kind, whatever it contains. */
+export function isKindOf(node: Node, value: unknown): boolean {
   if (value === undefined) return node.optional;
-  const { conversion } = node;
-  if (conversion) {
-    if (conversion.is?.(value) === false) return false;
-    const contents = rigour === 'outside' || value === null ? undefined : conversion.contentsOf?.(value);
-    return contents === undefined || fits(contents.node, contents.value, rigour, open);
-  }
-  if (value === null) return node.nullable;
-  const holds = (part: Node, item: unknown): boolean => rigour === 'outside' || fits(part, item, rigour, open);
+  if (value === null && node.holdsNull) return true;
+  if (node.conversion) return node.conversion.is?.(value) !== false;
+  if (value === null) return false;
   switch (node.kind) {
     case 'scalar':
-      return node.scalar.is(value) && (rigour !== 'whole' || Object.is(node.scalar.check(value, NO_LOSS), value));
+      return node.scalar.is(value);
     case 'enum':
       return node.has(value);
     case 'list':
-      return Array.isArray(value) && value.every((item) => holds(node.item, item));
+      return Array.isArray(value);
     case 'tuple':
-      return (
-        Array.isArray(value) &&
-        value.length === node.items.length &&
-        node.items.every((item, i) => holds(item, value[i]))
-      );
+      return Array.isArray(value) && value.length === node.items.length;
     case 'map':
-      return (
-        value instanceof Map && [...value].every(([key, item]) => holds(node.keys, key) && holds(node.values, item))
-      );
+      return value instanceof Map;
     case 'object':
-      return typeof value === 'object' && objectFits(node.hierarchy, value, rigour, open);
+      return typeof value === 'object' && candidatesFor(node.hierarchy, value).length > 0;
     case 'union':
-      return node.branches.some((branch) => fits(branch.node, value, rigour, open));
+      return node.branches.some((branch) => isKindOf(branch.node, value));
     case 'dynamic':
       return true;
   }
 }
 
+export function fitOf(node: Node, value: unknown, known: Fits): number {
+  if (!isKindOf(node, value)) return NONE;
+  if (value === undefined || value === null) return WHOLE;
+  if (!node.conversion) {
+    if (node.kind === 'scalar') return Object.is(node.scalar.check(value, NO_LOSS), value) ? WHOLE : LOOSE;
+    if (node.kind === 'union') return Math.max(...node.branches.map((branch) => fitOf(branch.node, value, known)));
+    if (node.kind === 'object')
+      return Math.max(...candidatesFor(node.hierarchy, value).map((layout) => layoutFit(layout, value, known)));
+  }
+  return worstOf(contentsOf(node, value), known);
+}
+
 const NO_LOSS = { allowLoss: [] };
 
-function objectFits(hierarchy: Hierarchy, value: object, rigour: Rigour, open: readonly object[]): boolean {
-  const candidates = candidatesFor(hierarchy, value);
-  if (rigour === 'outside' || open.includes(value)) return candidates.length > 0;
-  return candidates.some(
-    (layout) =>
-      (layout.recipe.class !== undefined && layout.type.typeArguments.length === 0) ||
-      // The cheap look first, or each alternative would examine the whole of a recursive value.
-      (misfitsOf(layout, value) === 0 && membersFit(layout, value, rigour, open)),
-  );
+export type Part = readonly [node: Node, value: unknown];
+
+/** The items, keys and values of a collection, each with its node. Other values have none. */
+export function contentsOf(node: Node, value: unknown): Part[] {
+  if (node.conversion) {
+    const plain = node.conversion.contentsOf?.(value);
+    return plain ? contentsOf(plain.node, plain.value) : [];
+  }
+  if (node.kind === 'list') return Array.from(value as unknown[], (item) => [node.item, item]);
+  if (node.kind === 'tuple') return node.items.map((item, i) => [item, (value as unknown[])[i]]);
+  if (node.kind !== 'map') return [];
+  return [...(value as Map<unknown, unknown>)].flatMap(([key, item]): Part[] => [
+    [node.keys, key],
+    [node.values, item],
+  ]);
 }
 
-function membersFit(layout: Layout, value: object, rigour: Rigour, open: readonly object[]): boolean {
-  if (rigour === 'whole' && unstoredOf(layout, value) > 0) return false;
-  return layout.recipe.properties.every(({ node, get }) => fits(node, get(value), rigour, [...open, value]));
+export function layoutFit(layout: Layout, value: object, known: Fits): number {
+  if (layout.recipe.class !== undefined && layout.type.typeArguments.length === 0) return WHOLE;
+  const ofValue = known.get(value) ?? new Map<Layout, number>();
+  if (ofValue.has(layout)) return ofValue.get(layout)!;
+  // A cycle that leads back here has nothing to add.
+  known.set(value, ofValue.set(layout, WHOLE));
+  const members = membersOf(layout, value);
+  const fit = members.every(([node, member]) => isKindOf(node, member))
+    ? Math.min(unstoredOf(layout, value) > 0 ? LOOSE : WHOLE, worstOf(members, known))
+    : NONE;
+  ofValue.set(layout, fit);
+  return fit;
 }
 
-/** The layout that suits a value best. It need not fit: its writer then says which member is at fault. */
-export function bestLayout(hierarchy: Hierarchy, value: object): Layout | undefined {
-  const costs = [
-    (layout: Layout) =>
-      layout.recipe.properties.filter(({ node, get }) => isLiteral(node) && !fits(node, get(value), 'outside')).length,
-    (layout: Layout) => unstoredOf(layout, value),
-    (layout: Layout) => misfitsOf(layout, value),
-    (layout: Layout) => (membersFit(layout, value, 'whole', []) ? 0 : 1),
-  ];
-  return costs.reduce(
-    (layouts, costOf) => {
-      if (layouts.length <= 1) return layouts;
-      const all = layouts.map(costOf);
-      return layouts.filter((_, i) => all[i] === Math.min(...all));
-    },
-    candidatesFor(hierarchy, value),
-  )[0];
+/** The properties of an object, each with its node. One that `when` may leave out counts only if it is there. */
+export function membersOf({ recipe }: Layout, value: object): Part[] {
+  return recipe.properties.flatMap(({ node, get, options }): Part[] => {
+    const member = get(value);
+    return member === undefined && options.when ? [] : [[node, member]];
+  });
 }
 
-export function isLiteral(node: Node): boolean {
-  return (
-    node.kind === 'enum' && node.entries.length === 1 && !node.flags && !node.open && !node.optional && !node.nullable
-  );
+/** How many of a plain object's properties the layout would leave out. */
+export function unstoredOf({ recipe }: Layout, value: object): number {
+  if (recipe.class !== undefined) return 0;
+  const stored = new Set(recipe.properties.map(({ key }) => key));
+  return Object.keys(value).filter((key) => !stored.has(key) && Reflect.get(value, key) !== undefined).length;
 }
 
 /** The layouts that the value's class allows. */
-function candidatesFor({ layouts, own, asDeclared }: Hierarchy, value: object): readonly Layout[] {
+export function candidatesFor({ layouts, own, asDeclared }: Hierarchy, value: object): readonly Layout[] {
   if (asDeclared) return value instanceof own!.recipe.class! ? layouts : [];
   const prototype: unknown = Object.getPrototypeOf(value);
   const classes = layouts.filter(({ recipe }) => recipe.class?.prototype === prototype);
@@ -99,14 +113,9 @@ function candidatesFor({ layouts, own, asDeclared }: Hierarchy, value: object): 
   return structural ? layouts.filter(({ recipe }) => recipe.class === undefined) : [];
 }
 
-function misfitsOf({ recipe }: Layout, value: object): number {
-  return recipe.properties.filter(({ node, get }) => !fits(node, get(value), 'outside')).length;
-}
-
-/** How many of a plain object's properties the layout would leave out. */
-function unstoredOf({ recipe }: Layout, value: object): number {
-  if (recipe.class !== undefined) return 0;
-  return Object.entries(value).filter(
-    ([key, member]) => member !== undefined && !recipe.properties.some((property) => property.key === key),
-  ).length;
+function worstOf(parts: readonly Part[], known: Fits): number {
+  let worst = WHOLE;
+  for (let i = 0; i < parts.length && worst > NONE; i++)
+    worst = Math.min(worst, fitOf(parts[i]![0], parts[i]![1], known));
+  return worst;
 }

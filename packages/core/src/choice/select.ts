@@ -3,10 +3,11 @@ import type { Output, Write } from '../call/session.js';
 import { PolywireError } from '../errors/error.js';
 import { choices, describe, wrongType } from '../errors/wording.js';
 import { registry } from '../model/registry.js';
-import type { Hierarchy, Layout, UnionNode } from '../plan/nodes.js';
+import type { Hierarchy, Layout, Node, UnionNode } from '../plan/nodes.js';
 import { encoding, expectedOf } from '../plan/stored.js';
 import { isOrdinaryObject, isPlainObject } from '../runtime/objects.js';
-import { bestLayout, fits, type Rigour } from './fit.js';
+import { literalOf } from './discriminators.js';
+import { candidatesFor, fitOf, type Fits, isKindOf, layoutFit, membersOf, unstoredOf } from './fit.js';
 
 export type Select = (value: object, output: Output) => Layout;
 
@@ -38,15 +39,15 @@ function createSelector(hierarchy: Hierarchy): Select {
     return own;
   }
 
-  const other = (value: object, prototype: unknown): Layout =>
-    byPrototype.get(prototype) ?? bestLayout(hierarchy, value) ?? refuse(hierarchy, value);
+  const other = (value: object, prototype: unknown, output: Output): Layout =>
+    byPrototype.get(prototype) ?? bestLayout(hierarchy, value, output.table('fits')) ?? refuse(hierarchy, value);
 
   // Short, so that the engine can inline it.
   return (value, output) => {
     const standIn = keptStore.used ? byKeptTag(value, output) : undefined;
     if (standIn !== undefined) return standIn;
     const prototype: unknown = Object.getPrototypeOf(value);
-    return prototype === ownPrototype ? own! : other(value, prototype);
+    return prototype === ownPrototype ? own! : other(value, prototype, output);
   };
 }
 
@@ -69,14 +70,35 @@ function refuse({ declared, layouts }: Hierarchy, value: object): never {
   throw new PolywireError('unknown-subtype', `${type.name} ${problem}. Allowed here: ${allowed}`);
 }
 
+/** Of the layouts that the value's class allows, that which suits it best. It need not fit: its writer then says why. */
+function bestLayout(hierarchy: Hierarchy, value: object, known: Fits): Layout | undefined {
+  const misfits = (layout: Layout, counts: (node: Node) => boolean): number =>
+    membersOf(layout, value).filter(([node, member]) => counts(node) && !isKindOf(node, member)).length;
+  return leastOf(candidatesFor(hierarchy, value), [
+    (layout) => misfits(layout, (node) => literalOf(node) !== undefined),
+    (layout) => unstoredOf(layout, value),
+    (layout) => misfits(layout, () => true),
+    (layout) => -layoutFit(layout, value, known),
+  ])[0];
+}
+
+/** Narrows the candidates by one cost after the other. The later, dearer ones are asked only while several are left. */
+function leastOf<T>(candidates: readonly T[], costs: readonly ((candidate: T) => number)[]): readonly T[] {
+  return costs.reduce((left, costOf) => {
+    if (left.length <= 1) return left;
+    const all = left.map(costOf);
+    const least = Math.min(...all);
+    return left.filter((_, i) => all[i] === least);
+  }, candidates);
+}
+
 /** Writes a value with the writer of the first branch that keeps it whole. There is one writer for each branch. */
 export function unionWriter<O extends Output>(node: UnionNode, writers: readonly Write<O>[]): Write<O> {
   const branches = node.branches.map((branch, i) => ({ node: branch.node, write: encoding(branch.node, writers[i]!) }));
   return (output, value) => {
-    const alike = branches.filter((branch) => fits(branch.node, value, 'outside'));
-    const first = (rigour: Rigour): (typeof alike)[number] | undefined =>
-      alike.find((branch) => fits(branch.node, value, rigour));
-    const branch = (alike.length > 1 && (first('whole') ?? first('inside'))) || alike[0];
+    const alike = branches.filter((branch) => isKindOf(branch.node, value));
+    const [branch] =
+      alike.length > 1 ? leastOf(alike, [(branch) => -fitOf(branch.node, value, output.table('fits'))]) : alike;
     if (branch === undefined) throw wrongType(expectedOf(node), describe(value));
     branch.write(output, value);
   };

@@ -5,6 +5,7 @@ export { type PlainDefinition, plainFormat } from '../plain/format.js';
 export { type Binding, defineFormat, type FormatDefinition } from '../codec/format.js';
 export { type Call, Input, Output, type Read, type Write } from '../call/session.js';
 export type { Hierarchy, Layout, Member, Node } from '../plan/nodes.js';
+export { nodeReader, nodeWriter } from '../bind/walk.js';
 export { END, type LayoutReader, UNKNOWN, type WriteStep } from '../bind/contract.js';
 export { objectReader } from '../bind/read/objects.js';
 export { memberTable, subtypeTable } from '../bind/read/tables.js';

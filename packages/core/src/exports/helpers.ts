@@ -21,15 +21,16 @@ export type {
   UnionNode,
 } from '../plan/nodes.js';
 export type { KeptWriter, MemberReader, MemberWriter } from '../bind/contract.js';
+export type { NodeWalk } from '../bind/walk.js';
 export type { Kept } from '../call/kept.js';
 
 // Subtypes, references and unknown members
 export { layoutSelector } from '../choice/select.js';
 export { type SubtypeTable, unknownSubtype } from '../bind/read/tables.js';
 export { needsMark } from '../bind/write/objects.js';
-export { hasIdentity, identityWriter, readIdentified, readReference } from '../bind/references.js';
+export { hasIdentity, identityWriter, type IdentityWriter, readIdentified, readReference } from '../bind/references.js';
 export { unknownPart, unknownPolicyOf } from '../bind/read/unknown.js';
-export { perHierarchy } from '../bind/walk.js';
+export { perHierarchy } from '../bind/recursion.js';
 
 // Long collections
 export { listReader } from '../bind/read/collections.js';

@@ -6,9 +6,9 @@ import { decodeText } from '../text/encoding.js';
 import { formsOf, type Native, type TreeForms } from './forms.js';
 import { TreeInput } from './input.js';
 import { TreeOutput } from './output.js';
-import { TreeReaders } from './reader.js';
+import { treeReader } from './reader.js';
 import { rootReader, rootWriter } from './root.js';
-import { TreeWriters } from './writer.js';
+import { treeWriter } from './writer.js';
 
 interface Documents {
   text: string;
@@ -50,8 +50,8 @@ export function plainFormat<Kind extends keyof Documents, Options extends CodecO
     bind(root, options) {
       const forms = formsOf(definition.holds, definition.forms?.(options));
       return {
-        read: rootReader(root, forms, new TreeReaders(forms).of(root)),
-        write: rootWriter(root, forms, new TreeWriters(forms).of(root)),
+        read: rootReader(root, forms, treeReader(root, forms)),
+        write: rootWriter(root, forms, treeWriter(root, forms)),
         input(document, call) {
           const source = (data === 'text' ? decodeText(document as string | Uint8Array) : document) as Documents[Kind];
           const tree = guarded('malformed', `This is not valid ${name}`, () => definition.parse(source, options));

@@ -9,11 +9,11 @@ import { copyOf, tokenOf } from './tree.js';
 
 type Holds = Forms['holds'];
 
-/** The form of a leaf in this codec. `around` has the options of its field and of the collections that it is in. */
-export function leafOf(node: LeafNode, around: Annotations, { holds, leaf }: Forms): LeafForm {
+/** The form of a leaf in this codec.  */
+export function leafOf(node: LeafNode, annotations: Annotations, { holds, leaf }: Forms): LeafForm {
   const usual =
     node.kind === 'scalar' ? scalarForm(node, holds) : node.kind === 'enum' ? enumForm(node) : dynamicForm(holds);
-  return leaf(node, usual, [...around, node.options]);
+  return leaf(node, usual, annotations);
 }
 
 /** Writes the native form where the tree holds it, and else text. Reads either. */

@@ -27,6 +27,6 @@ function tokensOf(node: Node, around: Annotations, forms: Forms): readonly Token
       // Core allows neither as a branch.
       return [];
     default:
-      return leafOf(node, around, forms).tokens;
+      return leafOf(node, [...around, node.options], forms).tokens;
   }
 }

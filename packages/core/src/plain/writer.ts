@@ -1,6 +1,6 @@
 import type { WriteStep } from '../bind/contract.js';
-import { hasIdentity, identityWriter } from '../bind/references.js';
-import { perHierarchy } from '../bind/walk.js';
+import type { IdentityWriter } from '../bind/references.js';
+import { nodeWriter } from '../bind/walk.js';
 import { entriesWriter, itemsWriter, tupleWriter } from '../bind/write/collections.js';
 import { needsTag, objectWriter } from '../bind/write/objects.js';
 import { dropKept } from '../call/kept.js';
@@ -18,133 +18,111 @@ import { branchesByToken } from './unions.js';
 type Writer = Write<TreeOutput>;
 type Entry = [string, unknown];
 
-/** Compiles the writers that build a tree for a printer. */
-export class TreeWriters {
-  private readonly objects = perHierarchy((hierarchy): Writer => {
-    const write = objectWriter(hierarchy, (layout) => this.steps(layout));
-    return (output, value) => write(output, value);
+/** Compiles the writer that builds a tree for a printer. */
+export function treeWriter(root: Node, forms: Forms): Writer {
+  return nodeWriter<TreeOutput, Annotations>({
+    place: (node, outer) => [...outer, node.options],
+    writeNull: (output) => void (output.value = null),
+    identified: (node, write) => identified(node, write, forms),
+    scalar(node, annotations) {
+      const leaf = leafOf(node, annotations, forms);
+      return (output, value) => void (output.value = leaf.write(value, output));
+    },
+    dynamic(node, annotations) {
+      const leaf = leafOf(node, annotations, forms);
+      return (output, value) => void (output.value = writeDynamic(output, value, leaf, forms));
+    },
+    list(node, of) {
+      const write = gathering(itemsWriter(node, adding(of(node.item))));
+      return isReversed(node, forms) ? (output, items) => write(output, (items as unknown[]).toReversed()) : write;
+    },
+    tuple: (node, of) => gathering(tupleWriter(node, node.items.map(of).map(adding))),
+    map: (node, of, annotations) => mapWriter(node, of(node.values), annotations, forms),
+    union: (node, of, annotations) => branchesWriter(node, of, annotations, forms),
+    object: (hierarchy, of) => objectWriter(hierarchy, (layout) => objectSteps(layout, of, forms)),
+  })(root, []);
+}
+
+function mapWriter(node: MapNode, writeValue: Writer, annotations: Annotations, forms: Forms): Writer {
+  const form = forms.map?.(node, annotations) ?? (forms.holds.has('maps') ? 'native' : 'usual');
+  const text = form === 'object' || form === 'usual' ? textFormOf(node.keys) : undefined;
+  const leaf = leafOf(node.keys, [node.keys.options], forms);
+  const writeEntries = entriesWriter(node, (output: TreeOutput, key, value) => {
+    writeValue(output, value);
+    output.add([text ? text.format(key) : leaf.write(key, output), output.value]);
   });
+  return gathering(writeEntries, mapBuilders(forms)[form]);
+}
 
-  constructor(private readonly forms: Forms) {}
+function branchesWriter(node: UnionNode, of: (part: Node) => Writer, annotations: Annotations, forms: Forms): Writer {
+  const bare = branchesByToken(node, annotations, forms) !== undefined;
+  const writers = node.branches.map(({ id, node: branch }): Writer => {
+    const write = of(branch);
+    return (output, value) => {
+      write(output, value);
+      if (!bare) output.value = [id, output.value];
+    };
+  });
+  return unionWriter(node, writers);
+}
 
-  of(node: Node, around: Annotations = []): Writer {
-    const write = hasIdentity(node) ? this.identified(node, this.value(node, around)) : this.value(node, around);
-    return node.nullable
-      ? (output, value) => (value === null ? void (output.value = null) : write(output, value))
-      : write;
-  }
-
-  private value(node: Node, around: Annotations): Writer {
-    const inside = [...around, node.options];
-    switch (node.kind) {
-      case 'scalar':
-      case 'enum': {
-        const leaf = leafOf(node, around, this.forms);
-        return (output, value) => void (output.value = leaf.write(value, output));
-      }
-      case 'list': {
-        const write = gathering(itemsWriter(node, adding(this.of(node.item, inside))));
-        return isReversed(node, this.forms)
-          ? (output, items) => write(output, (items as unknown[]).toReversed())
-          : write;
-      }
-      case 'tuple': {
-        const items = node.items.map((item) => adding(this.of(item, inside)));
-        return gathering(tupleWriter(node, items));
-      }
-      case 'map':
-        return this.map(node, inside);
-      case 'object':
-        return this.objects(node.hierarchy);
-      case 'union':
-        return this.union(node, inside);
-      case 'dynamic': {
-        const leaf = leafOf(node, around, this.forms);
-        return (output, value) => void (output.value = writeDynamic(output, value, leaf, this.forms));
-      }
-    }
-  }
-
-  private map(node: MapNode, inside: Annotations): Writer {
-    const form = this.forms.map?.(node, inside) ?? (this.forms.holds.has('maps') ? 'native' : 'usual');
-    const text = form === 'object' || form === 'usual' ? textFormOf(node.keys) : undefined;
-    const leaf = leafOf(node.keys, [], this.forms);
-    const writeValue = this.of(node.values, inside);
-    const writeEntries = entriesWriter(node, (output: TreeOutput, key, value) => {
-      writeValue(output, value);
-      output.add([text ? text.format(key) : leaf.write(key, output), output.value]);
-    });
-    return gathering(writeEntries, mapBuilders(this.forms)[form]);
-  }
-
-  private union(node: UnionNode, inside: Annotations): Writer {
-    const bare = branchesByToken(node, inside, this.forms) !== undefined;
-    const writers = node.branches.map(({ id, node: branch }): Writer => {
-      const write = this.of(branch, inside);
-      return (output, value) => {
+function objectSteps(
+  layout: Layout,
+  of: (node: Node, annotations: Annotations) => Writer,
+  forms: Forms,
+): WriteStep<TreeOutput>[] {
+  const { hierarchy } = layout;
+  const tagName = tagNameOf(hierarchy, forms);
+  const wrapping = wrappingOf(hierarchy);
+  const tag = forms.tag(layout.type);
+  const written = hierarchy.asDeclared ? undefined : forms.discriminator(layout, needsTag(layout) ? tag : undefined);
+  const names = layout.members.map((member) => forms.memberName(member, layout));
+  const members = layout.members.map((member, index): WriteStep<TreeOutput> => {
+    const write = of(member.node, [member.options]);
+    return {
+      member,
+      name: names[index],
+      write(output, value) {
         write(output, value);
-        if (!bare) output.value = [id, output.value];
-      };
-    });
-    return unionWriter(node, writers);
-  }
+        output.add([names[index], output.value]);
+      },
+    };
+  });
+  return [
+    (output, kept) => {
+      const stored = kept?.tag ?? written;
+      output.open();
+      if (output.id !== undefined) output.add([forms.names.id, String(output.id)]);
+      if (tagName && stored !== undefined) output.add([tagName, copyOf(stored)]);
+      output.id = undefined;
+    },
+    ...members,
+    (output, kept) => {
+      for (const member of kept?.members ?? []) {
+        if (!names.includes(member.name)) output.add([member.name, copyOf(member.data)]);
+        else dropKept({ tag: undefined, members: [member], wire: hierarchy.plan.wire }, output);
+      }
+      const object = forms.object(output.close<Entry>());
+      const around = kept?.tag ?? tag;
+      if (wrapping === undefined) output.value = object;
+      else output.value = wrapping === 'pair' ? [copyOf(around), object] : forms.object([[String(around), object]]);
+    },
+  ];
+}
 
-  private steps(layout: Layout): WriteStep<TreeOutput>[] {
-    const { forms } = this;
-    const { hierarchy } = layout;
-    const tagName = tagNameOf(hierarchy, forms);
-    const wrapping = wrappingOf(hierarchy);
-    const tag = forms.tag(layout.type);
-    const written = hierarchy.asDeclared ? undefined : forms.discriminator(layout, needsTag(layout) ? tag : undefined);
-    const names = layout.members.map((member) => forms.memberName(member, layout));
-    const members = layout.members.map((member, index): WriteStep<TreeOutput> => {
-      const write = this.of(member.node, [member.options]);
-      return {
-        member,
-        name: names[index],
-        write(output, value) {
-          write(output, value);
-          output.add([names[index], output.value]);
-        },
-      };
-    });
-    return [
-      (output, kept) => {
-        const stored = kept?.tag ?? written;
-        output.open();
-        if (output.id !== undefined) output.add([forms.names.id, String(output.id)]);
-        if (tagName && stored !== undefined) output.add([tagName, copyOf(stored)]);
-        output.id = undefined;
-      },
-      ...members,
-      (output, kept) => {
-        for (const member of kept?.members ?? []) {
-          if (!names.includes(member.name)) output.add([member.name, copyOf(member.data)]);
-          else dropKept({ tag: undefined, members: [member], wire: hierarchy.plan.wire }, output);
-        }
-        const object = forms.object(output.close<Entry>());
-        const around = kept?.tag ?? tag;
-        if (wrapping === undefined) output.value = object;
-        else output.value = wrapping === 'pair' ? [copyOf(around), object] : forms.object([[String(around), object]]);
-      },
-    ];
-  }
-
-  private identified(node: Node, write: Writer): Writer {
-    const { names, object } = this.forms;
-    return identityWriter<TreeOutput>(node, {
-      again: (output, id) => void (output.value = object([[names.ref, String(id)]])),
-      first(output, value, id) {
-        if (node.kind === 'object') output.id = id;
-        write(output, value);
-        if (node.kind === 'object') return;
-        output.value = object([
-          [names.id, String(id)],
-          [names.values, output.value],
-        ]);
-      },
-    });
-  }
+function identified(node: Node, write: Writer, { names, object }: Forms): IdentityWriter<TreeOutput> {
+  return {
+    again: (output, id) => void (output.value = object([[names.ref, String(id)]])),
+    first(output, value, id) {
+      if (node.kind === 'object') output.id = id;
+      write(output, value);
+      if (node.kind === 'object') return;
+      output.value = object([
+        [names.id, String(id)],
+        [names.values, output.value],
+      ]);
+    },
+  };
 }
 
 function mapBuilders({ names, object }: Forms): Record<MapForm | 'native' | 'usual', (pairs: Entry[]) => unknown> {

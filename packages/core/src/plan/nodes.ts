@@ -21,10 +21,12 @@ export type Node = ScalarNode | EnumNode | ListNode | MapNode | TupleNode | Obje
 
 export interface NodeBase {
   readonly plan: Plan;
-  /** The stored value may be `null`. */
+  /** The document may hold `null`. */
   readonly nullable: boolean;
+  /** @internal The program's `null` is that stored one. Otherwise a converter decides what each stands for. */
+  readonly holdsNull: boolean;
   readonly options: TypeFormats;
-  /** @internal Equal for nodes that describe the same values, apart from their own nullability. */
+  /** @internal Equal for nodes that give the same values the same bytes, apart from their own nullability. */
   readonly key: string;
   /** @internal */
   readonly optional: boolean;
@@ -124,7 +126,7 @@ export interface TypeInfo {
 }
 
 export type Discriminator =
-  /** The format stores a tag, under `name` or else its usual name. */
+  /** The format stores a tag, under `name` or else its usual name. Plugins rely on the spelling `'mark'`. */
   | { readonly by: 'mark'; readonly name: string | undefined; readonly style: 'member' | 'wrapper' | 'pair' }
   /** No tag is stored: core tells the subtype from one member's value, or from which members there are. */
   | { readonly by: 'member'; readonly name: string }
@@ -133,6 +135,8 @@ export type Discriminator =
 /** A declared object type with everything that may stand in for it. */
 export interface Hierarchy {
   readonly plan: Plan;
+  /** @internal */
+  readonly key: string;
   readonly declared: TypeInfo;
   /** The modelled bases of the declared class, the root first. */
   readonly bases: readonly TypeInfo[];
@@ -163,7 +167,7 @@ export interface Layout {
   /** @internal The position in the hierarchy's layouts; the fallback comes after them. */
   readonly index: number;
   /** @internal Equal for layouts that build the same objects. */
-  readonly key: string;
+  readonly valueKey: string;
   /** @internal */
   readonly recipe: Recipe;
   /** @internal The layouts of old versions, by the versions of the levels joined with commas. */
@@ -196,9 +200,4 @@ export interface Member {
   readonly property: Property;
   /** @internal The flattened properties that lead from the object to the owner of `property`. */
   readonly via: readonly Property[];
-}
-
-/** The layouts by their indexes: the fallback after the others. */
-export function allLayouts({ layouts, fallback }: Hierarchy): readonly Layout[] {
-  return fallback ? [...layouts, fallback] : layouts;
 }

@@ -3,9 +3,11 @@ import type { Override } from '../model/define.js';
 import type { ModelOptions } from '../model/options.js';
 import { ancestorsOf, type Definition, interfaceOf, registry } from '../model/registry.js';
 import type { Descriptor, Identity, TypeLike } from '../model/type.js';
+import { keyOf } from '../plan/keys.js';
 import type { Node, TypeInfo } from '../plan/nodes.js';
+import { serialOf } from './identity.js';
 import { overlay, varied } from './overlay.js';
-import { keyOf, type Resolver, type Scope } from './resolver.js';
+import type { Resolver, Scope } from './resolver.js';
 
 /** A definition with its type arguments, under this codec's overrides. */
 export interface Instance {
@@ -104,8 +106,7 @@ export class Catalog {
       varied(definition.options, this.resolver.plan),
     );
     this.resolver.checkFormatOptions(options.name ?? definition.name ?? 'A struct', 'model', options);
-    const argumentKeys = typeArguments.map((argument) => keyOf(argument) + JSON.stringify(argument.options));
-    const key = `${this.resolver.serial(definition)}<${argumentKeys}>`;
+    const key = `${serialOf(definition)}<${typeArguments.map(keyOf)}>`;
     return { key, name: options.name ?? (definition.name || 'Object'), definition, options, overrides, typeArguments };
   }
 

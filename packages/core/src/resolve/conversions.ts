@@ -1,18 +1,19 @@
 import type { Session } from '../call/session.js';
-import { fits } from '../choice/fit.js';
+import { isKindOf } from '../choice/fit.js';
 import { within } from '../errors/path.js';
 import { describe, invalidValue, quote, wrongType } from '../errors/wording.js';
 import { recordConverter, setConverter, stackConverter } from '../model/converters.js';
 import type { Converter } from '../model/options.js';
+import { keyOf, valueKeyOf } from '../plan/keys.js';
 import type { Conversion, EnumNode, Node, ScalarNode } from '../plan/nodes.js';
 import { decoderOf, encoderOf, textFormOf } from '../plan/stored.js';
 import { splitItems } from '../text/separated.js';
 
 /** The node of a type that is stored as `stored` is, by way of `outer`. */
 export function converted(stored: Node, outer: Conversion, name: string): Node {
-  const key = `${name}(${stored.key})`;
+  const key = `${name}(${keyOf(stored)})`;
   const shares = stored.plan.options.references && stored.kind !== 'scalar' && stored.kind !== 'enum';
-  const { encode, decode, is } = shares ? remembering(outer, key) : outer;
+  const { encode, decode, is } = shares ? remembering(outer, valueKeyOf({ key })) : outer;
   const inner = stored.conversion;
   const conversion: Conversion = {
     is,
@@ -20,7 +21,7 @@ export function converted(stored: Node, outer: Conversion, name: string): Node {
     encode: inner ? (value, session) => inner.encode(encode(value, session), session) : encode,
     decode: inner ? (value, session) => decode(inner.decode(value, session), session) : decode,
   };
-  return { ...stored, key, conversion };
+  return { ...stored, key, holdsNull: false, conversion };
 }
 
 /** These only change the container, so they can be run just to look at a value. */
@@ -73,7 +74,7 @@ export function nullable(node: Node): Node {
     encode: (value, session) => (value === null ? null : inner.encode(value, session)),
     decode: (value, session) => (value === null ? null : inner.decode(value, session)),
   };
-  return { ...node, nullable: true, conversion };
+  return { ...node, nullable: true, holdsNull: true, conversion };
 }
 
 export function separatedConversion(item: ScalarNode | EnumNode, separator: string): Conversion {
@@ -92,7 +93,7 @@ export function separatedConversion(item: ScalarNode | EnumNode, separator: stri
   }
 
   return {
-    is: (items) => Array.isArray(items) && items.every((one) => fits(item, one, 'outside')),
+    is: (items) => Array.isArray(items) && items.every((one) => isKindOf(item, one)),
     encode(items: unknown, session: Session): string {
       if (!Array.isArray(items)) throw wrongType('an array', describe(items));
       const parts = each(items, (item) => form.format(encodeItem(item, session)));

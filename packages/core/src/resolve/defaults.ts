@@ -18,7 +18,7 @@ export function checkDefault(
   fault: (message: string) => void,
 ): void {
   if (declared === undefined || isFactory(declared, node)) return;
-  if (!fits(node, declared, 'inside')) fault(`its default is ${describe(declared)}, and not ${expectedOf(node)}`);
+  if (!fits(node, declared)) fault(`its default is ${describe(declared)}, and not ${expectedOf(node)}`);
   const shared = declared instanceof Date ? [] : [declared].flat();
   if (!shared.every(isImmutable)) fault('all objects would share this default. Give a function that makes it');
 }

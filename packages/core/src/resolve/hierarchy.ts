@@ -1,8 +1,8 @@
-import { isLiteral } from '../choice/fit.js';
-import type { DiscriminatorOption, UnionOptions } from '../model/options.js';
+import { discriminatorOf, sharedLiteralOf } from '../choice/discriminators.js';
+import type { UnionOptions } from '../model/options.js';
 import { registry } from '../model/registry.js';
 import type { Class, Identity } from '../model/type.js';
-import type { Discriminator, Hierarchy, Layout, TypeInfo } from '../plan/nodes.js';
+import type { Hierarchy, Layout, TypeInfo } from '../plan/nodes.js';
 import { type Instance, typeInfoOf } from './catalog.js';
 import { buildLayout, type Placement } from './layout.js';
 import type { Resolver } from './resolver.js';
@@ -20,6 +20,7 @@ type Candidate = Omit<Placement, 'hierarchy' | 'index'>;
 /** Makes one hierarchy for each declared type. Their members are filled in afterwards, so that types can recur. */
 export class HierarchyBuilder {
   private readonly made = new Map<string, Hierarchy>();
+  private generics = 0;
   private readonly unfilled: (() => void)[] = [];
 
   constructor(private readonly resolver: Resolver) {}
@@ -31,7 +32,7 @@ export class HierarchyBuilder {
     if (exact && instance.definition.kind === 'interface') {
       plan.fault(`${instance.name}: an interface has no members, so nothing can be written as one`);
     }
-    return this.once(`${instance.key}${asDeclared}`, typeInfoOf(instance), (hierarchy) => {
+    return this.once(asDeclared ? `${instance.key}!` : instance.key, typeInfoOf(instance), (hierarchy) => {
       const chain = catalog.chainOf(instance);
       const concrete = asDeclared ? [instance] : this.concreteTypesOf(instance);
       hierarchy.asDeclared = asDeclared;
@@ -40,16 +41,20 @@ export class HierarchyBuilder {
         hierarchy,
         concrete.map((type) => (isClass || type === instance ? { instance: type } : this.under(instance, type))),
       );
-      hierarchy.own = hierarchy.layouts.find(({ key }) => key === instance.key);
+      hierarchy.own = hierarchy.layouts.find(({ type }) => type.key === instance.key);
       hierarchy.fallback = asDeclared ? undefined : this.fallbackOf(hierarchy, instance);
       const option = chain.findLast(({ options }) => options.discriminator !== undefined)?.options.discriminator;
-      hierarchy.discriminator = discriminatorOf(asDeclared ? undefined : option, hierarchy);
+      hierarchy.discriminator = discriminatorOf(asDeclared ? undefined : option, hierarchy.layouts);
     });
   }
 
   union(alternatives: readonly Alternative[], options: UnionOptions): Hierarchy {
     const name = options.name ?? 'Union';
-    const key = alternatives.map(({ instance, id }) => `${instance.key}#${id}`) + JSON.stringify(options);
+    const stored = {
+      options,
+      places: alternatives.map(({ instance, id, position }) => [id, isAnonymous(instance) && position]),
+    };
+    const key = `(${alternatives.map(({ instance }) => instance.key).join('|')})${this.resolver.annotate(stored)}`;
     const declared: TypeInfo = {
       kind: 'union',
       key,
@@ -62,8 +67,7 @@ export class HierarchyBuilder {
     };
     return this.once(key, declared, (hierarchy) => {
       const candidates = alternatives.flatMap(({ instance, id, position }) => {
-        const anonymous = (instance.options.name ?? instance.definition.name) === undefined;
-        const listed = anonymous ? { ...instance, name: `Option${position + 1}` } : instance;
+        const listed = isAnonymous(instance) ? { ...instance, name: `Option${position + 1}` } : instance;
         const isInterface = listed.definition.kind === 'interface';
         return this.concreteTypesOf(listed).map((type) => this.under(listed, type, isInterface ? {} : { id }));
       });
@@ -71,8 +75,8 @@ export class HierarchyBuilder {
       const byDepth = candidates.toSorted((a, b) => a.entry!.depth - b.entry!.depth);
       this.place(hierarchy, [...new Map(byDepth.map((candidate) => [candidate.instance.key, candidate])).values()]);
       hierarchy.discriminator = discriminatorOf(
-        options.discriminator ?? sharedLiteralOf(hierarchy) ?? false,
-        hierarchy,
+        options.discriminator ?? sharedLiteralOf(hierarchy.layouts) ?? false,
+        hierarchy.layouts,
       );
       if (hierarchy.discriminator.by !== 'shape') {
         // Like an interface, a union has no members of its own for an unknown type to keep.
@@ -92,6 +96,7 @@ export class HierarchyBuilder {
     if (existing !== undefined) return existing;
     const hierarchy: Draft = {
       plan: this.resolver.plan,
+      key,
       declared,
       bases: [],
       discriminator: { by: 'shape' },
@@ -101,7 +106,7 @@ export class HierarchyBuilder {
       asDeclared: false,
     };
     this.made.set(key, hierarchy);
-    if (declared.typeArguments.length > 0 && this.made.size > MAX_TYPES) {
+    if (declared.typeArguments.length > 0 && (++this.generics > MAX_GENERICS || key.length > MAX_KEY)) {
       hierarchy.plan.fault(`${declared.name}: its type arguments grow without end`);
     } else {
       this.unfilled.push(() => fill(hierarchy));
@@ -142,35 +147,9 @@ export class HierarchyBuilder {
 }
 
 /** A generic type that holds itself with larger arguments would make new types for ever. */
-const MAX_TYPES = 5000;
+const MAX_GENERICS = 5000;
+const MAX_KEY = 100_000;
 
-/** The member that each alternative has with a literal of its own, as in TypeScript's discriminated unions. */
-function sharedLiteralOf({ layouts }: Hierarchy): string | undefined {
-  const literalsOf = (name: string): unknown[] =>
-    layouts.flatMap(({ members }) =>
-      members.flatMap(({ name: own, node }) =>
-        own === name && node.kind === 'enum' && isLiteral(node) ? [node.entries[0]!.value] : [],
-      ),
-    );
-  return layouts.length > 1
-    ? layouts[0]!.members.find(({ name }) => new Set(literalsOf(name)).size === layouts.length)?.name
-    : undefined;
-}
-
-function discriminatorOf(
-  option: DiscriminatorOption | undefined,
-  { layouts, declared, plan }: Hierarchy,
-): Discriminator {
-  if (option === false) return { by: 'shape' };
-  if (typeof option === 'object') return { by: 'mark', name: undefined, style: option.style };
-  const names = layouts.map(
-    ({ members }) => members.find(({ name, property }) => name === option || property.key === option)?.name,
-  );
-  const name = names.find(Boolean);
-  const odd = layouts.find((_, i) => names[i] !== name);
-  if (odd)
-    plan.fault(
-      `${declared.name}: the discriminator ${option} is a member of some subtypes, so ${odd.type.name} needs it too`,
-    );
-  return name === undefined || odd ? { by: 'mark', name: option, style: 'member' } : { by: 'member', name };
+function isAnonymous({ options, definition }: Instance): boolean {
+  return (options.name ?? definition.name) === undefined;
 }

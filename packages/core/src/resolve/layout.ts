@@ -1,5 +1,6 @@
 import { interfaceOf } from '../model/registry.js';
 import type { Class, Identity } from '../model/type.js';
+import { valueKeyOf } from '../plan/keys.js';
 import type { Hierarchy, Layout, Level } from '../plan/nodes.js';
 import { type Instance, typeInfoOf } from './catalog.js';
 import { type Collected, MemberCollector } from './members.js';
@@ -38,7 +39,7 @@ function layoutAt(resolver: Resolver, placement: Placement, chain: Instance[], v
   return {
     hierarchy,
     index,
-    key: instance.key,
+    valueKey: valueKeyOf(instance),
     type: typeInfoOf(instance, entry?.depth === chain.length - 1 ? entry.identity : {}),
     levels,
     entry: entryLevel && { level: entryLevel, id: entry.identity.id ?? entryLevel.id },

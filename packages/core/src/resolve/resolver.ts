@@ -5,12 +5,14 @@ import type { Override } from '../model/define.js';
 import type { FormatOptionTables } from '../model/option-tables.js';
 import { t } from '../model/t.js';
 import type { Class, Descriptor, EnumDescriptor, TypeLike, UnionDescriptor } from '../model/type.js';
+import { keyOf } from '../plan/keys.js';
 import type { EnumNode, Hierarchy, Node, NodeBase, Plan, ScalarNode } from '../plan/nodes.js';
 import { scalars } from '../values/scalars.js';
 import { Catalog } from './catalog.js';
 import { conversionOf, converted, nullable, separatedConversion } from './conversions.js';
 import { constantsOf, enumNode } from './enums.js';
 import { type Alternative, HierarchyBuilder } from './hierarchy.js';
+import { annotator, fingerprintOf, serialOf } from './identity.js';
 import type { Collected } from './members.js';
 import { varied } from './overlay.js';
 
@@ -27,7 +29,7 @@ export class Resolver {
   readonly catalog: Catalog = new Catalog(this);
   readonly collected: Map<string, Collected> = new Map();
   private readonly hierarchies = new HierarchyBuilder(this);
-  private readonly serials = new Map<unknown, number>();
+  readonly annotate: (options: object) => string = annotator();
   /** The lazy types and replacements being resolved. Members are resolved later, so meeting one again is a loop. */
   private readonly open = new Set<unknown>();
 
@@ -86,12 +88,6 @@ export class Resolver {
     }
   }
 
-  /** A number that tells this object from all others in a node's key. */
-  serial(thing: unknown): number {
-    if (!this.serials.has(thing)) this.serials.set(thing, this.serials.size);
-    return this.serials.get(thing)!;
-  }
-
   /** The type that `as` stores this one as. */
   replacementOf(type: TypeLike): TypeLike | undefined {
     const name = (type: TypeLike): unknown =>
@@ -106,7 +102,7 @@ export class Resolver {
       case 'scalar':
         return this.scalar(type.name);
       case 'dynamic':
-        return { ...this.base('dynamic'), kind: 'dynamic', nullable: true };
+        return { ...this.base('dynamic'), kind: 'dynamic', nullable: true, holdsNull: true };
       case 'enum':
         return this.enumeration({ ...type, options: varied(type.options, this.plan) }, scope);
       case 'list': {
@@ -119,7 +115,7 @@ export class Resolver {
         return converted(
           this.scalar('string'),
           separatedConversion(item, type.separator),
-          `${item.key}${type.separator}`,
+          item.key + JSON.stringify(type.separator),
         );
       }
       case 'map': {
@@ -140,11 +136,11 @@ export class Resolver {
       case 'annotated': {
         this.checkFormatOptions(scope.where, 'type', type.options);
         const node = this.resolve(type.type, scope);
-        return { ...node, options: { ...node.options, ...type.options } };
+        return { ...node, key: node.key + this.annotate(type.options), options: { ...node.options, ...type.options } };
       }
       case 'converted': {
         const stored = this.value(type.type, scope);
-        return converted(stored, conversionOf(type.converter, stored), `as${this.serial(type.converter)}`);
+        return converted(stored, conversionOf(type.converter, stored), `as${serialOf(type.converter)}`);
       }
       case 'lazy':
         if (this.open.has(type))
@@ -167,9 +163,9 @@ export class Resolver {
     const integer = (type.options.type ?? (wide ? t.int64 : t.int32)) as Descriptor;
     if (integer.kind !== 'scalar' || !/^u?int/.test(integer.name))
       return this.refuse(scope, 'an enum needs an integer type');
-    const source = Array.isArray(type.source) ? JSON.stringify(type.source) : this.serial(type.source);
+    const source = Array.isArray(type.source) ? JSON.stringify(type.source) : serialOf(type.source);
     return enumNode(
-      this.base(`${type.flags ? 'flags' : 'enum'}${source}${JSON.stringify(type.options)}`),
+      this.base(`${type.flags ? 'flags' : 'enum'}${source}${fingerprintOf(type.options)}`),
       type,
       this.scalar(integer.name),
     );
@@ -212,7 +208,8 @@ export class Resolver {
     }
     const branches = merged === undefined ? others : others.toSpliced(objects[0]!.position, 0, merged);
     if (branches.length === 0) return this.refuse(scope, 'a union needs a type');
-    return { ...this.base(`<${branches.map(({ node }) => node.key).join('|')}>`), kind: 'union', branches };
+    const key = `<${branches.map(({ node }) => node.key).join('|')}>${this.annotate(branches.map(({ id }) => id))}`;
+    return { ...this.base(key), kind: 'union', branches };
   }
 
   private simple(type: TypeLike, scope: Scope, what: string): ScalarNode | EnumNode {
@@ -222,7 +219,7 @@ export class Resolver {
   }
 
   private objectNode(hierarchy: Hierarchy): Node {
-    return { ...this.base(`object${this.serial(hierarchy)}`), kind: 'object', hierarchy };
+    return { ...this.base(hierarchy.key), kind: 'object', hierarchy };
   }
 
   scalar(name: ScalarNode['name']): ScalarNode {
@@ -230,7 +227,7 @@ export class Resolver {
   }
 
   private base(key: string): NodeBase {
-    return { plan: this.plan, key, nullable: false, optional: false, options: {} };
+    return { plan: this.plan, key, nullable: false, holdsNull: false, optional: false, options: {} };
   }
 
   private opening(type: unknown, resolve: () => Node): Node {
@@ -245,10 +242,6 @@ export class Resolver {
     this.plan.fault(`${scope.where}: ${message}`);
     return this.scalar('string');
   }
-}
-
-export function keyOf(node: Node): string {
-  return node.nullable ? `${node.key}?` : node.key;
 }
 
 function isType(type: unknown): type is TypeLike {

@@ -28,7 +28,7 @@ export type Compiled<Data extends Units> = {
 export interface Document<Data extends Units> {
   readonly wire: ListWire<Data, unknown>;
   readonly binding: Binding<Data, Input, Output>;
-  encode(root: unknown, call: Call): Data;
+  encode(envelope: unknown, items: unknown[], call: Call): Data;
 }
 
 /** All that one call of a stream works with. */
@@ -64,10 +64,12 @@ export function compileStream<Data extends Units, Options extends AnyOptions>(
   const binding = bind(root, options);
   const wire = definition.list(path, options, binding);
   const write = encoding(root, binding.write);
-  function encode(value: unknown, call: Call): Data {
+  function encode(envelope: unknown, items: unknown[], call: Call): Data {
     try {
+      const { root, streamed } = holder.join(envelope, items);
       const output = binding.output(call);
-      write(output, value);
+      output.streamed = streamed;
+      write(output, root);
       return binding.finish(output);
     } catch (error) {
       throw locate(error);

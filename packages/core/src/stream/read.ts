@@ -107,7 +107,9 @@ function readEnvelope<Data extends Units>(
   const { binding } = document;
   let input: Input | undefined;
   try {
-    return holder.read(() => binding.read((input = binding.input(tape.envelope.take(), call))), tape.count > 0);
+    input = binding.input(tape.envelope.take(), call);
+    if (tape.count > 0) input.streamed = holder.list;
+    return holder.split(binding.read(input), tape.count > 0);
   } catch (error) {
     throw tape.envelope.relocate(locate(error, input?.position()));
   }

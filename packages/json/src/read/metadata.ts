@@ -17,12 +17,12 @@ export function readId(input: JsonInput): string {
   return input.string('an id in a string');
 }
 
-/** Takes `{"$ref":…}` in place of what `read` reads. */
-export function orReference(node: Node, read: Reader): Reader {
+/** Takes `{"$ref":…}` in place of what `read` reads, and tells that the node whose value may have an id. */
+export function orReference(node: Node, read: (input: JsonInput, identified: Node) => unknown): Reader {
   return (input) =>
     beginsWith(input, '$ref')
       ? readReference(input, node, readFields(input, { $ref: readId }, 1).$ref as string)
-      : read(input);
+      : read(input, node);
 }
 
 export function withId(input: JsonInput, node: Node, id: string | undefined, read: Reader): unknown {

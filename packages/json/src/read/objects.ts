@@ -27,7 +27,7 @@ import { readId, readTag, withId } from './metadata.js';
 import type { Reader } from './scalars.js';
 
 /** `identified` is the object's node, where it may have an id. */
-export type ObjectReader = (input: JsonInput, identified?: Node) => unknown;
+type ObjectReader = (input: JsonInput, identified?: Node) => unknown;
 type Resolve = (input: JsonInput, tag: Tag) => Layout;
 
 export function hierarchyReader(hierarchy: Hierarchy, readerOf: (member: Member) => Reader): ObjectReader {

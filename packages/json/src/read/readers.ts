@@ -1,61 +1,41 @@
-import { hasIdentity, type Node, perHierarchy } from '@polywire/core/adapter';
+import { hasIdentity, type Node, nodeReader } from '@polywire/core/adapter';
 import type { JsonForms } from '../options.js';
 import { formsOf } from '../mapping/forms.js';
 import { mayBeNamed } from '../mapping/tags.js';
 import { unionShapeOf } from '../mapping/unions.js';
 import { LETTER_N } from '../syntax/codes.js';
+import type { JsonInput } from '../syntax/input.js';
 import { entriesReader, listReader, mapReader, stackFieldsReader, tupleReader } from './collections.js';
 import { readDynamic } from './dynamic.js';
 import { withMetadata, orReference } from './metadata.js';
-import { hierarchyReader, type ObjectReader } from './objects.js';
+import { hierarchyReader } from './objects.js';
 import { type Reader, scalarReader } from './scalars.js';
 import { unionReader } from './unions.js';
 
-/** Compiles the reader of each node. */
-export class Readers {
-  private readonly objects = perHierarchy((hierarchy): ObjectReader =>
-    hierarchyReader(hierarchy, ({ node, options }) => this.of(node, formsOf(this.forms, options.json))),
-  );
+/** Compiles the reader of each node. `common` has the forms of the codec. */
+export function readersOf(common: JsonForms): (node: Node, forms: JsonForms) => Reader {
+  return nodeReader<JsonInput, JsonForms>({
+    place: (node, outer) => formsOf(outer, node.options.json),
+    takeNull: (input) => input.peek() === LETTER_N && input.take('null'),
+    identified: orReference,
+    scalar: (node, forms) =>
+      mayBeNamed(node) ? withMetadata(node, '$value', scalarReader(node, forms)) : scalarReader(node, forms),
+    dynamic: () => readDynamic,
+    list: (node, of, { stacks }) =>
+      node.collection === 'stack' && stacks === 'fields'
+        ? collection(node, stackFieldsReader(node, of(node.item)), true)
+        : collection(node, listReader(node, of(node.item))),
+    tuple: (node, of) => tupleReader(node, node.items.map(of)),
+    map: (node, of, { maps }) =>
+      maps === 'entries'
+        ? collection(node, entriesReader(node, of(node.keys), of(node.values)))
+        : mapReader(node, of(node.values)),
+    union: (node, of, forms) => unionReader(node, unionShapeOf(node, forms), of),
+    object: (hierarchy, of) =>
+      hierarchyReader(hierarchy, ({ node, options }) => of(node, formsOf(common, options.json))),
+  });
+}
 
-  constructor(private readonly forms: JsonForms) {}
-
-  of(node: Node, outer = this.forms): Reader {
-    const value = this.value(node, formsOf(outer, node.options.json));
-    const read = hasIdentity(node) ? orReference(node, value) : value;
-    return node.nullable ? (input) => (input.peek() === LETTER_N && input.take('null') ? null : read(input)) : read;
-  }
-
-  private value(node: Node, forms: JsonForms): Reader {
-    const of = (inner: Node): Reader => this.of(inner, forms);
-    const collection = (read: Reader, isObject?: boolean): Reader =>
-      hasIdentity(node) || mayBeNamed(node) ? withMetadata(node, '$values', read, isObject) : read;
-    switch (node.kind) {
-      case 'scalar':
-      case 'enum':
-        return mayBeNamed(node) ? withMetadata(node, '$value', scalarReader(node, forms)) : scalarReader(node, forms);
-      case 'list':
-        return node.collection === 'stack' && forms.stacks === 'fields'
-          ? collection(stackFieldsReader(node, of(node.item)), true)
-          : collection(listReader(node, of(node.item)));
-      case 'tuple':
-        return tupleReader(node, node.items.map(of));
-      case 'map':
-        return forms.maps === 'entries'
-          ? collection(entriesReader(node, of(node.keys), of(node.values)))
-          : mapReader(node, of(node.values));
-      case 'object': {
-        const read = this.objects(node.hierarchy);
-        const identified = hasIdentity(node) ? node : undefined;
-        return (input) => read(input, identified);
-      }
-      case 'union':
-        return unionReader(
-          node,
-          unionShapeOf(node, forms),
-          node.branches.map((branch) => of(branch.node)),
-        );
-      case 'dynamic':
-        return readDynamic;
-    }
-  }
+function collection(node: Node, read: Reader, isObject?: boolean): Reader {
+  return hasIdentity(node) || mayBeNamed(node) ? withMetadata(node, '$values', read, isObject) : read;
 }

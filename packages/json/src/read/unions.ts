@@ -1,5 +1,13 @@
 import { PolywireError } from '@polywire/core';
-import { choices, decoding, expectedOf, hasIdentity, invalidValue, type UnionNode } from '@polywire/core/adapter';
+import {
+  choices,
+  decoding,
+  expectedOf,
+  hasIdentity,
+  invalidValue,
+  type Node,
+  type UnionNode,
+} from '@polywire/core/adapter';
 import { typeMemberOf } from '../mapping/tags.js';
 import { spellingsOf } from '../mapping/type-names.js';
 import { BRANCH, type Token, type UnionShape } from '../mapping/unions.js';
@@ -9,9 +17,10 @@ import { beginsWith, findMember, readFields, skip } from '../syntax/walk.js';
 import { readTag } from './metadata.js';
 import { readInt32, type Reader } from './scalars.js';
 
-/** `stored` reads each branch without its converter, so that trying one runs none of the program's code. */
-export function unionReader(node: UnionNode, shape: UnionShape, stored: readonly Reader[]): Reader {
+export function unionReader(node: UnionNode, shape: UnionShape, of: (branch: Node) => Reader): Reader {
   const { branches, plan } = node;
+  // Without their converters, so that trying one runs none of the program's code.
+  const stored = branches.map((branch) => of(branch.node));
   const readers = branches.map((branch, i) => decoding(branch.node, stored[i]!));
   const referable = [...branches.keys()].filter((i) => hasIdentity(branches[i]!.node));
   const ids = branches.map(({ id }) => id);

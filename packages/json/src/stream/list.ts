@@ -12,13 +12,13 @@ import {
   type Tape,
 } from '@polywire/core/adapter';
 import type { JsonOptions } from '../options.js';
-import { Readers } from '../read/readers.js';
+import { readersOf } from '../read/readers.js';
 import { formsOf } from '../mapping/forms.js';
 import { taggingOf, mayBeNamed } from '../mapping/tags.js';
 import { CLOSE_ARRAY, COLON, COMMA, END_OF_TEXT, OPEN_ARRAY, OPEN_OBJECT, QUOTE, SLASH } from '../syntax/codes.js';
 import { JsonInput, type Syntax } from '../syntax/input.js';
 import type { JsonOutput } from '../syntax/output.js';
-import { Writers } from '../write/writers.js';
+import { writersOf } from '../write/writers.js';
 import { passBlank, passComment, passSpace, passValue } from './scan.js';
 
 type NameTest = (name: string) => boolean;
@@ -32,8 +32,8 @@ export function listWire(
   const tests = steps.map(({ layout, member }) => nameTest(layout, member.index));
   const common = formsOf({}, options);
   const forms = formsOf(formsOf(common, steps.at(-1)?.member.options.json), list.options.json);
-  const read = new Readers(common).of(list.item, forms);
-  const write = new Writers(common).of(list.item, forms);
+  const read = readersOf(common)(list.item, forms);
+  const write = writersOf(common)(list.item, { forms });
   const { comments, trailingCommas, bareNonFinite } = options;
   const syntax: Syntax = { comments, trailingCommas, bareNonFinite };
   const item: PieceReader<string> = {

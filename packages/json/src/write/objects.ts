@@ -15,12 +15,11 @@ import type { Writer } from './collections.js';
 
 export function hierarchyWriter(hierarchy: Hierarchy, writerOf: (member: Member) => Writer): Writer {
   const tagging = taggingOf(hierarchy);
-  const write = objectWriter(hierarchy, (layout): WriteStep<JsonOutput>[] => [
+  return objectWriter(hierarchy, (layout): WriteStep<JsonOutput>[] => [
     opener(layout, tagging),
     ...membersInOrder(layout).map((member) => ({ member, write: memberWriter(member, writerOf(member)) })),
     closer(tagging),
   ]);
-  return (output, value) => write(output, value);
 }
 
 function opener(layout: Layout, { style, member, tagsOf, isTagged }: Tagging): WriteStep<JsonOutput> {

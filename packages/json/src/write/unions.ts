@@ -1,4 +1,4 @@
-import { type UnionNode, unionWriter } from '@polywire/core/adapter';
+import { type Node, type UnionNode, unionWriter } from '@polywire/core/adapter';
 import type { JsonForms } from '../options.js';
 import { scalarReader } from '../read/scalars.js';
 import { firstFit, tokenAt } from '../read/unions.js';
@@ -10,7 +10,7 @@ import type { Writer } from './collections.js';
 import { scalarPrinter } from './scalars.js';
 
 /** Writes a value bare, as .NET does, unless it would then be read as another branch. */
-export function branchesWriter(union: UnionNode, forms: JsonForms, writers: readonly Writer[]): Writer {
+export function branchesWriter(union: UnionNode, forms: JsonForms, of: (branch: Node) => Writer): Writer {
   const shape = unionShapeOf(union, forms);
   // Only scalars are ever tried.
   const readers = union.branches.map(({ node }) =>
@@ -24,7 +24,7 @@ export function branchesWriter(union: UnionNode, forms: JsonForms, writers: read
   const showsPoint = shape.candidates('number').length > 1 || optionsOf(union).typeNames === 'clr';
 
   const branches = union.branches.map(({ id, node }, index): Writer => {
-    const write = writers[index]!;
+    const write = of(node);
     const start = `{"${BRANCH}":${id},"$value":`;
     const bareness = shape.bareness(index);
     if (bareness === 'never') {

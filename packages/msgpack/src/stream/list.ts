@@ -12,11 +12,11 @@ import {
 import { isKeyed, keyOf } from '../mapping/keys.js';
 import { tagStyleOf } from '../mapping/tags.js';
 import type { MsgpackOptions } from '../options.js';
-import { Readers } from '../read/values.js';
+import { readerOf } from '../read/values.js';
 import { FAMILIES, FIXARRAY } from '../syntax/codes.js';
 import { MsgpackInput } from '../syntax/input.js';
 import { MsgpackOutput } from '../syntax/output.js';
-import { Writers } from '../write/values.js';
+import { writerOf } from '../write/values.js';
 import { passHeader, passItem, passValues } from './scan.js';
 
 /** Steps into a container, up to one of its values. False where that is not there. */
@@ -32,9 +32,9 @@ export function listWire({ steps, list }: ListPath, { compression }: MsgpackOpti
   const way = steps.flatMap(({ layout, member }) => stepsInto(layout, member));
   const item: PieceReader<Uint8Array> = {
     input: (bytes, call) => new MsgpackInput(bytes, call),
-    read: new Readers().of(list.item),
+    read: readerOf(list.item),
   };
-  const write = new Writers().of(list.item);
+  const write = writerOf(list.item);
 
   return {
     needs: 'count',

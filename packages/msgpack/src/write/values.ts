@@ -1,14 +1,10 @@
 import {
   entriesWriter,
-  hasIdentity,
-  identityWriter,
+  type IdentityWriter,
   itemsWriter,
-  type ListNode,
-  type MapNode,
   type Node,
+  nodeWriter,
   objectWriter,
-  perHierarchy,
-  type TupleNode,
   tupleWriter,
   type UnionNode,
   unionWriter,
@@ -22,82 +18,54 @@ import type { MsgpackOutput } from '../syntax/output.js';
 import type { Writer } from './members.js';
 import { objectSteps } from './objects.js';
 
-/** Compiles the writers of one codec. */
-export class Writers {
-  private readonly objects = perHierarchy((hierarchy): Writer => {
-    const write = objectWriter(hierarchy, (layout) => objectSteps(layout, (node) => this.of(node)));
-    // Core's list writer passes an index where this one would take a layout.
-    return (output, value) => write(output, value);
-  });
-
-  of(node: Node): Writer {
-    const write = hasIdentity(node) ? identified(node, this.value(node)) : this.value(node);
-    return node.nullable ? (output, value) => (value === null ? output.byte(NIL) : write(output, value)) : write;
-  }
-
-  private value(node: Node): Writer {
-    switch (node.kind) {
-      case 'scalar':
-      case 'enum':
-        return formOf(node).write;
-      case 'list':
-      case 'tuple':
-        return this.array(node);
-      case 'map':
-        return this.map(node);
-      case 'object':
-        return this.objects(node.hierarchy);
-      case 'union':
-        return this.union(node);
-      case 'dynamic':
-        return writeDynamic;
-    }
-  }
-
-  private array(node: ListNode | TupleNode): Writer {
-    const writeItems =
-      node.kind === 'list'
-        ? itemsWriter(node, this.of(node.item))
-        : tupleWriter(
-            node,
-            node.items.map((item) => this.of(item)),
-          );
-    return (output, value) => {
-      output.arrayHeader((value as unknown[]).length);
-      writeItems(output, value as unknown[]);
-    };
-  }
-
-  private map(node: MapNode): Writer {
-    const writeKey = formOf(node.keys).write;
-    const writeValue = this.of(node.values);
-    const writeEntries = entriesWriter(node, (output: MsgpackOutput, key, value) => {
-      writeKey(output, key);
-      writeValue(output, value);
-    });
-    return (output, value) => {
-      output.mapHeader((value as Map<unknown, unknown>).size);
-      writeEntries(output, value as Map<unknown, unknown>);
-    };
-  }
-
-  private union(node: UnionNode): Writer {
-    const bare = branchesByFamily(node) !== undefined;
-    const writers = node.branches.map(({ id, node: branch }): Writer => {
-      const write = this.of(branch);
-      if (bare) return write;
+/** Compiles the writer of a node. */
+export function writerOf(root: Node): Writer {
+  return nodeWriter<MsgpackOutput>({
+    writeNull: (output) => output.byte(NIL),
+    identified,
+    scalar: (node) => formOf(node).write,
+    dynamic: () => writeDynamic,
+    list: (node, of) => array(itemsWriter(node, of(node.item))),
+    tuple: (node, of) => array(tupleWriter(node, node.items.map(of))),
+    map(node, of) {
+      const [writeKey, writeValue] = [of(node.keys), of(node.values)];
+      const writeEntries = entriesWriter(node, (output: MsgpackOutput, key, value) => {
+        writeKey(output, key);
+        writeValue(output, value);
+      });
       return (output, value) => {
-        output.arrayHeader(2);
-        output.integer(id);
-        write(output, value);
+        output.mapHeader((value as Map<unknown, unknown>).size);
+        writeEntries(output, value as Map<unknown, unknown>);
       };
-    });
-    return unionWriter(node, writers);
-  }
+    },
+    union: branchesWriter,
+    object: (hierarchy, of) => objectWriter(hierarchy, (layout) => objectSteps(layout, of)),
+  })(root);
 }
 
-function identified(node: Node, write: Writer): Writer {
-  return identityWriter<MsgpackOutput>(node, {
+function array(writeItems: (output: MsgpackOutput, items: unknown[]) => void): Writer {
+  return (output, value) => {
+    output.arrayHeader((value as unknown[]).length);
+    writeItems(output, value as unknown[]);
+  };
+}
+
+function branchesWriter(node: UnionNode, of: (branch: Node) => Writer): Writer {
+  const bare = branchesByFamily(node) !== undefined;
+  const writers = node.branches.map(({ id, node: branch }): Writer => {
+    const write = of(branch);
+    if (bare) return write;
+    return (output, value) => {
+      output.arrayHeader(2);
+      output.integer(id);
+      write(output, value);
+    };
+  });
+  return unionWriter(node, writers);
+}
+
+function identified(_node: Node, write: Writer): IdentityWriter<MsgpackOutput> {
+  return {
     first(output, value, id) {
       if (id !== undefined) {
         output.packed(IDENTIFIED);
@@ -110,5 +78,5 @@ function identified(node: Node, write: Writer): Writer {
       output.packed(REFERENCE);
       output.integer(id);
     },
-  });
+  };
 }

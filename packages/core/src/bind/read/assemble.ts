@@ -133,7 +133,7 @@ function upgraded({ old, steps, properties }: Upgrade, slots: Slots, input: Inpu
       );
     }
     try {
-      if (value !== undefined && !fits(property.node, value, 'inside')) {
+      if (value !== undefined && !fits(property.node, value)) {
         throw wrongType(`${expectedOf(property.node)} from the migration of ${old.name}`, describe(value));
       }
       if (value !== undefined) property.check?.(value, input);

@@ -1,14 +1,15 @@
 import type { Input } from '../../call/session.js';
+import type { Shape } from '../../choice/untagged.js';
 import { within } from '../../errors/path.js';
 import type { Member } from '../../plan/nodes.js';
 import { decoderOf } from '../../plan/stored.js';
 import { END, type LayoutReader } from '../contract.js';
 
 /** Walks an object's members and goes back to its start. `visit` consumes each value, and ends the walk with `true`. */
-function lookAhead<I extends Input>(input: I, wire: LayoutReader<I>, visit: (index: number) => boolean): void {
+function lookAhead<I extends Input>(input: I, finder: LayoutReader<I>, visit: (index: number) => boolean): void {
   const start = input.mark();
-  const state = wire.open(input);
-  for (let previous = -1, count = 0, index; (index = wire.next(input, state, previous, count++)) !== END;) {
+  const state = finder.open(input);
+  for (let previous = -1, count = 0, index; (index = finder.next(input, state, previous, count++)) !== END;) {
     if (visit(index)) break;
     if (index >= 0) previous = index;
   }
@@ -16,17 +17,17 @@ function lookAhead<I extends Input>(input: I, wire: LayoutReader<I>, visit: (ind
 }
 
 /** The values of some scalar members of the object ahead; `undefined` for each that it lacks. */
-export function peekMembers<I extends Input>(input: I, wire: LayoutReader<I>, members: readonly Member[]): unknown[] {
+export function peekMembers<I extends Input>(input: I, finder: LayoutReader<I>, members: readonly Member[]): unknown[] {
   const values = members.map((): unknown => undefined);
-  lookAhead(input, wire, (index) => {
+  lookAhead(input, finder, (index) => {
     const wanted = members.findIndex((member) => member.index === index);
     if (wanted < 0) {
-      wire.skip(input);
+      finder.skip(input);
       return false;
     }
     const { name, node } = members[wanted]!;
     try {
-      values[wanted] = decoderOf(node)(wire.members[index]!.read(input, undefined), input);
+      values[wanted] = decoderOf(node)(finder.members[index]!.read(input, undefined), input);
     } catch (error) {
       throw within(error, name);
     }
@@ -36,12 +37,12 @@ export function peekMembers<I extends Input>(input: I, wire: LayoutReader<I>, me
 }
 
 /** Which of a layout's members the object ahead has, and how many others. */
-export function peekShape<I extends Input>(input: I, wire: LayoutReader<I>): { present: Set<number>; unknown: number } {
+export function peekShape<I extends Input>(input: I, finder: LayoutReader<I>): Shape {
   const shape = { present: new Set<number>(), unknown: 0 };
-  lookAhead(input, wire, (index) => {
+  lookAhead(input, finder, (index) => {
     if (index < 0) shape.unknown++;
     else shape.present.add(index);
-    wire.skip(input);
+    finder.skip(input);
     return false;
   });
   return shape;

@@ -27,12 +27,12 @@ interface Step<I> {
   readonly settle: ((input: I, gathered: unknown, state: unknown) => unknown) | undefined;
 }
 
-export function compileLayoutReader<I extends Input>(layout: Layout, wire: LayoutReader<I>): Tiers<ReadObject<I>> {
+export function compileLayoutReader<I extends Input>(layout: Layout, finder: LayoutReader<I>): Tiers<ReadObject<I>> {
   const { recipe, hierarchy } = layout;
-  const steps = layout.members.map((member) => stepOf(member, wire.members[member.index]!, wire));
-  const unknown = unknownMemberReader(layout, wire);
+  const steps = layout.members.map((member) => stepOf(member, finder.members[member.index]!, finder));
+  const unknown = unknownMemberReader(layout, finder);
   const keepsTag = layout.index === hierarchy.fallback?.index && hierarchy.plan.options.unknownSubtypes === 'keep';
-  const { open, next, positional } = wire;
+  const { open, next, positional } = finder;
   const assemble = assembler(recipe);
   const settles = steps.some(({ settle }) => settle !== undefined);
   const decodesAny = steps.some(({ decodesLater }) => decodesLater);
@@ -47,12 +47,12 @@ export function compileLayoutReader<I extends Input>(layout: Layout, wire: Layou
   };
 
   const interpreted = (input: I): object => {
-    const { into, unknownTag } = input;
+    const { into, unknownTag, streamed } = input;
     input.into = undefined;
     const state = open(input);
     input.enter();
     const blank = into ?? instantiate(recipe);
-    input.claim?.(blank, layout.key);
+    input.claim?.(blank, layout.valueKey);
     const slots = noSlots.slice();
     let kept: KeptMembers | undefined;
     let missing = steps.length;
@@ -76,6 +76,8 @@ export function compileLayoutReader<I extends Input>(layout: Layout, wire: Layou
         throw within(error, step.name);
       }
     }
+    // A list whose items a stream has taken out may have left no trace.
+    if (streamed?.layout === layout && streamed.depth === input.depth) slots[streamed.index] ??= [];
     for (let i = 0; (missing > 0 ? settles : decodesAny) && i < steps.length; i++) {
       const { settle, decodesLater } = steps[i]!;
       if (settle !== undefined && (decodesLater || slots[i] === undefined)) slots[i] = settle(input, slots[i], state);
@@ -89,14 +91,14 @@ export function compileLayoutReader<I extends Input>(layout: Layout, wire: Layou
 
   return {
     interpreted,
-    generate: () => (keepsTag ? interpreted : generateReader(layout, wire, steps, unknown, interpreted)),
+    generate: () => (keepsTag ? interpreted : generateReader(layout, finder, steps, unknown, interpreted)),
   };
 }
 
 /** The same as the loop above, unrolled. */
 function generateReader<I extends Input>(
   layout: Layout,
-  wire: LayoutReader<I>,
+  finder: LayoutReader<I>,
   steps: readonly Step<I>[],
   unknown: unknown,
   interpreted: ReadObject<I>,
@@ -109,12 +111,12 @@ function generateReader<I extends Input>(
     duplicate,
     assign,
     Class: recipe.class,
-    key: layout.key,
+    key: layout.valueKey,
     names: steps.map(({ name }) => name),
     keep: (object: object, kept: KeptMembers) => keep(object, layout, undefined, kept),
     assemble: assembler(recipe),
-    open: wire.open,
-    next: wire.next,
+    open: finder.open,
+    next: finder.next,
   };
   const bind = binder(bindings);
   const each = (line: (step: Step<I>, i: number) => string): string => steps.map(line).join('\n');
@@ -133,7 +135,7 @@ function generateReader<I extends Input>(
   return generate(
     bindings,
     `function read(input) {
-      if (input.into !== undefined) return interpreted(input);
+      if (input.into !== undefined || input.streamed !== undefined) return interpreted(input);
       const state = open(input);
       input.enter();
       let object = ${recipe.create ? 'undefined' : recipe.class ? 'new Class()' : '{}'};
@@ -156,11 +158,11 @@ function generateReader<I extends Input>(
   );
 }
 
-function stepOf<I extends Input>(member: Member, reader: MemberReader<I>, wire: LayoutReader<I>): Step<I> {
+function stepOf<I extends Input>(member: Member, reader: MemberReader<I>, finder: LayoutReader<I>): Step<I> {
   const { node, property } = member;
   const name = reader.name ?? member.name;
   if (property.options.computed)
-    return { name, repeats: true, decodesLater: false, read: (input) => void wire.skip(input), settle: undefined };
+    return { name, repeats: true, decodesLater: false, read: (input) => void finder.skip(input), settle: undefined };
 
   const { check } = property;
   const decode = decoderOf(node);

@@ -1,9 +1,15 @@
 import type { Input } from '../../call/session.js';
+import { ambiguitiesOf, byMemberTag, memberOf, memberTagOf } from '../../choice/discriminators.js';
+import { byShape, onlyChoice } from '../../choice/untagged.js';
 import { PolywireError } from '../../errors/error.js';
-import { allLayouts, type Hierarchy, type Layout } from '../../plan/nodes.js';
+import { within } from '../../errors/path.js';
+import { choices } from '../../errors/wording.js';
+import { allLayouts } from '../../plan/layouts.js';
+import type { Hierarchy, Layout } from '../../plan/nodes.js';
 import { loopTable } from '../code/tiers.js';
 import type { LayoutReader } from '../contract.js';
-import { onlyChoice, untaggedChooser } from './untagged.js';
+import { peekMembers, peekShape } from './look-ahead.js';
+import { unknownSubtype } from './tables.js';
 import { versioned } from './versions.js';
 
 export interface ObjectReaderOptions {
@@ -22,14 +28,16 @@ export function objectReader<I extends Input, State>(
   describe: (layout: Layout) => LayoutReader<I, State>,
   options: ObjectReaderOptions = {},
 ): (input: I, layout?: Layout) => object {
-  const wireOf = describe as (layout: Layout) => LayoutReader<I>;
+  const finderOf = describe as (layout: Layout) => LayoutReader<I>;
   const layouts = allLayouts(hierarchy);
-  const wires = layouts.map(wireOf);
+  const finders = layouts.map(finderOf);
   const readers = loopTable(
     hierarchy,
-    layouts.map((layout, i) => versioned(layout, wires[i]!, wireOf)),
+    layouts.map((layout, i) => versioned(layout, finders[i]!, finderOf)),
   );
-  const { own, asDeclared, declared, discriminator } = hierarchy;
+  const { own, asDeclared, declared, discriminator, plan } = hierarchy;
+  const { alwaysTagged = options.alwaysMarked } = options;
+  for (const ambiguity of ambiguitiesOf(hierarchy, alwaysTagged)) plan.fault(`${declared.name}: ${ambiguity}`);
 
   if (asDeclared && declared.abstract) {
     return () => {
@@ -40,7 +48,45 @@ export function objectReader<I extends Input, State>(
     };
   }
   if (own !== undefined && layouts.length === 1 && discriminator.by !== 'member') return readers[0]!;
-  const choose =
-    (options.alwaysTagged ?? options.alwaysMarked) ? onlyChoice(hierarchy, own) : untaggedChooser(hierarchy, wires);
+  const choose = alwaysTagged ? onlyChoice(hierarchy, own) : untaggedChooser(hierarchy, finders);
   return (input, layout) => readers[(layout ?? choose(input)).index]!(input);
+}
+
+function untaggedChooser<I extends Input>(
+  hierarchy: Hierarchy,
+  finders: readonly LayoutReader<I>[],
+): (input: I) => Layout {
+  const { discriminator, layouts, own } = hierarchy;
+  if (discriminator.by === 'member') return byMember(hierarchy, discriminator.name, finders);
+  if (discriminator.by === 'mark') return onlyChoice(hierarchy, own);
+  if (layouts.length <= 1) return onlyChoice(hierarchy, layouts[0]);
+  return byShape(hierarchy, (input: I, { index }) => peekShape(input, finders[index]!));
+}
+
+function byMember<I extends Input>(
+  hierarchy: Hierarchy,
+  name: string,
+  finders: readonly LayoutReader<I>[],
+): (input: I) => Layout {
+  const { layouts, own } = hierarchy;
+  const find = byMemberTag(hierarchy, name);
+  const tags = layouts.map((layout) => memberTagOf(layout, name));
+  const missing = onlyChoice(hierarchy, own);
+  // Where each type declares the member as its own literal, only that type's reader accepts its value.
+  const distinct = [...new Map(layouts.map((layout) => [memberOf(layout, name)!.node.key, layout])).values()];
+
+  return (input) => {
+    const start = input.mark();
+    for (const layout of distinct) {
+      try {
+        const [tag] = peekMembers(input, finders[layout.index]!, [memberOf(layout, name)!]);
+        return tag === undefined ? missing() : (find(tag) ?? unknownSubtype(hierarchy, input, String(tag), tags));
+      } catch (error) {
+        if (distinct.length === 1 || !(error instanceof PolywireError) || error.code !== 'invalid-value') throw error;
+        input.reset(start);
+      }
+    }
+    if (hierarchy.fallback) return unknownSubtype(hierarchy, input, `with another ${name}`, tags);
+    throw within(new PolywireError('unknown-subtype', `Expected one of ${choices(tags)}`), name);
+  };
 }

@@ -19,21 +19,21 @@ export function unknownPolicyOf(layout: Layout, usual: UnknownMembers = 'error')
 /** Deals with the unknown member that the format stands at. Returns the members kept so far. */
 export function unknownMemberReader<I extends Input>(
   layout: Layout,
-  wire: LayoutReader<I>,
+  finder: LayoutReader<I>,
 ): (input: I, kept: KeptMembers | undefined, previous: number) => KeptMembers | undefined {
   const { plan } = layout.hierarchy;
   const type = layout.type.name;
-  const policy = unknownPolicyOf(layout, wire.unknownMembers);
-  if (policy === 'keep' && !wire.capture) plan.fault(`${type}: this format cannot keep unknown members`);
+  const policy = unknownPolicyOf(layout, finder.unknownMembers);
+  if (policy === 'keep' && !finder.capture) plan.fault(`${type}: this format cannot keep unknown members`);
   refuseKeepingWithIds(plan, { keeps: policy === 'keep' ? type : undefined, references: layout.references });
 
   return (input, kept, previous) => {
-    const name = wire.unknownName(input);
+    const name = finder.unknownName(input);
     try {
       if (policy !== 'keep') {
         dismiss(input, policy, name, type, layout.members);
-        wire.skip(input);
-      } else if ((kept ??= []).push({ name, data: wire.capture!(input, previous) }) > input.limits.members) {
+        finder.skip(input);
+      } else if ((kept ??= []).push({ name, data: finder.capture!(input, previous) }) > input.limits.members) {
         throw limitExceeded(input.limits, 'members');
       }
       return kept;

@@ -10,16 +10,16 @@ import { compileLayoutReader, type ReadObject } from './members.js';
 /** Looks ahead for the stored versions, and reads with the layout that they had. */
 export function versioned<I extends Input>(
   layout: Layout,
-  wire: LayoutReader<I>,
+  finder: LayoutReader<I>,
   describe: (layout: Layout) => LayoutReader<I>,
 ): Tiers<ReadObject<I>> {
-  const current = compileLayoutReader(layout, wire);
+  const current = compileLayoutReader(layout, finder);
   const stored = layout.members.filter(({ version }) => version !== undefined);
   if (stored.length === 0) return current;
   const versions = new Map([...layout.history].map(([key, old]) => [key, compileLayoutReader(old, describe(old))]));
   versions.set(stored.map(({ version }) => version).join(), current);
   const readerWith = (loopOf: (tiers: Tiers<ReadObject<I>>) => ReadObject<I>): ReadObject<I> =>
-    versionChooser(layout, wire, stored, new Map([...versions].map(([key, tiers]) => [key, loopOf(tiers)])));
+    versionChooser(layout, finder, stored, new Map([...versions].map(([key, tiers]) => [key, loopOf(tiers)])));
   return {
     interpreted: readerWith(({ interpreted }) => interpreted),
     generate: () => readerWith(({ generate }) => generate()),
@@ -28,12 +28,12 @@ export function versioned<I extends Input>(
 
 function versionChooser<I extends Input>(
   layout: Layout,
-  wire: LayoutReader<I>,
+  finder: LayoutReader<I>,
   stored: readonly Member[],
   readers: ReadonlyMap<string, ReadObject<I>>,
 ): ReadObject<I> {
   return (input) => {
-    const versions = peekMembers(input, wire, stored).map((version) => (version ?? 1) as number);
+    const versions = peekMembers(input, finder, stored).map((version) => (version ?? 1) as number);
     const read = readers.get(versions.join());
     if (read !== undefined) return read(input);
     const newer = stored.findIndex(({ version }, i) => versions[i]! > version!);

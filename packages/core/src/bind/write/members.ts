@@ -1,5 +1,5 @@
-import { keptStore } from '../../call/kept.js';
-import type { Output, Write } from '../../call/session.js';
+import { type Kept, keptStore } from '../../call/kept.js';
+import type { Output, StreamedList, Write } from '../../call/session.js';
 import { within } from '../../errors/path.js';
 import type { Layout } from '../../plan/nodes.js';
 import type { Hook } from '../../plan/recipe.js';
@@ -28,17 +28,27 @@ interface Step<O> extends Pick<MemberWriter<O>, 'write' | 'omit'> {
 
 export function compileLayoutWriter<O extends Output>(
   layout: Layout,
-  wire: readonly WriteStep<O>[],
+  described: readonly WriteStep<O>[],
   guard?: Hook,
 ): Tiers<Write<O, object>> {
-  const all = wire.map((step) => stepOf(step, layout));
+  const all = described.map((step) => stepOf(step, layout));
   const usual = all.filter(({ onlyKept }) => !onlyKept);
   const enter = entryOf(layout, [...hooksOf(layout.recipe), ...(guard ? [guard] : [])]);
+
+  const withItems = ({ index, get }: StreamedList, kept: Kept | undefined): Step<O>[] =>
+    described
+      .map((step) => {
+        if (!('member' in step) || step.member.index !== index) return stepOf(step, layout);
+        const property = { ...step.member.property, get: get!, direct: false };
+        return stepOf({ ...step, member: { ...step.member, property } }, layout);
+      })
+      .filter(({ onlyKept }) => kept !== undefined || !onlyKept);
 
   const interpreted = (output: O, object: object): void => {
     enter(output, object);
     const kept = keptStore.used ? keptFor(object, layout, output) : undefined;
-    const steps = kept === undefined ? usual : all;
+    const steps =
+      output.streamed?.layout === layout ? withItems(output.streamed, kept) : kept === undefined ? usual : all;
     let at = 0;
     try {
       for (; at < steps.length; at++) {
@@ -58,12 +68,17 @@ export function compileLayoutWriter<O extends Output>(
     }
     output.leave();
   };
-  return { interpreted, generate: () => generateWriter(layout, all, enter) };
+  return { interpreted, generate: () => generateWriter(layout, all, enter, interpreted) };
 }
 
 /** The same as the loop above, unrolled. */
-function generateWriter<O>(layout: Layout, steps: readonly Step<O>[], enter: Write<Output, object>): Write<O, object> {
-  const bindings = { layout, steps, enter, keptStore, keptFor, failure };
+function generateWriter<O>(
+  layout: Layout,
+  steps: readonly Step<O>[],
+  enter: Write<Output, object>,
+  interpreted: Write<O, object>,
+): Write<O, object> {
+  const bindings = { layout, steps, enter, interpreted, keptStore, keptFor, failure };
   const bind = binder(bindings);
   const lines = steps.map((step, i) => {
     const { name, onlyKept, key, omissible, fetch, omit } = step;
@@ -77,6 +92,7 @@ function generateWriter<O>(layout: Layout, steps: readonly Step<O>[], enter: Wri
   return generate(
     bindings,
     `function write(output, object) {
+      if (output.streamed?.layout === layout) return interpreted(output, object);
       enter(output, object);
       const kept = keptStore.used ? keptFor(object, layout, output) : undefined;
       let at, value;
@@ -93,12 +109,12 @@ function failure(error: unknown, { name }: Pick<Step<never>, 'name'>): unknown {
 }
 
 /** Enters an object and runs its hooks. */
-function entryOf({ members, hierarchy, key }: Layout, hooks: readonly Hook[]): Write<Output, object> {
+function entryOf({ members, hierarchy, valueKey }: Layout, hooks: readonly Hook[]): Write<Output, object> {
   // An object of scalars cannot be part of a cycle.
   const isLeaf = members.every(({ node }) => node.kind === 'scalar' || node.kind === 'enum');
   if (isLeaf && hooks.length === 0) return (output) => output.countLevel();
   // Writing an object as its base inside itself is no cycle: the base has fewer members.
-  const view = hierarchy.asDeclared ? key : undefined;
+  const view = hierarchy.asDeclared ? valueKey : undefined;
   if (hooks.length === 0) return (output, object) => output.enter(object, view);
   return (output, object) => {
     output.enter(object, view);

@@ -1,9 +1,10 @@
 import type { Output } from '../../call/session.js';
 import { layoutSelector } from '../../choice/select.js';
-import { allLayouts, type Hierarchy, type Layout } from '../../plan/nodes.js';
+import { memberTagGuards } from '../../choice/untagged.js';
+import { allLayouts } from '../../plan/layouts.js';
+import type { Hierarchy, Layout } from '../../plan/nodes.js';
 import { loopTable } from '../code/tiers.js';
 import type { WriteStep } from '../contract.js';
-import { memberTagGuards } from '../read/untagged.js';
 import { compileLayoutWriter } from './members.js';
 
 /**
@@ -20,15 +21,16 @@ export function objectWriter<O extends Output>(
     allLayouts(hierarchy).map((layout) => compileLayoutWriter(layout, describe(layout), guardOf(layout))),
   );
   const select = layoutSelector(hierarchy);
+  // A writer of items or entries passes an index where the layout goes.
   const only = writers.length === 1 ? writers[0] : undefined;
   if (only !== undefined) {
     return (output, value, layout) => {
-      if (layout === undefined) select(value as object, output);
+      if (typeof layout !== 'object') select(value as object, output);
       only(output, value as object);
     };
   }
   return (output, value, layout) =>
-    writers[(layout ?? select(value as object, output)).index]!(output, value as object);
+    writers[(typeof layout === 'object' ? layout : select(value as object, output)).index]!(output, value as object);
 }
 
 /** Whether a format that follows the model's discriminator must tag objects of this layout. */

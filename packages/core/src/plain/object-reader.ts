@@ -1,0 +1,107 @@
+import { END, type LayoutReader, UNKNOWN } from '../bind/contract.js';
+import { objectReader } from '../bind/read/objects.js';
+import { memberTable, subtypeTable } from '../bind/read/tables.js';
+import { readIdentified, readReference } from '../bind/references.js';
+import type { Read } from '../call/session.js';
+import { describe, wrongType } from '../errors/wording.js';
+import type { Hierarchy, Layout, Node } from '../plan/nodes.js';
+import { type Annotations, type Forms, tagNameOf, wrappingOf } from './forms.js';
+import type { Place, TreeInput } from './input.js';
+import { copyOf, isObject, tokenOf } from './tree.js';
+
+export type Reader = Read<TreeInput>;
+type ReaderOf = (node: Node, annotations: Annotations) => Reader;
+
+export function hierarchyReader(hierarchy: Hierarchy, of: ReaderOf, forms: Forms): Reader {
+  const read = objectReader(hierarchy, (layout) => layoutReader(layout, of, forms));
+  if (hierarchy.discriminator.by !== 'mark') return (input) => read(input);
+
+  const table = subtypeTable(hierarchy, (type) => [String(forms.tag(type))]);
+  const tagName = tagNameOf(hierarchy, forms);
+  const expected = `an object of type ${hierarchy.declared.name}`;
+  return (input) => {
+    if (tagName && !isObject(input.value)) throw wrongType(expected, describe(input.value));
+    const [tag, object] = tagName ? [input.member(tagName)?.value, input.place] : unwrap(input, hierarchy);
+    if (tag === undefined) return read(input);
+    const layout = table.resolve(input, tagIn(Array.isArray(tag) ? input.unbox(tag.at(-1)) : tag));
+    if (layout === hierarchy.fallback) {
+      // Kept whole, so that a list of tags or a number is written back as it came.
+      input.checkLimits(tag);
+      input.unknownTag = copyOf(tag);
+    }
+    return read(input.at(object), layout);
+  };
+}
+
+function layoutReader(
+  layout: Layout,
+  of: ReaderOf,
+  forms: Forms,
+): LayoutReader<TreeInput, { object: Place; members: Place[] }> {
+  const { names, memberName } = forms;
+  const { hierarchy, type } = layout;
+  const indexOf = memberTable(layout, (member) => [memberName(member, layout), ...member.aliases]);
+  const metadata = [tagNameOf(hierarchy, forms), layout.references ? names.id : undefined];
+  const reserved = hierarchy.layouts.some(({ references }) => references)
+    ? [...metadata, names.id, names.ref]
+    : metadata;
+  for (const name of layout.members.map((member) => memberName(member, layout))) {
+    if (reserved.includes(name)) hierarchy.plan.fault(`${type.name}: the member ${name} has the name of a tag`);
+  }
+  const expected = `an object of type ${type.name}`;
+  const nameAt = (input: TreeInput): string => String(input.place.key);
+  return {
+    members: layout.members.map((member) => ({
+      name: memberName(member, layout),
+      read: of(member.node, [member.options]),
+    })),
+    open: (input) => ({
+      object: input.place,
+      members: input.members(expected).filter(({ key }) => !metadata.includes(String(key))),
+    }),
+    next(input, { object, members }, _previous, count) {
+      input.at(members[count] ?? object);
+      return count < members.length ? indexOf(nameAt(input)) : END;
+    },
+    unknownName: nameAt,
+    skip(input) {
+      // Looking ahead also skips known members, which their own readers will check.
+      if (indexOf(nameAt(input)) === UNKNOWN) input.checkLimits(input.value);
+    },
+    capture(input) {
+      input.checkLimits(input.value);
+      return copyOf(input.place.boxed);
+    },
+  };
+}
+
+/** A reference in place of the value; otherwise an id among an object's members, or beside a collection. */
+export function identifiedReader(node: Node, read: Reader, { names }: Forms): Reader {
+  const wrapped = node.kind === 'object' && wrappingOf(node.hierarchy) ? node.hierarchy : undefined;
+  return (input) => {
+    const reference = input.member(names.ref);
+    if (reference && input.members('a reference').length === 1) {
+      return readReference(input, node, tagIn(reference.value));
+    }
+    const id = input.member(names.id, wrapped && unwrap(input, wrapped)[1]);
+    if (id === undefined) return read(input);
+    if (node.kind !== 'object') input.at(input.both(names.id, names.values)[1]);
+    return readIdentified(input, node, tagIn(id.value), read);
+  };
+}
+
+/** The tag and the object in a wrapper or a pair. */
+function unwrap(input: TreeInput, hierarchy: Hierarchy): [tag: unknown, object: Place] {
+  if (wrappingOf(hierarchy) === 'pair') {
+    const [tag, object] = input.items('a type and an object', 2);
+    return [tag!.value ?? null, object!];
+  }
+  const [object] = input.members('one object named for its type', 1);
+  return [object!.key, object!];
+}
+
+/** The text of a type's tag, or of an id. */
+export function tagIn(value: unknown): string {
+  if (typeof value === 'string' || tokenOf(value) === 'number') return String(value);
+  throw wrongType('a name or a number', describe(value));
+}
