@@ -12,7 +12,7 @@ const NAMINGS = namesOf<Naming>({
   'KEBAB-CASE': 0,
 });
 
-export const model = (): Option => new Option('-m, --model <file>', 'a .ts, .js, .xsd or .proto file');
+export const model = (): Option => new Option('-m, --model <file>', 'a .ts, .js, .xsd, .proto, .dll or .csproj file');
 export const type = (): Option => new Option('-t, --type <name>', "the document's type; Name[] is a list of it");
 export const from = (): Option => new Option('--from <format>', "the input's format (default: by its extension)");
 export const output = (): Option => new Option('-o, --output <file>', 'replace this file (default: standard output)');

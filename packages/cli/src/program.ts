@@ -6,6 +6,7 @@ import { generate } from './commands/generate.js';
 import { infer } from './commands/infer.js';
 import { schema } from './commands/schema.js';
 import { validate } from './commands/validate.js';
+import { dotnetFlags } from './dotnet/flags.js';
 import { harmless } from './errors/report.js';
 import * as flags from './flags.js';
 
@@ -33,7 +34,8 @@ export function program(): Command {
 
   function command(usage: string, description: string, options: Option[], uses: string[]): Command {
     const added = polywire.command(usage).description(description).addHelpText('after', examples(uses));
-    for (const option of options) added.addOption(option);
+    const takesModel = options.some(({ long }) => long === '--model');
+    for (const option of [...options, ...(takesModel ? dotnetFlags() : [])]) added.addOption(option);
     return added;
   }
 
@@ -102,9 +104,17 @@ export function program(): Command {
 
   command(
     'generate [schema]',
-    'write TypeScript classes for an .xsd or .proto file',
-    [flags.model().hideHelp(), flags.output()],
-    ['generate orders.xsd -o orders.ts'],
+    'write TypeScript classes for an .xsd or .proto file, or a .NET assembly or project',
+    [
+      flags.model().hideHelp(),
+      flags.output(),
+      new Option('--check', 'write nothing, and fail if --output is out of date'),
+    ],
+    [
+      'generate orders.xsd -o orders.ts',
+      'generate Shop.dll -o shop.ts',
+      'generate Shop.csproj --root Shop.Order -o shop.ts --check',
+    ],
   ).action(generate);
 
   command(

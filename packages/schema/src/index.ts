@@ -1,4 +1,5 @@
 export type { CodecDraft, Draft } from './draft/draft.js';
+export { type AssemblyOptions, fromAssembly } from './dotnet/assembly.js';
 export type { ReadFile } from './files.js';
 export { toModel } from './model.js';
 export { fromProto } from './proto/messages.js';

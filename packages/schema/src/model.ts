@@ -43,7 +43,7 @@ class Maker {
       case 'alias':
         return this.type(type.type);
       case 'imported':
-        return type.of ? call(type, [this.type(type.of)]) : (imported(type) as TypeLike);
+        return type.of ? call(type, [this.type(type.of), ...(type.arguments ?? [])]) : (imported(type) as TypeLike);
       case 'scalar':
         return t[type.name];
       case 'dynamic':

@@ -18,11 +18,11 @@ export async function convert(files: string[], flags: Flags): Promise<void> {
   const targets = targetsOf(paths, entry.extensions[0] ?? entry.name, flags);
   const data = to.format.info.data === 'binary' ? 'binary' : 'text';
   if (data === 'binary' && targets.some(isStandardOutput)) refuseBinaryOn(1);
-  const declared = await loadType(flags);
+  const { type: declared, tune } = await loadType(flags);
 
   const jobs = sources.map((source, index) => ({ ...source, target: targets[index]! }));
   await forEachInput(jobs, (from) => {
-    const transfer = new Transfer(declared, from, to, flags);
+    const transfer = new Transfer(declared, tune(from), tune(to), flags);
     if (flags.outDir !== undefined) makeFolder(flags.outDir);
     return async (input, { target }) => {
       const fillsTerminal = isStandardOutput(target) && process.stdout.isTTY;

@@ -50,7 +50,8 @@ export async function schema(flags: CodecFlags & ModelFlags & OutputFlags): Prom
   if (language === undefined) throw usageFailure(`Give --to one of: ${choices(LANGUAGES.map(({ name }) => name))}`);
   const side = await sideOf((await Catalog.with()).named(language.format, '--to'), 'to', flags);
   checkDialect([side], flags);
-  const files = await language.filesOf((await loadType(flags))!, side.options);
+  const { type, tune } = await loadType(flags);
+  const files = await language.filesOf(type!, tune(side).options);
 
   if (outDir === undefined) return writeSchema(files, output);
   makeFolder(outDir);

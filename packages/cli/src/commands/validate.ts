@@ -14,11 +14,11 @@ export async function validate(files: string[], flags: Flags): Promise<void> {
     sources.map(({ side }) => side),
     flags,
   );
-  const declared = await loadType(flags);
+  const { type: declared, tune } = await loadType(flags);
   const verdict = declared === undefined ? 'well-formed' : 'valid';
 
   await forEachInput(sources, (from) => {
-    const transfer = new Transfer(declared, from, undefined, flags);
+    const transfer = new Transfer(declared, tune(from), undefined, flags);
     return async (input) => {
       await transfer.check(input, !flags.quiet);
       if (!flags.quiet) await writeOutput('-', [`${harmless(input.name)}: ${verdict}\n`]);

@@ -2,13 +2,23 @@ import { readFileSync, statSync } from 'node:fs';
 import { extname } from 'node:path';
 import { PolywireError } from '@polywire/core';
 import { type Draft, fromProto, fromXsd } from '@polywire/schema';
+import { draftOfAssembly } from '../dotnet/draft.js';
+import { type DotnetFlags, isAssembly } from '../dotnet/flags.js';
 import { excerptAt } from '../errors/excerpt.js';
 import { Failure, type FailureKind, fileFailure } from '../errors/failure.js';
+import { harmless } from '../errors/report.js';
 
 export { fromSamples, toModel, toTypeScript } from '@polywire/schema';
 
+/** Reads a schema or an assembly, and prints its warnings. */
+export async function draftOf(file: string, flags: DotnetFlags): Promise<Draft> {
+  const draft = isAssembly(file) ? draftOfAssembly(file, flags) : await draftOfSchema(file);
+  for (const warning of draft.warnings ?? []) process.stderr.write(`${harmless(`${file}: warning: ${warning}`)}\n`);
+  return draft;
+}
+
 /** Reads an .xsd or .proto file, and those that it imports. */
-export function draftOf(file: string): Promise<Draft> {
+function draftOfSchema(file: string): Promise<Draft> {
   const files = new Map<string, Uint8Array>();
   function read(path: string): Uint8Array {
     // A schema from elsewhere could name a device, which has no end.

@@ -2,10 +2,13 @@ import { accessSync, constants } from 'node:fs';
 import { resolve } from 'node:path';
 import { type CodecOptions, t, type TypeLike } from '@polywire/core';
 import { choices, compileModel, type Node } from '@polywire/core/adapter';
+import type { CodecDraft } from '@polywire/schema';
+import { type DotnetFlags, isAssembly } from '../dotnet/flags.js';
 import { fileFailure, Failure, usageFailure } from '../errors/failure.js';
+import type { Side } from '../formats/side.js';
 import type { Exports } from './module.js';
 
-export interface ModelFlags {
+export interface ModelFlags extends DotnetFlags {
   readonly model?: string;
   readonly type?: string;
 }
@@ -14,13 +17,31 @@ interface Model {
   readonly exports: Exports;
   /** The names of the types that a schema gives as roots. */
   readonly roots?: readonly string[];
+  readonly codecs?: readonly CodecDraft[] | undefined;
 }
 
-/** The type of the documents, or nothing where no model is given. */
-export async function loadType({ model: file, type: name }: ModelFlags): Promise<TypeLike | undefined> {
-  if (file !== undefined) return typeIn(await loadModel(file), file, name);
-  if (name !== undefined) throw usageFailure('--type names a type of a model, so it needs --model');
-  return undefined;
+export interface Loaded {
+  /** The type of the documents, or nothing where no model is given. */
+  readonly type: TypeLike | undefined;
+  /** Lays the flags of a side over the settings that the model has for its format. */
+  tune(side: Side): Side;
+}
+
+export async function loadType(flags: ModelFlags): Promise<Loaded> {
+  const { model: file, type: name } = flags;
+  if (file === undefined && name !== undefined)
+    throw usageFailure('--type names a type of a model, so it needs --model');
+  const model = file === undefined ? undefined : await loadModel(file, flags);
+  return { type: model && typeIn(model, file!, name), tune: (side) => tuned(side, model?.codecs ?? []) };
+}
+
+function tuned(side: Side, codecs: readonly CodecDraft[]): Side {
+  const { dialect } = side.options as CodecDraft['options'];
+  const codec = codecs.find(
+    ({ format, options }) => format === side.format.info.name && (dialect ?? options.dialect) === options.dialect,
+  );
+  const given = Object.entries(side.options).filter(([, value]) => value !== undefined);
+  return codec ? { ...side, options: { ...codec.options, ...Object.fromEntries(given) } } : side;
 }
 
 /** What a type is stored as, if it is one. The faults of a model are left for its codecs, which know the options. */
@@ -36,17 +57,17 @@ export function nodeOf(type: TypeLike, options: CodecOptions = {}): Node | undef
 }
 
 export function isSchema(file: string): boolean {
-  return /\.(xsd|proto)$/i.test(file);
+  return /\.(xsd|proto)$/i.test(file) || isAssembly(file);
 }
 
-async function loadModel(file: string): Promise<Model> {
+async function loadModel(file: string, flags: DotnetFlags): Promise<Model> {
   if (isSchema(file)) {
     const { draftOf, toModel } = await import('./drafts.js');
-    const draft = await draftOf(file);
-    return { exports: new Map(Object.entries(toModel(draft))), roots: draft.roots };
+    const draft = await draftOf(file, flags);
+    return { exports: new Map(Object.entries(toModel(draft))), roots: draft.roots, codecs: draft.codecs };
   }
   if (!/\.[cm]?[jt]sx?$/.test(file)) {
-    throw usageFailure(`Expected a .ts, .js, .xsd or .proto file for --model, found ${file}`);
+    throw usageFailure(`Expected a .ts, .js, .xsd, .proto, .dll or .csproj file for --model, found ${file}`);
   }
   return { exports: await loadFile(file) };
 }

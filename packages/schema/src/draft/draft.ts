@@ -98,12 +98,13 @@ export type TypeDraft =
   | { readonly kind: 'tuple'; readonly types: readonly TypeDraft[] }
   | { readonly kind: 'union'; readonly types: readonly TypeDraft[]; readonly options: UnionOptions };
 
-/** A type from another module, or with `of` a function there that wraps a type and keeps its static type. */
+/** A type from another module, or with `of` a function there that makes one from it and from `arguments`. */
 export interface ImportedType extends Import {
   readonly kind: 'imported';
   readonly of?: TypeDraft;
-  /** Default: inferred from the type. */
-  readonly staticType?: string;
+  readonly arguments?: readonly unknown[];
+  /** Given that of `of`. Default: the same, or without `of` what the compiler infers. */
+  readonly staticType?: (of: string) => string;
 }
 
 export const STRING: TypeDraft = scalar('string');
@@ -124,7 +125,10 @@ export function nullable(type: TypeDraft, when = true): TypeDraft {
 
 /** The type without the wrappers that leave its values as they are. */
 export function unwrapped(type: TypeDraft): TypeDraft {
-  const wraps = ['optional', 'nullable', 'annotate', 'asDeclared', 'imported'].includes(type.kind);
+  const wraps =
+    type.kind === 'imported'
+      ? !type.staticType
+      : ['optional', 'nullable', 'annotate', 'asDeclared'].includes(type.kind);
   return wraps && 'of' in type && type.of ? unwrapped(type.of) : type;
 }
 

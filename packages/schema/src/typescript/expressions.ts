@@ -36,7 +36,8 @@ export class Expressions {
         return type.typeName ?? type.name;
       case 'imported': {
         const name = this.imports.value(type.name, type.from);
-        return type.of ? group(`${name}(`, [this.type(type.of)], ')') : name;
+        const more = (type.arguments ?? []).map((argument) => this.value(argument));
+        return type.of ? group(`${name}(`, [this.type(type.of), ...more], ')') : name;
       }
       case 'scalar':
         return t(type.name);
@@ -75,10 +76,10 @@ export class Expressions {
       case 'interface':
       case 'enum':
         return type.name;
-      case 'imported':
-        return type.of
-          ? this.staticType(type.of)
-          : (type.staticType ?? `${this.imports.type('Infer')}<typeof ${type.name}>`);
+      case 'imported': {
+        const of = type.of && this.staticType(type.of);
+        return type.staticType?.(of!) ?? of ?? `${this.imports.type('Infer')}<typeof ${type.name}>`;
+      }
       case 'scalar':
         return this.scalarType(type.name);
       case 'dynamic':
@@ -122,7 +123,8 @@ export class Expressions {
   /** With its type, the number of an enum is printed by name. */
   value(value: unknown, declared?: TypeDraft): Code {
     const type = declared && unwrapped(declared);
-    if (value === null) return 'null';
+    // An imported wrapper may take a null that its static type lacks.
+    if (value === null) return declared?.kind === 'imported' ? 'null!' : 'null';
     if (typeof value === 'string') return quoted(value);
     if (type?.kind === 'enum') return constant(type, value as number | bigint);
     if (typeof value === 'bigint') return `${value}n`;

@@ -4,6 +4,8 @@ import { group, layOut, quoted } from './layout.js';
 /** A package of Polywire by its short name, or any module by its specifier. */
 type Package = string;
 
+const OWN = /^(?:core|bson|json|msgpack|protobuf|xml)(?:\/|$)/;
+
 /** What a generated module uses of each package. */
 export class Imports {
   /** For each name, whether it is needed at run time. */
@@ -31,7 +33,7 @@ export class Imports {
       const names = [...used.keys()]
         .sort((a, b) => (a.toLowerCase() < b.toLowerCase() ? -1 : 1))
         .map((name) => (typesOnly || used.get(name) ? name : `type ${name}`));
-      const end = ` from ${quoted(/^[a-z]+$/.test(from) ? `@polywire/${from}` : from)};`;
+      const end = ` from ${quoted(OWN.test(from) ? `@polywire/${from}` : from)};`;
       const list = layOut(group(typesOnly ? 'import type {' : 'import {', names, '}'));
       return `${list}${end}${names.length === 0 ? ` // Types the ${from} options.` : ''}\n`;
     });

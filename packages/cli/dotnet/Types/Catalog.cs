@@ -1,0 +1,101 @@
+using System.Reflection;
+
+namespace Polywire.Describe;
+
+/// <summary>The types and members that any serializer stores, with what is the same for all of them.</summary>
+public sealed class Catalog(Type[] universe)
+{
+    /// <summary>What every JavaScript object has already.</summary>
+    private static readonly string[] Reserved = ["constructor", "toString", "valueOf", "hasOwnProperty", "__proto__"];
+
+    private readonly Dictionary<Type, Dictionary<string, MemberInfo>> types = [];
+    private readonly NullabilityInfoContext nullability = new();
+    private readonly Docs docs = new();
+    private Initials? initials;
+
+    public Initials Initials => initials ??= new(types);
+
+    /// <summary>Returns the type's id.</summary>
+    public string Add(Type type)
+    {
+        types.TryAdd(type, []);
+        return TypeNames.IdOf(type);
+    }
+
+    /// <summary>Returns the member's key. One that hides a member of another type gets a key of its own.</summary>
+    public string Add(Type owner, MemberInfo member)
+    {
+        var name = TypeFacts.Surface(member).Name.Split('.')[^1].Trim('<').Split('>')[0];
+        var kinds = Declarations(member).Select(Reflect.ValueType).Distinct().Count();
+        var key = kinds > 1 ? $"{name}{kinds}" : Reserved.Contains(name) ? $"{name}_" : name;
+        types[owner].TryAdd(key, member);
+        return key;
+    }
+
+    /// <summary>That of the first declaration, so that a subclass agrees with its base.</summary>
+    public NullabilityInfo NullabilityOf(MemberInfo member) =>
+        Declarations(member).Last(found => found.ValueType() == member.ValueType()) switch
+        {
+            PropertyInfo property => nullability.Create(property),
+            var field => nullability.Create((FieldInfo)field),
+        };
+
+    /// <summary>The classes that derive from a type or implement it.</summary>
+    public IEnumerable<Type> SubtypesOf(Type type)
+    {
+        if (type.IsSealed || type.IsFramework()) return [];
+        return (universe.FirstOrDefault()?.Assembly == type.Assembly ? universe : universe.Concat(type.Assembly.GetExportedTypes()))
+            .Select(found => found.IsGenericTypeDefinition ? Closed(found, type) : found)
+            .OfType<Type>().Concat(types.Keys.Where(found => found.IsGenericType))
+            .Where(found => found != type && !found.IsInterface && found.IsAssignableTo(type) && !found.Name.Contains('<'))
+            .Distinct().OrderBy(TypeNames.IdOf, StringComparer.Ordinal).ToList();
+    }
+
+    public Dictionary<string, Options> Describe() =>
+        types.Keys.DistinctBy(TypeNames.IdOf).ToDictionary(TypeNames.IdOf, type => new Options
+        {
+            ["kind"] = type.IsEnum ? "enum" : type.IsInterface ? "interface" : "class",
+            ["names"] = TypeNames.Identifiers(type),
+            ["doc"] = docs.Of(type),
+            ["abstract"] = type.IsAbstract,
+            ["bases"] = type.Bases().Select(TypeNames.IdOf).ToList(),
+            ["members"] = types[type].ToDictionary(member => member.Key, member => new Options
+            {
+                ["doc"] = Declarations(member.Value).Select(docs.Of).FirstOrDefault(doc => doc is not null),
+                ["initial"] = Initials.Of(type, member.Value),
+            }),
+            ["integer"] = type.IsEnum ? Enum.GetUnderlyingType(type).ScalarName() : null,
+            ["flags"] = type.IsDefined(typeof(FlagsAttribute)),
+            ["constants"] = type.IsEnum ? ConstantsOf(type).Select(constant => new Options
+            {
+                ["name"] = constant.Name,
+                ["number"] = constant.GetRawConstantValue()!.ToString(),
+                ["doc"] = docs.Of(constant),
+            }).ToList() : null,
+        });
+
+    public static FieldInfo[] ConstantsOf(Type type) => type.GetFields(BindingFlags.Public | BindingFlags.Static);
+
+    /// <summary>The member, then those of its name in the bases of its class.</summary>
+    private static List<MemberInfo> Declarations(MemberInfo member)
+    {
+        member = TypeFacts.Surface(member);
+        return [member, .. member.DeclaringType!.Bases().SelectMany(level => level.GetMember(member.Name, MemberTypes.Field | MemberTypes.Property, Reflect.Declared))];
+    }
+
+    /// <summary>A generic class with the arguments of its base, if it passes its own on.</summary>
+    private static Type? Closed(Type definition, Type declared)
+    {
+        var passesOn = declared.IsGenericType && definition.Bases().Concat(definition.GetInterfaces()).Any(level =>
+            level.IsOf(declared.GetGenericTypeDefinition()) && level.GetGenericArguments().SequenceEqual(definition.GetGenericArguments()));
+        try
+        {
+            return passesOn ? definition.MakeGenericType(declared.GetGenericArguments()) : null;
+        }
+        catch (ArgumentException)
+        {
+            // The arguments break a constraint.
+            return null;
+        }
+    }
+}
