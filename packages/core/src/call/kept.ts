@@ -1,7 +1,7 @@
 import { requireLoss } from '../errors/loss.js';
 import { choices } from '../errors/wording.js';
-import { shared } from '../runtime/shared.js';
-import type { Output } from './session.js';
+import { attached } from '../runtime/attached.js';
+import type { Call } from './session.js';
 
 /** What an object's document held beyond the model. */
 export interface Kept {
@@ -13,19 +13,16 @@ export interface Kept {
 
 export type KeptMembers = Kept['members'][number][];
 
-/** Beside the objects rather than on them, so that frozen objects keep theirs too and none gains a property. */
-export const keptStore = shared('kept', () => ({
-  used: false,
-  byObject: new WeakMap<object, Kept & { wire: string }>(),
-}));
+/** `wire` is that of the plan that read it. */
+export const keptStore = attached<Kept & { wire: string }>('kept');
 
-export function dropKept(kept: Kept & { wire: string }, output: Output): void {
+export function dropKept(kept: Kept & { wire: string }, call: Call): void {
   const what =
     kept.tag === undefined
       ? `the unknown members ${choices(kept.members.map(({ name }) => name))}`
       : `the unknown subtype ${String(kept.tag)}`;
   requireLoss(
-    output,
+    call,
     'kept',
     `This codec cannot write ${what}, kept from ${kept.wire}. Write with the codec that read it`,
   );

@@ -32,7 +32,7 @@ function createSelector(hierarchy: Hierarchy): Select {
   if (own && ownPrototype) byPrototype.set(ownPrototype, own);
 
   function byKeptTag(value: object, output: Output): Layout | undefined {
-    const kept = hierarchy.asDeclared ? undefined : keptStore.byObject.get(value);
+    const kept = hierarchy.asDeclared ? undefined : keptStore.get(value);
     if (kept?.tag === undefined) return undefined;
     if (fallback !== undefined && kept.wire === plan.wire) return fallback;
     dropKept(kept, output);

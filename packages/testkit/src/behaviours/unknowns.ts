@@ -95,4 +95,39 @@ export const unknowns: Behaviour[] = [
       expectRefusal(() => kit.codec(drawing, onlyCircles).encode(value), 'data-loss', '$.Value[1]');
     },
   },
+  {
+    name: 'kept members survive a Proxy, also on an object that a hook freezes',
+    needs: 'kept-members',
+    run(kit) {
+      const id = { type: t.int32, id: 1 };
+      const wide = kit.codec(t.struct({ id, price: { type: t.int32, id: 2 } }, { name: 'Item' }));
+      for (const afterRead of [undefined, (item: object) => void Object.freeze(item)]) {
+        const narrow = kit.codec(t.struct({ id }, { name: 'Item', afterRead }), { unknownMembers: 'keep' });
+        const item = narrow.decode(wide.encode({ id: 1, price: 2 }));
+        expect(item).toStrictEqual({ id: 1 });
+        expectSame(wide.decode(narrow.encode(new Proxy(item, {}))), { id: 1, price: 2 });
+      }
+    },
+  },
+  {
+    name: 'a kept subtype survives a Proxy',
+    needs: 'kept-subtypes',
+    run(kit) {
+      const all = kit.codec(Shape);
+      const relay = kit.codec(Shape, { onlyKnownTypes: true, unknownSubtypes: 'keep' });
+      const circle = make(Circle, { Id: 1, Radius: 2 });
+      expectSame(all.decode(relay.encode(new Proxy(relay.decode(all.encode(circle)), {}))), circle);
+    },
+  },
+  {
+    name: 'what an object keeps is not dropped where it is flattened',
+    needs: 'kept-members',
+    run(kit) {
+      const id = { type: t.int32, id: 1 };
+      const Item = t.struct({ id }, { name: 'Item' });
+      const wide = t.struct({ id, price: { type: t.int32, id: 2 } }, { name: 'Item' });
+      const item = kit.carry({ id: 1, price: 2 }, wide, Item, { unknownMembers: 'keep' });
+      expectRefusal(() => kit.codec(t.struct({ item: { type: Item, flatten: true } })).encode({ item }), 'data-loss');
+    },
+  },
 ];

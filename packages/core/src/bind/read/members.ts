@@ -1,4 +1,4 @@
-import type { KeptMembers } from '../../call/kept.js';
+import { type Kept, type KeptMembers, keptStore } from '../../call/kept.js';
 import type { Input } from '../../call/session.js';
 import { PolywireError } from '../../errors/error.js';
 import { within } from '../../errors/path.js';
@@ -7,7 +7,7 @@ import { decoderOf, decoding, type Transform } from '../../plan/stored.js';
 import { binder, generate } from '../code/generate.js';
 import type { Tiers } from '../code/tiers.js';
 import { END, type LayoutReader, type MemberReader } from '../contract.js';
-import { keep } from '../kept.js';
+import { keptAfter } from '../kept.js';
 import { assembler, assign, instantiate, isSimple, type Slots } from './assemble.js';
 import { merge } from './merge.js';
 import { onTrail } from './trail.js';
@@ -38,12 +38,24 @@ export function compileLayoutReader<I extends Input>(layout: Layout, finder: Lay
   const decodesAny = steps.some(({ decodesLater }) => decodesLater);
   const noSlots = steps.map((): unknown => undefined);
 
-  const remember = (object: object, tag: unknown, kept: KeptMembers | undefined): void => {
-    if (keepsTag || kept) keep(object, layout, keepsTag ? tag : undefined, kept);
+  const attaches = keepsTag;
+  const keptOf = (tag: unknown, members: KeptMembers | undefined): Kept | undefined =>
+    keepsTag || members ? { tag: keepsTag ? tag : undefined, members: members ?? [] } : undefined;
+  const attach = (object: object, kept: Kept | undefined): void => {
+    if (kept) keptStore.set(object, { ...kept, wire: hierarchy.plan.wire });
+  };
+  // Before the hooks, which may freeze the object.
+  const assembleAttached = (blank: object | undefined, slots: Slots, input: I, kept: Kept | undefined): object => {
+    if (blank !== undefined) attach(blank, kept);
+    const object = assemble(blank, slots, input);
+    if (blank === undefined) attach(object, kept);
+    return object;
   };
   // Apart from the loop, whose variables a closure would move to the heap.
-  const mergeLater = (input: I, into: object, slots: Slots, tag: unknown, kept: KeptMembers | undefined): void => {
-    input.commit = () => (merge(recipe, into, slots, input), remember(into, tag, kept));
+  const mergeLater = (input: I, into: object, slots: Slots, read: Kept | undefined): object => {
+    const kept = read && keptAfter(into, layout, read, input);
+    input.commit = () => (merge(recipe, into, slots, input), attach(into, kept));
+    return into;
   };
 
   const interpreted = (input: I): object => {
@@ -82,16 +94,22 @@ export function compileLayoutReader<I extends Input>(layout: Layout, finder: Lay
       const { settle, decodesLater } = steps[i]!;
       if (settle !== undefined && (decodesLater || slots[i] === undefined)) slots[i] = settle(input, slots[i], state);
     }
-    const object = into ?? assemble(blank, slots, input);
-    if (into === undefined) remember(object, unknownTag, kept);
-    else mergeLater(input, into, slots, unknownTag, kept);
+    const object =
+      into !== undefined
+        ? mergeLater(input, into, slots, keptOf(unknownTag, kept))
+        : attaches || kept !== undefined
+          ? assembleAttached(blank, slots, input, keptOf(unknownTag, kept))
+          : assemble(blank, slots, input);
     input.leave();
     return object;
   };
 
   return {
     interpreted,
-    generate: () => (keepsTag ? interpreted : generateReader(layout, finder, steps, unknown, interpreted)),
+    generate: () =>
+      attaches
+        ? interpreted
+        : generateReader(layout, finder, steps, { unknown, interpreted, assemble, assembleAttached }),
   };
 }
 
@@ -100,21 +118,17 @@ function generateReader<I extends Input>(
   layout: Layout,
   finder: LayoutReader<I>,
   steps: readonly Step<I>[],
-  unknown: unknown,
-  interpreted: ReadObject<I>,
+  parts: Record<'unknown' | 'interpreted' | 'assemble' | 'assembleAttached', unknown>,
 ): ReadObject<I> {
   const { recipe } = layout;
   const bindings: Record<string, unknown> = {
-    unknown,
-    interpreted,
+    ...parts,
     within,
     duplicate,
     assign,
     Class: recipe.class,
     key: layout.valueKey,
     names: steps.map(({ name }) => name),
-    keep: (object: object, kept: KeptMembers) => keep(object, layout, undefined, kept),
-    assemble: assembler(recipe),
     open: finder.open,
     next: finder.next,
   };
@@ -127,6 +141,7 @@ function generateReader<I extends Input>(
     return `if (v${property.source} === undefined) ${general}; else object[${JSON.stringify(property.key)}] = v${property.source};`;
   });
 
+  const slots = `[${steps.map((_, i) => `v${i}`)}]`;
   const settlement = ({ settle, decodesLater }: Step<I>, i: number): string =>
     settle
       ? `${decodesLater ? '' : `if (v${i} === undefined)`} v${i} = ${bind(`settle${i}`, settle)}(input, v${i}, state);`
@@ -150,8 +165,8 @@ function generateReader<I extends Input>(
         } catch (error) { throw within(error, names[index]); }
       }
       ${each(settlement)}
-      ${isSimple(recipe) ? assignments.join('\n') : `object = assemble(object, [${steps.map((_, i) => `v${i}`)}], input);`}
-      if (kept !== undefined) keep(object, kept);
+      if (kept !== undefined) object = assembleAttached(object, ${slots}, input, { tag: undefined, members: kept });
+      else { ${isSimple(recipe) ? assignments.join('\n') : `object = assemble(object, ${slots}, input);`} }
       input.leave();
       return object;
     }`,

@@ -1,3 +1,4 @@
+import { dropKept, keptStore } from '../../call/kept.js';
 import type { Output } from '../../call/session.js';
 import { PolywireError } from '../../errors/error.js';
 import { describe, wrongType } from '../../errors/wording.js';
@@ -52,6 +53,8 @@ function flattenedIn(owner: object, property: Property, output: Output): object 
       `A flattened ${recipe.name} has no type tag, so it cannot be ${describe(value)}`,
     );
   }
+  const kept = keptStore.used ? keptStore.get(value) : undefined;
+  if (kept !== undefined) dropKept(kept, output);
   return value;
 }
 
