@@ -52,6 +52,11 @@ export abstract class Session implements Call {
     this.depth--;
   }
 
+  /** @internal */
+  clearTables(): void {
+    this.tables = undefined;
+  }
+
   /** @internal A named table that lasts as long as the call. */
   table<K, V>(name: string): Map<K, V> {
     this.tables ??= new Map();

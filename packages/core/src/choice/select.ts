@@ -6,8 +6,7 @@ import { registry } from '../model/registry.js';
 import type { Hierarchy, Layout, Node, UnionNode } from '../plan/nodes.js';
 import { encoding, expectedOf } from '../plan/stored.js';
 import { isOrdinaryObject, isPlainObject } from '../runtime/objects.js';
-import { literalOf } from './discriminators.js';
-import { candidatesFor, fitOf, type Fits, isKindOf, layoutFit, membersOf, unstoredOf } from './fit.js';
+import { bestBranch, layoutChooser } from './best.js';
 
 export type Select = (value: object, output: Output) => Layout;
 
@@ -39,8 +38,9 @@ function createSelector(hierarchy: Hierarchy): Select {
     return own;
   }
 
+  const best = layoutChooser(hierarchy);
   const other = (value: object, prototype: unknown, output: Output): Layout =>
-    byPrototype.get(prototype) ?? bestLayout(hierarchy, value, output.table('fits')) ?? refuse(hierarchy, value);
+    byPrototype.get(prototype) ?? best(value, output.table('fits')) ?? refuse(hierarchy, value);
 
   // Short, so that the engine can inline it.
   return (value, output) => {
@@ -70,36 +70,19 @@ function refuse({ declared, layouts }: Hierarchy, value: object): never {
   throw new PolywireError('unknown-subtype', `${type.name} ${problem}. Allowed here: ${allowed}`);
 }
 
-/** Of the layouts that the value's class allows, that which suits it best. It need not fit: its writer then says why. */
-function bestLayout(hierarchy: Hierarchy, value: object, known: Fits): Layout | undefined {
-  const misfits = (layout: Layout, counts: (node: Node) => boolean): number =>
-    membersOf(layout, value).filter(([node, member]) => counts(node) && !isKindOf(node, member)).length;
-  return leastOf(candidatesFor(hierarchy, value), [
-    (layout) => misfits(layout, (node) => literalOf(node) !== undefined),
-    (layout) => unstoredOf(layout, value),
-    (layout) => misfits(layout, () => true),
-    (layout) => -layoutFit(layout, value, known),
-  ])[0];
-}
-
-/** Narrows the candidates by one cost after the other. The later, dearer ones are asked only while several are left. */
-function leastOf<T>(candidates: readonly T[], costs: readonly ((candidate: T) => number)[]): readonly T[] {
-  return costs.reduce((left, costOf) => {
-    if (left.length <= 1) return left;
-    const all = left.map(costOf);
-    const least = Math.min(...all);
-    return left.filter((_, i) => all[i] === least);
-  }, candidates);
-}
-
-/** Writes a value with the writer of the first branch that keeps it whole. There is one writer for each branch. */
-export function unionWriter<O extends Output>(node: UnionNode, writers: readonly Write<O>[]): Write<O> {
-  const branches = node.branches.map((branch, i) => ({ node: branch.node, write: encoding(branch.node, writers[i]!) }));
+/**
+ * Writes a value with the writer of the first branch that keeps it whole. There is one writer for each branch. A value
+ * that two branches would store under different names is refused; `isNamed` says which branches can store one.
+ */
+export function unionWriter<O extends Output>(
+  node: UnionNode,
+  writers: readonly Write<O>[],
+  isNamed?: (branch: Node) => boolean,
+): Write<O> {
+  const encoded = node.branches.map((branch, i) => encoding(branch.node, writers[i]!));
   return (output, value) => {
-    const alike = branches.filter((branch) => isKindOf(branch.node, value));
-    const [branch] =
-      alike.length > 1 ? leastOf(alike, [(branch) => -fitOf(branch.node, value, output.table('fits'))]) : alike;
-    if (branch === undefined) throw wrongType(expectedOf(node), describe(value));
-    branch.write(output, value);
+    const index = bestBranch(node, value, output, isNamed);
+    if (index === undefined) throw wrongType(expectedOf(node), describe(value));
+    encoded[index]!(output, value);
   };
 }

@@ -150,6 +150,8 @@ function itemEncoder<Data extends Units>(
     try {
       const output = writer.output(call);
       output.depth = names.length;
+      // A format may use one output for all items.
+      output.clearTables();
       writer.write(output, encode(item, output), index);
       return writer.finish(output);
     } catch (error) {

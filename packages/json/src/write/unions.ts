@@ -2,7 +2,7 @@ import { type Node, type UnionNode, unionWriter } from '@polywire/core/adapter';
 import type { JsonForms } from '../options.js';
 import { scalarReader } from '../read/scalars.js';
 import { firstFit, tokenAt } from '../read/unions.js';
-import { formsOf, optionsOf } from '../mapping/forms.js';
+import { formsOf, isNumbered, optionsOf } from '../mapping/forms.js';
 import { BRANCH, unionShapeOf } from '../mapping/unions.js';
 import { JsonInput } from '../syntax/input.js';
 import type { JsonOutput } from '../syntax/output.js';
@@ -42,5 +42,10 @@ export function branchesWriter(union: UnionNode, forms: JsonForms, of: (branch: 
       output.raw(branchOf(text, output) === index ? text : `${start}${text}}`);
     };
   });
-  return unionWriter(union, branches);
+  // A bare number says nothing of its enum.
+  return unionWriter(
+    union,
+    branches,
+    (node) => node.kind !== 'enum' || !isNumbered(node, formsOf(forms, node.options.json)),
+  );
 }

@@ -4,6 +4,7 @@ import { collections } from './collections.js';
 import { construction } from './construction.js';
 import { converters } from './converters.js';
 import { discriminators } from './discriminators.js';
+import { lookAlikes } from './look-alikes.js';
 import { members } from './members.js';
 import { randomModels } from './random-models.js';
 import { references } from './references.js';
@@ -17,6 +18,7 @@ export const behaviours: Readonly<Record<string, readonly Behaviour[]>> = {
   collections,
   subtypes,
   discriminators,
+  'look-alike types': lookAlikes,
   construction,
   members,
   converters,

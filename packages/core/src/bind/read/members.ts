@@ -1,5 +1,6 @@
 import { type Kept, type KeptMembers, keptStore } from '../../call/kept.js';
 import type { Input } from '../../call/session.js';
+import { hasLookAlike, readAs } from '../../choice/look-alikes.js';
 import { PolywireError } from '../../errors/error.js';
 import { within } from '../../errors/path.js';
 import type { Layout, Member } from '../../plan/nodes.js';
@@ -38,11 +39,13 @@ export function compileLayoutReader<I extends Input>(layout: Layout, finder: Lay
   const decodesAny = steps.some(({ decodesLater }) => decodesLater);
   const noSlots = steps.map((): unknown => undefined);
 
-  const attaches = keepsTag;
+  const isLookAlike = hasLookAlike(layout);
+  const attaches = keepsTag || isLookAlike;
   const keptOf = (tag: unknown, members: KeptMembers | undefined): Kept | undefined =>
     keepsTag || members ? { tag: keepsTag ? tag : undefined, members: members ?? [] } : undefined;
   const attach = (object: object, kept: Kept | undefined): void => {
     if (kept) keptStore.set(object, { ...kept, wire: hierarchy.plan.wire });
+    if (isLookAlike) readAs.set(object, layout.valueKey);
   };
   // Before the hooks, which may freeze the object.
   const assembleAttached = (blank: object | undefined, slots: Slots, input: I, kept: Kept | undefined): object => {

@@ -1,0 +1,34 @@
+import { PolywireError } from '../errors/error.js';
+import type { Layout } from '../plan/nodes.js';
+import { attached } from '../runtime/attached.js';
+
+// A class says what its instances are. A plain object, or an instance of a generic class, may suit several types.
+
+/** The `valueKey` of the layout that such an object was read with. */
+export const readAs = attached<string>('type');
+
+/** Whether an object of this layout could pass for another type of its hierarchy. */
+export function hasLookAlike(layout: Layout): boolean {
+  const { recipe, type, index, hierarchy } = layout;
+  if (hierarchy.discriminator.by === 'member' || (recipe.class && type.typeArguments.length === 0)) return false;
+  return hierarchy.layouts.some(
+    (other) =>
+      other.index !== index && other.recipe.class === recipe.class && covers(other, layout) && covers(layout, other),
+  );
+}
+
+export function ambiguous(first: string, second: string): PolywireError {
+  const remedy = 'Make them classes, or give each a t.literal member';
+  return new PolywireError(
+    'data-loss',
+    `The value suits both ${first} and ${second}, so its type would be a guess. ${remedy}`,
+  );
+}
+
+/** Whether `layout` has every property that the objects of `other` always have. */
+function covers(layout: Layout, other: Layout): boolean {
+  return other.recipe.properties.every(
+    ({ key, node, options }) =>
+      node.optional || options.when || layout.recipe.properties.some((own) => own.key === key),
+  );
+}
