@@ -147,3 +147,10 @@ describe('typeless names', () => {
     expect(refusalOf(msgpack(Shape), "c7 0a 64 'N.C, A' 92 01 02").message).toContain('set typeless');
   });
 });
+
+test('nested unions are written flat, and the nested form is still read', () => {
+  const [A, B, C] = ['a', 'b', 'c'].map((key) => t.struct({ [key]: t.int32 }));
+  const codec = msgpack(t.union(t.union(A, B), C));
+  expectWire(codec, { c: 1 }, "81 'c' 01");
+  expect(codec.decode(bytes("92 02 81 'c' 01"))).toEqual({ c: 1 });
+});

@@ -25,6 +25,7 @@ export type { NodeWalk } from '../bind/walk.js';
 export type { Kept } from '../call/kept.js';
 
 // Subtypes, references and unknown members
+export { type FlatUnion, flatUnionOf } from '../choice/nested.js';
 export { layoutSelector } from '../choice/select.js';
 export { type SubtypeTable, unknownSubtype } from '../bind/read/tables.js';
 export { needsMark } from '../bind/write/objects.js';

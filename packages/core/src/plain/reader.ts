@@ -8,8 +8,8 @@ import { type Annotations, type Forms, isReversed } from './forms.js';
 import type { Place, TreeInput } from './input.js';
 import { leafOf } from './leaves.js';
 import { hierarchyReader, identifiedReader, type Reader, tagIn } from './object-reader.js';
-import { tokenOf } from './tree.js';
-import { branchesByToken } from './unions.js';
+import { isObject, tokenOf } from './tree.js';
+import { branchesByToken, flatFormOf } from './unions.js';
 
 /** Compiles the reader that takes a value out of a parsed tree. */
 export function treeReader(root: Node, forms: Forms): Reader {
@@ -87,7 +87,10 @@ function unionReader(node: UnionNode, of: (part: Node) => Reader, annotations: A
   const readers = node.branches.map((branch) => decoding(branch.node, of(branch.node)));
   const byToken = branchesByToken(node, annotations, forms);
   const byId = new Map(node.branches.map(({ id }, index) => [String(id), index]));
+  const flat = flatFormOf(node);
+  const readObject = flat && of(flat.objects);
   return (input) => {
+    if (readObject && isObject(input.value)) return readObject(input);
     const [id, value] = byToken ? [undefined, input.place] : input.items('an id and a value', 2);
     const index = byToken ? byToken.get(tokenOf(input.value)) : byId.get(tagIn(id!.value));
     if (index === undefined) throw wrongType(expectedOf(node), describe(input.value));

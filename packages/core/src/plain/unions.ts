@@ -1,4 +1,5 @@
 import { hasIdentity } from '../bind/references.js';
+import { type FlatUnion, flatUnionOf } from '../choice/nested.js';
 import type { Node, UnionNode } from '../plan/nodes.js';
 import { type Annotations, type Forms, type Token, wrappingOf } from './forms.js';
 import { leafOf } from './leaves.js';
@@ -29,4 +30,10 @@ function tokensOf(node: Node, around: Annotations, forms: Forms): readonly Token
     default:
       return leafOf(node, [...around, node.options], forms).tokens;
   }
+}
+
+/** The flat form of nested unions, whose objects stand bare among the `[id, value]` of all else. */
+export function flatFormOf(node: UnionNode): FlatUnion | undefined {
+  const flat = flatUnionOf(node);
+  return flat && wrappingOf(flat.objects.hierarchy) !== 'pair' ? flat : undefined;
 }

@@ -13,7 +13,7 @@ import { type Annotations, type Forms, isReversed, type MapForm, tagNameOf, wrap
 import { leafOf } from './leaves.js';
 import type { TreeOutput } from './output.js';
 import { copyOf } from './tree.js';
-import { branchesByToken } from './unions.js';
+import { branchesByToken, flatFormOf } from './unions.js';
 
 type Writer = Write<TreeOutput>;
 type Entry = [string, unknown];
@@ -56,14 +56,16 @@ function mapWriter(node: MapNode, writeValue: Writer, annotations: Annotations, 
 
 function branchesWriter(node: UnionNode, of: (part: Node) => Writer, annotations: Annotations, forms: Forms): Writer {
   const bare = branchesByToken(node, annotations, forms) !== undefined;
-  const writers = node.branches.map(({ id, node: branch }): Writer => {
+  const { union = node, objects } = flatFormOf(node) ?? {};
+  const writers = union.branches.map(({ id, node: branch }): Writer => {
     const write = of(branch);
+    if (bare || branch === objects) return write;
     return (output, value) => {
       write(output, value);
-      if (!bare) output.value = [id, output.value];
+      output.value = [id, output.value];
     };
   });
-  return unionWriter(node, writers);
+  return unionWriter(union, writers);
 }
 
 function objectSteps(

@@ -105,6 +105,8 @@ export interface ObjectNode extends NodeBase {
 export interface UnionNode extends NodeBase {
   readonly kind: 'union';
   readonly branches: readonly { readonly id: number; readonly node: Node }[];
+  /** @internal The same with the objects of nested unions in one branch. See `flatUnionOf`. */
+  readonly flat?: UnionNode | undefined;
 }
 
 export interface DynamicNode extends NodeBase {

@@ -2,19 +2,21 @@ import { PolywireError } from '../errors/error.js';
 import { describe, wrongType } from '../errors/wording.js';
 import { checkOptions } from '../model/arguments.js';
 import type { Override } from '../model/define.js';
+import { isType } from '../model/descriptors.js';
 import type { FormatOptionTables } from '../model/option-tables.js';
 import { t } from '../model/t.js';
-import type { Class, Descriptor, EnumDescriptor, TypeLike, UnionDescriptor } from '../model/type.js';
+import type { Class, Descriptor, EnumDescriptor, TypeLike } from '../model/type.js';
 import { keyOf } from '../plan/keys.js';
 import type { EnumNode, Hierarchy, Node, NodeBase, Plan, ScalarNode } from '../plan/nodes.js';
 import { scalars } from '../values/scalars.js';
 import { Catalog } from './catalog.js';
 import { conversionOf, converted, nullable, separatedConversion } from './conversions.js';
 import { constantsOf, enumNode } from './enums.js';
-import { type Alternative, HierarchyBuilder } from './hierarchy.js';
+import { HierarchyBuilder } from './hierarchy.js';
 import { annotator, fingerprintOf, serialOf } from './identity.js';
 import type { Collected } from './members.js';
 import { varied } from './overlay.js';
+import { unionNode } from './unions.js';
 
 /** Where a type is used. */
 export interface Scope {
@@ -28,7 +30,7 @@ export interface Scope {
 export class Resolver {
   readonly catalog: Catalog = new Catalog(this);
   readonly collected: Map<string, Collected> = new Map();
-  private readonly hierarchies = new HierarchyBuilder(this);
+  readonly hierarchies: HierarchyBuilder = new HierarchyBuilder(this);
   readonly annotate: (options: object) => string = annotator();
   /** The lazy types and replacements being resolved. Members are resolved later, so meeting one again is a loop. */
   private readonly open = new Set<unknown>();
@@ -128,7 +130,7 @@ export class Resolver {
         return { ...this.base(`(${items.map(keyOf)})`), kind: 'tuple', items };
       }
       case 'union':
-        return this.union(type, scope);
+        return unionNode(this, type, scope);
       case 'nullable':
         return nullable(this.resolve(type.type, scope));
       case 'optional':
@@ -179,46 +181,13 @@ export class Resolver {
     return this.refuse(scope, `${name} has no model. ${remedy}`);
   }
 
-  private union(union: UnionDescriptor, scope: Scope): Node {
-    const { types, options } = union;
-    this.checkFormatOptions(scope.where, 'model', options);
-    const objects: Alternative[] = [];
-    const others: { id: number; node: Node }[] = [];
-    types.forEach((type, position) => {
-      const instance = isType(type) && !this.replacementOf(type) ? this.catalog.instanceOf(type, scope) : undefined;
-      const id = options.ids?.[position];
-      // Never by position: in another order of the alternatives, an object would come back as another class.
-      if (instance !== undefined) objects.push({ instance, id: id ?? instance.options.id, position });
-      else others.push({ id: id ?? position + 1, node: this.value(type, scope) });
-    });
-    const merged = objects[0] && {
-      id: options.ids?.[objects[0].position] ?? objects[0].position + 1,
-      node: this.objectNode(this.hierarchies.union(objects, options)),
-    };
-    if (merged !== undefined && others.length === 0) return merged.node;
-
-    for (const { node } of others) {
-      if (node.nullable || node.kind === 'union') {
-        this.plan.fault(
-          `${scope.where}: an alternative cannot be nullable, dynamic or a union. Wrap one union in t.nullable`,
-        );
-      } else if (node.conversion && !node.conversion.is) {
-        this.plan.fault(`${scope.where}: a converter in a union needs "is", to recognise its values`);
-      }
-    }
-    const branches = merged === undefined ? others : others.toSpliced(objects[0]!.position, 0, merged);
-    if (branches.length === 0) return this.refuse(scope, 'a union needs a type');
-    const key = `<${branches.map(({ node }) => node.key).join('|')}>${this.annotate(branches.map(({ id }) => id))}`;
-    return { ...this.base(key), kind: 'union', branches };
-  }
-
   private simple(type: TypeLike, scope: Scope, what: string): ScalarNode | EnumNode {
     const node = this.value(type, scope);
     if ((node.kind === 'scalar' || node.kind === 'enum') && !node.nullable) return node;
     return this.refuse(scope, `${what} must be stored as a scalar or an enum, and cannot be null`);
   }
 
-  private objectNode(hierarchy: Hierarchy): Node {
+  objectNode(hierarchy: Hierarchy): Node {
     return { ...this.base(hierarchy.key), kind: 'object', hierarchy };
   }
 
@@ -226,7 +195,7 @@ export class Resolver {
     return { ...this.base(name), kind: 'scalar', name, scalar: scalars[name] };
   }
 
-  private base(key: string): NodeBase {
+  base(key: string): NodeBase {
     return { plan: this.plan, key, nullable: false, holdsNull: false, optional: false, options: {} };
   }
 
@@ -238,16 +207,10 @@ export class Resolver {
   }
 
   /** Reports a fault, and returns a stand-in so that the search for further faults goes on. */
-  private refuse(scope: Scope, message: string): ScalarNode {
+  refuse(scope: Scope, message: string): ScalarNode {
     this.plan.fault(`${scope.where}: ${message}`);
     return this.scalar('string');
   }
-}
-
-function isType(type: unknown): type is TypeLike {
-  return typeof type === 'function'
-    ? type.prototype !== undefined
-    : typeof (type as Descriptor | null)?.kind === 'string';
 }
 
 /** A class that is stored as another type. A subclass would come back as the class, unless the converter knows better. */

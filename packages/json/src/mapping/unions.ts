@@ -1,4 +1,4 @@
-import type { Node, UnionNode } from '@polywire/core/adapter';
+import { type FlatUnion, flatUnionOf, type Node, type UnionNode } from '@polywire/core/adapter';
 import type { JsonForms } from '../options.js';
 import { formsOf, isNumbered, isNumeric } from './forms.js';
 import { taggingOf, mayBeNamed, writesId } from './tags.js';
@@ -49,6 +49,13 @@ export function unionShapeOf({ branches, plan }: UnionNode, forms: JsonForms): U
   }
 
   return { candidates, named, bareness };
+}
+
+/** The flat form of nested unions, where its objects stand bare. `$branch` then always means a branch of the nested form. */
+export function flatFormOf(node: UnionNode, forms: JsonForms): FlatUnion | undefined {
+  const flat = flatUnionOf(node);
+  const index = flat?.union.branches.findIndex((branch) => branch.node === flat.objects);
+  return flat && unionShapeOf(flat.union, forms).bareness(index!) === 'always' ? flat : undefined;
 }
 
 function tokensOf(node: Node, forms: JsonForms): Token[] {

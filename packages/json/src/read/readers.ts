@@ -2,7 +2,6 @@ import { hasIdentity, type Node, nodeReader } from '@polywire/core/adapter';
 import type { JsonForms } from '../options.js';
 import { formsOf } from '../mapping/forms.js';
 import { mayBeNamed } from '../mapping/tags.js';
-import { unionShapeOf } from '../mapping/unions.js';
 import { LETTER_N } from '../syntax/codes.js';
 import type { JsonInput } from '../syntax/input.js';
 import { entriesReader, listReader, mapReader, stackFieldsReader, tupleReader } from './collections.js';
@@ -30,7 +29,7 @@ export function readersOf(common: JsonForms): (node: Node, forms: JsonForms) => 
       maps === 'entries'
         ? collection(node, entriesReader(node, of(node.keys), of(node.values)))
         : mapReader(node, of(node.values)),
-    union: (node, of, forms) => unionReader(node, unionShapeOf(node, forms), of),
+    union: unionReader,
     object: (hierarchy, of) =>
       hierarchyReader(hierarchy, ({ node, options }) => of(node, formsOf(common, options.json))),
   });

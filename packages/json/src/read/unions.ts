@@ -8,16 +8,29 @@ import {
   type Node,
   type UnionNode,
 } from '@polywire/core/adapter';
-import { typeMemberOf } from '../mapping/tags.js';
+import { taggingOf, typeMemberOf } from '../mapping/tags.js';
 import { spellingsOf } from '../mapping/type-names.js';
-import { BRANCH, type Token, type UnionShape } from '../mapping/unions.js';
+import { BRANCH, flatFormOf, type Token, type UnionShape, unionShapeOf } from '../mapping/unions.js';
+import type { JsonForms } from '../options.js';
 import { LETTER_F, LETTER_T, OPEN_ARRAY, OPEN_OBJECT, QUOTE } from '../syntax/codes.js';
 import type { JsonInput } from '../syntax/input.js';
 import { beginsWith, findMember, readFields, skip } from '../syntax/walk.js';
 import { readTag } from './metadata.js';
 import { readInt32, type Reader } from './scalars.js';
 
-export function unionReader(node: UnionNode, shape: UnionShape, of: (branch: Node) => Reader): Reader {
+export function unionReader(node: UnionNode, of: (branch: Node) => Reader, forms: JsonForms): Reader {
+  const read = branchesReader(node, unionShapeOf(node, forms), of);
+  const flat = flatFormOf(node, forms);
+  if (flat === undefined) return read;
+  const readFlat = branchesReader(flat.union, unionShapeOf(flat.union, forms), of);
+  const { hierarchy } = flat.objects;
+  const tag = hierarchy.discriminator.by === 'mark' ? taggingOf(hierarchy).member : undefined;
+  const isNested = (input: JsonInput): boolean =>
+    beginsWith(input, BRANCH) || (tag !== undefined && findMember(input, tag, () => true) === undefined);
+  return (input) => (isNested(input) ? read(input) : readFlat(input));
+}
+
+function branchesReader(node: UnionNode, shape: UnionShape, of: (branch: Node) => Reader): Reader {
   const { branches, plan } = node;
   // Without their converters, so that trying one runs none of the program's code.
   const stored = branches.map((branch) => of(branch.node));

@@ -13,7 +13,7 @@ import {
 import type { JsonForms } from '../options.js';
 import { formsOf, optionsOf } from '../mapping/forms.js';
 import { typeMemberOf, writesId, writtenNameOf } from '../mapping/tags.js';
-import { BRANCH, unionShapeOf } from '../mapping/unions.js';
+import { BRANCH, flatFormOf, unionShapeOf } from '../mapping/unions.js';
 import { JsonOutput } from '../syntax/output.js';
 import { scalarWriter } from '../write/scalars.js';
 import { Definitions } from './definitions.js';
@@ -21,7 +21,7 @@ import { anyOf, arrayOf, type JsonSchema, orNull, type Property, record, STRING,
 import { hierarchySchema } from './objects.js';
 import { leafSchema, numbersOf, textSchema } from './scalars.js';
 
-/** Makes the schema of each node, as `Writers` makes its writer. */
+/** Makes the schema of each node, as `writersOf` makes its writer. */
 export class Schemas {
   readonly definitions = new Definitions();
   private readonly forms: JsonForms;
@@ -99,7 +99,7 @@ export class Schemas {
       case 'object':
         return hierarchySchema(this, node.hierarchy);
       case 'union':
-        return this.union(node, forms);
+        return this.union(flatFormOf(node, forms)?.union ?? node, forms);
     }
   }
 

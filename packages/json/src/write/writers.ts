@@ -2,7 +2,7 @@ import { hasIdentity, type Node, nodeWriter } from '@polywire/core/adapter';
 import type { JsonForms } from '../options.js';
 import { formsOf } from '../mapping/forms.js';
 import { mayBeNamed, typeMemberOf, writesId, writtenNameOf } from '../mapping/tags.js';
-import { BRANCH } from '../mapping/unions.js';
+import { BRANCH, flatFormOf } from '../mapping/unions.js';
 import type { JsonOutput } from '../syntax/output.js';
 import { quoted } from '../syntax/strings.js';
 import {
@@ -57,7 +57,7 @@ export function writersOf(common: JsonForms): (node: Node, place: Place) => Writ
       place.forms.maps === 'entries'
         ? named(node, place, keyValueWriter(node, of(node.keys), of(node.values)))
         : mapWriter(node, of(node.values), tagOf(node, place), reservedKeys(node, place)),
-    union: (node, of, { forms }) => branchesWriter(node, forms, of),
+    union: (node, of, { forms }) => branchesWriter(flatFormOf(node, forms)?.union ?? node, forms, of),
     object: (hierarchy, of) =>
       hierarchyWriter(hierarchy, ({ node, options }) => of(node, { forms: formsOf(common, options.json) })),
   });

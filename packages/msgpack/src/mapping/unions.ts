@@ -1,7 +1,8 @@
-import { hasIdentity, type Node, type UnionNode } from '@polywire/core/adapter';
+import { type FlatUnion, flatUnionOf, hasIdentity, type Node, type UnionNode } from '@polywire/core/adapter';
 import { formOf } from '../scalars/forms.js';
 import type { Family } from '../syntax/codes.js';
-import { isTypeless } from './tags.js';
+import { isKeyed } from './keys.js';
+import { isTypeless, tagStyleOf } from './tags.js';
 
 /**
  * The branch for each family of tokens, if that tells all branches apart. Then values are stored bare; otherwise as
@@ -13,6 +14,16 @@ export function branchesByFamily({ branches }: UnionNode): Map<Family, number> |
   if (table.size < claims.length) return undefined;
   const float = table.get('float');
   return float === undefined || table.has('integer') ? table : table.set('integer', float);
+}
+
+/** The flat form of nested unions, where all their objects are maps. These stand bare among the `[id, value]` of all else. */
+export function flatFormOf(node: UnionNode): FlatUnion | undefined {
+  const flat = flatUnionOf(node);
+  const hierarchy = flat?.objects.hierarchy;
+  const areMaps = hierarchy?.layouts.every(
+    (layout) => !isKeyed(layout) && /none|entry|wrapper/.test(tagStyleOf(layout)),
+  );
+  return areMaps ? flat : undefined;
 }
 
 function familiesOf(node: Node): Family[] {

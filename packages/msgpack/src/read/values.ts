@@ -14,7 +14,7 @@ import {
 } from '@polywire/core/adapter';
 import { readDynamic } from '../dynamic/read.js';
 import { IDENTIFIED, REFERENCE, VALUE } from '../mapping/references.js';
-import { branchesByFamily } from '../mapping/unions.js';
+import { branchesByFamily, flatFormOf } from '../mapping/unions.js';
 import { formOf } from '../scalars/forms.js';
 import type { MsgpackInput } from '../syntax/input.js';
 import type { Reader } from './members.js';
@@ -69,7 +69,10 @@ function unionReader(node: UnionNode, of: (branch: Node) => Reader): Reader {
   const byId = new Map(node.branches.map(({ id }, index) => [id, readers[index]!]));
   if (byId.size < readers.length) node.plan.fault(`Two alternatives of ${expected} have one id. Give the union ids`);
   const paired = `a pair of an id and ${expected}`;
+  const flat = flatFormOf(node);
+  const readObject = flat && of(flat.objects);
   return (input) => {
+    if (readObject && input.peek() === 'map') return readObject(input);
     input.array(2, paired);
     const id = input.integer('the id of an alternative');
     const read = byId.get(Number(id));

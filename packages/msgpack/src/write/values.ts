@@ -11,7 +11,7 @@ import {
 } from '@polywire/core/adapter';
 import { writeDynamic } from '../dynamic/write.js';
 import { IDENTIFIED, REFERENCE, VALUE } from '../mapping/references.js';
-import { branchesByFamily } from '../mapping/unions.js';
+import { branchesByFamily, flatFormOf } from '../mapping/unions.js';
 import { formOf } from '../scalars/forms.js';
 import { NIL } from '../syntax/codes.js';
 import type { MsgpackOutput } from '../syntax/output.js';
@@ -52,16 +52,17 @@ function array(writeItems: (output: MsgpackOutput, items: unknown[]) => void): W
 
 function branchesWriter(node: UnionNode, of: (branch: Node) => Writer): Writer {
   const bare = branchesByFamily(node) !== undefined;
-  const writers = node.branches.map(({ id, node: branch }): Writer => {
+  const { union = node, objects } = flatFormOf(node) ?? {};
+  const writers = union.branches.map(({ id, node: branch }): Writer => {
     const write = of(branch);
-    if (bare) return write;
+    if (bare || branch === objects) return write;
     return (output, value) => {
       output.arrayHeader(2);
       output.integer(id);
       write(output, value);
     };
   });
-  return unionWriter(node, writers);
+  return unionWriter(union, writers);
 }
 
 function identified(_node: Node, write: Writer): IdentityWriter<MsgpackOutput> {

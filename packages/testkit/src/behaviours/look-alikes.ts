@@ -1,7 +1,7 @@
 import { t, type Type } from '@polywire/core';
 import { expect } from 'vitest';
 import { type Behaviour, expectRefusal, expectSame } from '../kit.js';
-import { holder } from './shapes.js';
+import { held, holder } from './shapes.js';
 
 const key = { type: t.int32, id: 1 };
 const Created = t.struct({ key }, { name: 'Created', id: 1 });
@@ -67,6 +67,27 @@ export const lookAlikes: Behaviour[] = [
         value = Object.defineProperty({ next: value }, 'items', { get: items, enumerable: true });
       kit.codec(Link).encode(value);
       expect(reads).toBeLessThan(40 * 20);
+    },
+  },
+  {
+    name: 'a union may hold unions',
+    needs: 'scalar-unions',
+    run(kit) {
+      const [A, B, C] = ['a', 'b', 'c'].map((kind, i) =>
+        t.struct({ kind: { type: t.literal(kind), id: 1 } }, { name: kind, id: i + 1 }),
+      );
+      const objects = [{ kind: 'a' }, { kind: 'b' }, { kind: 'c' }];
+      kit.keeps(holder(t.union(t.union(A!, B!), C!)), held(...objects));
+      const mixed = holder(
+        t.union(
+          t.union(t.string, A!),
+          t.lazy(() => t.union(t.boolean, B!, A!)),
+          C!,
+        ),
+      );
+      const flat = kit.codec(holder(t.union(t.string, A!, t.boolean, B!, C!)));
+      for (const value of held<string | boolean | { kind: string }>('x', true, ...objects))
+        expect(kit.codec(mixed).encode(value)).toEqual(flat.encode(value));
     },
   },
 ];
