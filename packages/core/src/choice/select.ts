@@ -51,10 +51,16 @@ function createSelector(hierarchy: Hierarchy): Select {
   };
 }
 
-function refuse({ declared, layouts }: Hierarchy, value: object): never {
+function refuse({ declared, layouts, own, asDeclared }: Hierarchy, value: object): never {
   const type: unknown = Object.getPrototypeOf(value)?.constructor;
   const allowed = choices(layouts.map((layout) => layout.type.name));
-  if (typeof type !== 'function' || isPlainObject(value) || !isOrdinaryObject(value)) {
+  const isForeign = asDeclared || (own?.recipe.class !== undefined && !(value instanceof own.recipe.class));
+  if (
+    typeof type !== 'function' ||
+    isPlainObject(value) ||
+    !isOrdinaryObject(value) ||
+    (isForeign && !registry.definitions.has(type))
+  ) {
     throw wrongType(
       declared.kind === 'struct' ? `an object of type ${declared.name}` : `an instance of ${allowed}`,
       describe(value),

@@ -1,7 +1,7 @@
 import { PolywireError } from '../errors/error.js';
 import type { Agreement, Computed, Fillable, Within } from './agreement.js';
 import { checkOptions, kindOf } from './arguments.js';
-import { defineClass } from './define.js';
+import { defineClass, nameOf } from './define.js';
 import { fieldTable, modelTable } from './option-tables.js';
 import type { FieldOptions, ModelOptions } from './options.js';
 import type { FieldDefinition } from './registry.js';
@@ -49,7 +49,7 @@ export function model<T = unknown>(options: ModelOptions<T> = {}): ModelDecorato
   // Compilers pass decorator metadata only where this symbol exists. This line runs before they look.
   (Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata');
   return (type, context) => {
-    const name = context?.name ?? type.name;
+    const name = context?.name ?? nameOf(type, options);
     checkOptions(`@model on ${name}`, options, modelTable);
     const fields = declaredOn(context === undefined ? type.prototype : context.metadata);
     fields.sort((a, b) => a.order - b.order);

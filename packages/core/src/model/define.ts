@@ -46,10 +46,17 @@ export function define(type: Class, options: ModelOptions & { readonly fields?: 
   if (typeof type !== 'function' || type.prototype === undefined) {
     throw new PolywireError('invalid-model', `define takes a class, not ${describe(type)}`);
   }
-  checkOptions(`define(${type.name})`, options, { ...modelTable, fields: 'object' });
+  checkOptions(`define(${nameOf(type, options)})`, options, { ...modelTable, fields: 'object' });
   const { fields = {}, ...model } = options;
-  defineClass(type, type.name, model, fieldsOf(fields));
+  defineClass(type, nameOf(type, options), model, fieldsOf(fields));
   return type;
+}
+
+/** A class may have a static `name` of its own. Unless that is a string, the model must give the name. */
+export function nameOf(type: { readonly name: unknown }, options?: { readonly name?: string }): string {
+  if (typeof type.name === 'string') return type.name;
+  if (options?.name !== undefined) return options.name;
+  throw new PolywireError('invalid-model', 'The class has a static name that is no string. Give its model a name');
 }
 
 export function defineClass(type: Class, name: string, options: ModelOptions, fields: FieldDefinition[]): void {

@@ -1,5 +1,6 @@
 import { PolywireError } from '../errors/error.js';
 import { shared } from '../runtime/shared.js';
+import { descriptorOf } from './descriptors.js';
 import type { FieldOptions, ModelOptions } from './options.js';
 import type { Class, ObjectDescriptor, Type, TypeLike } from './type.js';
 
@@ -57,12 +58,15 @@ export function register(definition: Definition): Definition {
 
 /** The base classes of a class, the root first. */
 export function ancestorsOf(type: Class): Class[] {
-  const base: unknown = Object.getPrototypeOf(type.prototype)?.constructor;
+  const inherited: unknown = Object.getPrototypeOf(type);
+  const prototype: object | null = Object.getPrototypeOf(type.prototype);
+  // A prototype's `constructor` is asked only where the class does not extend by itself, since it can be replaced.
+  const base: unknown = (inherited as Class | null)?.prototype === prototype ? inherited : prototype?.constructor;
   return typeof base === 'function' && base !== Object ? [...ancestorsOf(base), base] : [];
 }
 
 export function interfaceOf(token: Type): ObjectDescriptor {
-  const descriptor = token as ObjectDescriptor | undefined;
+  const descriptor = descriptorOf(token) as ObjectDescriptor | undefined;
   if (descriptor?.definition?.kind !== 'interface') {
     throw new PolywireError('invalid-model', 'Only tokens from t.interface can be implemented or extended');
   }

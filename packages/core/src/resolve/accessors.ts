@@ -9,7 +9,8 @@ type Owner = Record<string, unknown>;
 
 export function accessorsOf(type: Class | undefined, { key, options }: FieldDefinition, node: Node): Accessors {
   // `__proto__` and `constructor` are plain data, and must not reach what every object inherits.
-  const inherited = key in Object.prototype;
+  const accessor = accessorOf(type?.prototype, key);
+  const inherited = key in Object.prototype && accessor === undefined;
   const read = (owner: object): unknown =>
     inherited && !Object.hasOwn(owner, key) ? undefined : (owner as Owner)[key];
   const assign = (owner: object, value: unknown): void => {
@@ -24,7 +25,7 @@ export function accessorsOf(type: Class | undefined, { key, options }: FieldDefi
       direct: false,
     };
   }
-  const assignable = options.get === undefined && (inherited || !isGetterOnly(type?.prototype, key));
+  const assignable = options.get === undefined && (accessor === undefined || accessor.set !== undefined);
   return {
     get,
     set: options.set ?? (assignable ? assign : undefined),
@@ -32,12 +33,11 @@ export function accessorsOf(type: Class | undefined, { key, options }: FieldDefi
   };
 }
 
-function isGetterOnly(prototype: object | null | undefined, key: string): boolean {
-  if (!prototype) return false;
+/** The getter and setter that a class declares for a key. */
+function accessorOf(prototype: object | null | undefined, key: string): PropertyDescriptor | undefined {
+  if (!prototype || prototype === Object.prototype) return undefined;
   const descriptor = Object.getOwnPropertyDescriptor(prototype, key);
-  return descriptor
-    ? descriptor.get !== undefined && !descriptor.set
-    : isGetterOnly(Object.getPrototypeOf(prototype), key);
+  return descriptor ? descriptor.get && descriptor : accessorOf(Object.getPrototypeOf(prototype), key);
 }
 
 /** Any iterable, as the built-in collection that the field's type describes. */

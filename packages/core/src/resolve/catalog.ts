@@ -1,5 +1,6 @@
 import { declaresFields } from '../model/decorators.js';
 import type { Override } from '../model/define.js';
+import { descriptorOf } from '../model/descriptors.js';
 import type { ModelOptions } from '../model/options.js';
 import { ancestorsOf, type Definition, interfaceOf, registry } from '../model/registry.js';
 import type { Descriptor, Identity, TypeLike } from '../model/type.js';
@@ -36,14 +37,14 @@ export class Catalog {
   /** The definition of a class, struct or interface, whatever its type arguments. */
   definitionOf(type: TypeLike): Definition | undefined {
     if (typeof type === 'function') return registry.definitions.get(type);
-    const descriptor = type as Descriptor | undefined;
+    const descriptor = descriptorOf(type);
     if (descriptor?.kind === 'generic') return this.definitionOf(descriptor.type);
     return descriptor?.kind === 'object' ? descriptor.definition : undefined;
   }
 
   /** The class, struct or interface that `type` names, if it names one. */
   instanceOf(type: TypeLike, scope: Scope): Instance | undefined {
-    const descriptor = type as Descriptor | undefined;
+    const descriptor = descriptorOf(type);
     if (descriptor?.kind === 'lazy') return this.instanceOf(descriptor.get(), scope);
     if (descriptor?.kind === 'generic') {
       const typeArguments = descriptor.arguments.map((argument) => this.resolver.value(argument, scope));

@@ -1,6 +1,7 @@
 import { choices, describe, invalidValue } from '../errors/wording.js';
 import type { EnumDescriptor, EnumSource } from '../model/type.js';
 import type { EnumEntry, EnumNode, NodeBase, ScalarNode } from '../plan/nodes.js';
+import { ownOf } from '../runtime/objects.js';
 
 type Constant = string | number | bigint;
 
@@ -22,8 +23,8 @@ export function enumNode(base: NodeBase, descriptor: EnumDescriptor, type: Scala
   const asInteger = type.name.endsWith('64') ? BigInt : Number;
   const asValue = typeof constants[0]?.[1] === 'bigint' ? BigInt : Number;
   const entries = constants.map(([key, value]): EnumEntry => {
-    const number = numeric ? value : options.ids?.[key];
-    const name = options.names?.[key] ?? (typeof value === 'string' ? value : key);
+    const number = numeric ? value : ownOf(options.ids, key);
+    const name = ownOf(options.names, key) ?? (typeof value === 'string' ? value : key);
     return { name, value, integer: number === undefined ? undefined : asInteger(number) };
   });
 

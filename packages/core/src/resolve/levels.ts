@@ -1,6 +1,7 @@
 import type { FieldDefinition } from '../model/registry.js';
 import type { Plan } from '../plan/nodes.js';
 import type { Hook, Recipe } from '../plan/recipe.js';
+import { ownOf } from '../runtime/objects.js';
 import type { Instance } from './catalog.js';
 import { runCheck } from './checks.js';
 import { overlay, variantIn, varied } from './overlay.js';
@@ -45,7 +46,7 @@ export function fieldsByLevel(plan: Plan, chain: readonly Instance[]): FieldDefi
         if (!declared.includes(key)) plan.fault(`${name}.${key}: an override names it, but it is no field`);
       }
       for (const [key, field] of fields) {
-        const change = Object.hasOwn(changes, key) ? changes[key] : undefined;
+        const change = ownOf(changes, key);
         if (change === false || only?.includes(key) === false) fields.delete(key);
         else if (change)
           fields.set(key, { ...field, type: change.type ?? field.type, options: overlay(field.options, change) });

@@ -1,6 +1,7 @@
+import { descriptorOf } from '../model/descriptors.js';
 import type { FieldDefinition } from '../model/registry.js';
 import { t } from '../model/t.js';
-import type { Descriptor, TypeLike } from '../model/type.js';
+import type { TypeLike } from '../model/type.js';
 import type { Member } from '../plan/nodes.js';
 import type { Property, Recipe, Upgrade } from '../plan/recipe.js';
 import { accessorsOf } from './accessors.js';
@@ -215,6 +216,6 @@ function isOmissible({ node, options }: Property): boolean {
 }
 
 function withoutAbsence(type: TypeLike): TypeLike {
-  const descriptor = type as Descriptor;
+  const descriptor = descriptorOf(type);
   return descriptor?.kind === 'optional' || descriptor?.kind === 'nullable' ? withoutAbsence(descriptor.type) : type;
 }

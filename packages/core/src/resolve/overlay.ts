@@ -1,6 +1,6 @@
 import type { Variants } from '../model/options.js';
 import type { Plan } from '../plan/nodes.js';
-import { isPlainObject } from '../runtime/objects.js';
+import { isPlainObject, ownOf } from '../runtime/objects.js';
 
 /** Core's own options that may be plain objects. Any other such option is a format's. */
 const ATOMIC = ['as', 'check', 'default', 'discriminator', 'fields', 'migrations', 'type', 'versionMember'];
@@ -30,5 +30,5 @@ export function variantIn<Change>(
   { variants }: { readonly variants?: Variants<Change> },
   { options: { variant = '' } }: Plan,
 ): Change | undefined {
-  return variants && Object.hasOwn(variants, variant) ? variants[variant] : undefined;
+  return ownOf(variants, variant);
 }

@@ -2,7 +2,7 @@ import { PolywireError } from '../errors/error.js';
 import { describe, wrongType } from '../errors/wording.js';
 import { checkOptions } from '../model/arguments.js';
 import type { Override } from '../model/define.js';
-import { isType } from '../model/descriptors.js';
+import { descriptorOf, isType } from '../model/descriptors.js';
 import type { FormatOptionTables } from '../model/option-tables.js';
 import { t } from '../model/t.js';
 import type { Class, Descriptor, EnumDescriptor, TypeLike } from '../model/type.js';
@@ -93,7 +93,7 @@ export class Resolver {
   /** The type that `as` stores this one as. */
   replacementOf(type: TypeLike): TypeLike | undefined {
     const name = (type: TypeLike): unknown =>
-      (type as Descriptor).kind === 'scalar' ? (type as { name: string }).name : type;
+      descriptorOf(type)?.kind === 'scalar' ? (type as { name: string }).name : type;
     const applies = (override: Override): boolean =>
       override.options.as !== undefined && name(override.type) === name(type);
     return this.plan.options.overrides?.findLast(applies)?.options.as ?? this.catalog.definitionOf(type)?.options.as;

@@ -1,4 +1,4 @@
-import { field, model, override, t } from '@polywire/core';
+import { define, field, model, override, t } from '@polywire/core';
 import { expect } from 'vitest';
 import { type Behaviour, expectRefusal, expectSame, make } from '../kit.js';
 import { holder } from './shapes.js';
@@ -192,6 +192,41 @@ export const members: Behaviour[] = [
       expect(kit.carry(customer, Customer, flat)).toEqual({ HomeCity: 'Köln', HomeZip: 50667 });
       expectSame(kit.carry({ HomeCity: 'Köln', HomeZip: 50667 }, flat, Customer), customer);
       kit.keeps(Customer, [make(Customer, { Work: new Address() })]);
+    },
+  },
+  {
+    name: 'statics and names that JavaScript or Polywire use too are only data',
+    run(kit) {
+      for (const kind of ['generic', 'lazy', 'scalar', 'optional', 'union']) {
+        const Device = define(
+          Object.assign(
+            class Device {
+              watts = 1;
+            },
+            { kind },
+          ),
+          { id: 1, fields: { watts: { type: t.int32, id: 1 } } },
+        );
+        const Room = t.struct({ main: { type: Device, flatten: true }, other: { type: t.union([Device]), id: 2 } });
+        kit.keeps(Room, [{ main: make(Device, { watts: 2 }), other: make(Device, { watts: 3 }) }]);
+      }
+      const Word = t.enum(['constructor', 'toString', 'other'], { names: { other: 'Other' } as never });
+      kit.keeps(t.struct({ word: { type: Word, id: 1 } }), [{ word: 'constructor' }, { word: 'toString' }]);
+    },
+  },
+  {
+    name: 'an object of an unrelated class is refused without advice that cannot help',
+    run(kit) {
+      class Row {
+        Name = 'n';
+      }
+      for (const asDeclared of [true, false]) {
+        const error = expectRefusal(
+          () => kit.codec(Account, { asDeclared }).encode(new Row() as never),
+          ['wrong-type', 'unknown-subtype'],
+        );
+        expect(error.message).not.toContain('asDeclared');
+      }
     },
   },
 ];
