@@ -1,5 +1,6 @@
 import type { Session } from '../call/session.js';
 import { isKindOf } from '../choice/fit.js';
+import { PolywireError } from '../errors/error.js';
 import { within } from '../errors/path.js';
 import { describe, invalidValue, quote, wrongType } from '../errors/wording.js';
 import { recordConverter, setConverter, stackConverter } from '../model/converters.js';
@@ -67,11 +68,20 @@ function remembering({ encode, decode, is }: Conversion, key: string): Conversio
 
 /** `null` goes around the conversion. */
 export function nullable(node: Node): Node {
+  if (node.holdsNull) return node;
   const inner = node.conversion;
   const conversion: Conversion | undefined = inner && {
     contentsOf: inner.contentsOf,
     is: inner.is && ((value) => value === null || inner.is!(value)),
-    encode: (value, session) => (value === null ? null : inner.encode(value, session)),
+    encode(value, session) {
+      if (value === null) return null;
+      const stored = inner.encode(value, session);
+      if (stored !== null) return stored;
+      throw new PolywireError(
+        'data-loss',
+        `The converter stores ${describe(value)} as null, so it would come back as null. Leave out the outer t.nullable`,
+      );
+    },
     decode: (value, session) => (value === null ? null : inner.decode(value, session)),
   };
   return { ...node, nullable: true, holdsNull: true, conversion };

@@ -70,4 +70,22 @@ export const converters: Behaviour[] = [
       ).toContain('404');
     },
   },
+  {
+    name: 'a converter decides what a stored null stands for, also where the member is missing',
+    needs: 'null',
+    run(kit) {
+      const Option = t.convert(t.nullable(t.string), {
+        encode: (option: { value: string | null }) => option.value,
+        decode: (value) => ({ value }),
+      });
+      const none = t.struct({}, { name: 'Holder' });
+      const made = t.struct({ Value: { type: Option, id: 1 } }, { name: 'Holder', create: ({ Value }) => ({ Value }) });
+      for (const type of [holder(Option), made]) expectSame(kit.carry({}, none, type), { Value: { value: null } });
+      expectRefusal(
+        () => kit.codec(holder(t.nullable(Option))).encode({ Value: { value: null } }),
+        'data-loss',
+        '$.Value',
+      );
+    },
+  },
 ];

@@ -4,7 +4,7 @@ import { PolywireError } from '../../errors/error.js';
 import { within } from '../../errors/path.js';
 import { choices, describe, wrongType } from '../../errors/wording.js';
 import type { Property, Recipe, Upgrade } from '../../plan/recipe.js';
-import { expectedOf } from '../../plan/stored.js';
+import { decoderOf, expectedOf } from '../../plan/stored.js';
 import { setOwn } from '../../runtime/objects.js';
 
 /** The values read for a layout's members, by index; `undefined` where a member is missing. */
@@ -22,7 +22,7 @@ export function assemble(recipe: Recipe, blank: object | undefined, slots: Slots
   const object = blank ?? create(recipe, values, input);
   if (blank !== undefined) {
     const { properties } = recipe;
-    for (let i = 0; i < properties.length; i++) assign(object, properties[i]!, values[i]);
+    for (let i = 0; i < properties.length; i++) assign(object, properties[i]!, values[i], input);
   }
   for (const hook of recipe.afterRead) hook(object, input);
   return object;
@@ -41,11 +41,11 @@ export function assembler(recipe: Recipe): (blank: object | undefined, slots: Sl
   const { properties } = recipe;
   const sources = properties.map(({ source }) => source as number);
   const keys = properties.map(({ key, direct, options }) => (direct && !options.computed ? key : undefined));
-  return (blank, slots) => {
+  return (blank, slots, input) => {
     for (let i = 0; i < keys.length; i++) {
       const key = keys[i];
       const value = slots[sources[i]!];
-      if (value === undefined || key === undefined) assign(blank!, properties[i]!, value);
+      if (value === undefined || key === undefined) assign(blank!, properties[i]!, value, input);
       else (blank as Record<string, unknown>)[key] = value;
     }
     return blank!;
@@ -53,10 +53,10 @@ export function assembler(recipe: Recipe): (blank: object | undefined, slots: Sl
 }
 
 /** Gives a property its value. For a missing one, see {@link fillIn}. */
-export function assign(object: object, property: Property, value: unknown): void {
+export function assign(object: object, property: Property, value: unknown, input: Input): void {
   if (property.options.computed) return;
   try {
-    const given = value === undefined ? fillIn(property, object) : value;
+    const given = value === undefined ? fillIn(property, object, input) : value;
     if (given === LEAVE) return;
     if (property.set === undefined)
       throw new PolywireError('invalid-model', 'The member cannot be assigned, so create must take it');
@@ -68,15 +68,15 @@ export function assign(object: object, property: Property, value: unknown): void
 
 const LEAVE = Symbol('leave');
 
-/** A missing member has its declared default, or is absent if optional, or keeps its initializer, or is null. */
-function fillIn(property: Property, object: object | undefined): unknown {
+/** A missing member has its declared default, or is absent if optional, or keeps its initializer, or is a stored null. */
+function fillIn(property: Property, object: object | undefined, input: Input): unknown {
   const { node, options, makeDefault } = property;
   const lenient = !options.required && node.plan.options.missingMembers !== 'error';
   if (!options.required && makeDefault !== undefined) return makeDefault();
   const initialized = object !== undefined && property.get(object) !== undefined;
   if (node.optional) return initialized ? undefined : LEAVE;
   if ((lenient || options.when) && initialized) return LEAVE;
-  if (lenient && node.nullable) return null;
+  if (lenient && node.nullable) return decoderOf(node)(null, input);
   throw new PolywireError(
     'missing-member',
     `The member is missing; expected ${expectedOf(node)}. If that is fine, make it optional or give it a default`,
@@ -151,7 +151,7 @@ function create(recipe: Recipe, values: readonly unknown[], input: Input): objec
   properties.forEach((property, i) => {
     if (property.options.computed) return;
     const { node, makeDefault } = property;
-    const value = values[i] === undefined && (makeDefault || node.nullable) ? forFactory(property) : values[i];
+    const value = values[i] === undefined && (makeDefault || node.nullable) ? forFactory(property, input) : values[i];
     if (value === undefined) missing.set(publicKey(property), property);
     else setOwn(members, publicKey(property), value);
   });
@@ -162,7 +162,7 @@ function create(recipe: Recipe, values: readonly unknown[], input: Input): objec
     get(target, key) {
       taken.add(key);
       const property = missing.get(key);
-      return property === undefined ? Reflect.get(target, key) : forFactory(property);
+      return property === undefined ? Reflect.get(target, key) : forFactory(property, input);
     },
   });
   const object = recipe.create!(watched, input.context);
@@ -173,14 +173,14 @@ function create(recipe: Recipe, values: readonly unknown[], input: Input): objec
     const key = publicKey(property);
     // An object that holds on to the members takes one only when it is asked for it.
     if (!taken.has(key) && !property.set && !property.options.computed) property.get(object);
-    if (!taken.has(key)) assign(object, property, values[i]);
+    if (!taken.has(key)) assign(object, property, values[i], input);
   });
   return object;
 }
 
-function forFactory(property: Property): unknown {
+function forFactory(property: Property, input: Input): unknown {
   try {
-    const value = fillIn(property, undefined);
+    const value = fillIn(property, undefined, input);
     return value === LEAVE ? undefined : value;
   } catch (error) {
     throw within(error, property.name);

@@ -139,7 +139,7 @@ function generateReader<I extends Input>(
   const each = (line: (step: Step<I>, i: number) => string): string => steps.map(line).join('\n');
 
   const assignments = recipe.properties.map((property, i) => {
-    const general = `assign(object, ${bind(`property${i}`, property)}, v${property.source})`;
+    const general = `assign(object, ${bind(`property${i}`, property)}, v${property.source}, input)`;
     if (!property.direct || property.options.computed) return `${general};`;
     return `if (v${property.source} === undefined) ${general}; else object[${JSON.stringify(property.key)}] = v${property.source};`;
   });

@@ -29,7 +29,7 @@ function mergeInto(recipe: Recipe, target: object, slots: Slots, input: Input, u
   recipe.properties.forEach((property, i) => {
     if (values[i] === undefined) return;
     const before = snapshotOf(property, target);
-    assign(target, property, values[i]);
+    assign(target, property, values[i], input);
     undo.push(() => property.set?.(target, before));
   });
   for (const hook of recipe.afterRead) hook(target, input);
