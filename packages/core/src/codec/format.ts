@@ -79,6 +79,9 @@ function createCodec<T, Data, Options extends CodecOptions, I extends Input, O e
       input = binding.input(documentOf(data, format, call) as Data, call);
       input.into = into;
       const value = read(input);
+      if (into !== undefined && value !== into && value !== null) {
+        throw new PolywireError('invalid-option', 'The type reads itself, so it cannot be read into an object');
+      }
       input.commit?.();
       return value as T;
     } catch (error) {

@@ -4,6 +4,7 @@ import { collections } from './collections.js';
 import { construction } from './construction.js';
 import { converters } from './converters.js';
 import { discriminators } from './discriminators.js';
+import { into } from './into.js';
 import { lookAlikes } from './look-alikes.js';
 import { members } from './members.js';
 import { randomModels } from './random-models.js';
@@ -21,6 +22,7 @@ export const behaviours: Readonly<Record<string, readonly Behaviour[]>> = {
   'look-alike types': lookAlikes,
   construction,
   members,
+  'reading into an object': into,
   converters,
   references,
   'unknown members and subtypes': unknowns,

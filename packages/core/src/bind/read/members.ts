@@ -95,7 +95,9 @@ export function compileLayoutReader<I extends Input>(layout: Layout, finder: Lay
     if (streamed?.layout === layout && streamed.depth === input.depth) slots[streamed.index] ??= [];
     for (let i = 0; (missing > 0 ? settles : decodesAny) && i < steps.length; i++) {
       const { settle, decodesLater } = steps[i]!;
-      if (settle !== undefined && (decodesLater || slots[i] === undefined)) slots[i] = settle(input, slots[i], state);
+      // What a missing member stands for must not replace the value of an object that is read into.
+      if (settle !== undefined && (slots[i] === undefined ? into === undefined : decodesLater))
+        slots[i] = settle(input, slots[i], state);
     }
     const object =
       into !== undefined

@@ -1,12 +1,22 @@
 import type { Input } from '../../call/session.js';
+import { PolywireError } from '../../errors/error.js';
+import { within } from '../../errors/path.js';
 import { describe, wrongType } from '../../errors/wording.js';
 import type { Property, Recipe } from '../../plan/recipe.js';
-import { assign, isPresent, type Slots, valuesOf } from './assemble.js';
+import { assemble, assign, isPresent, type Slots, valuesOf } from './assemble.js';
 
 /** Assigns the members that were read to an existing object: all of them, or none if a hook or a check refuses. */
 export function merge(recipe: Recipe, target: object, slots: Slots, input: Input): void {
   if (recipe.class !== undefined && !(target instanceof recipe.class)) {
     throw wrongType(`an instance of ${recipe.name} to read into`, describe(target));
+  }
+  for (const { old } of recipe.upgrades) {
+    const lacking = old.properties.find(
+      ({ source, node }) => typeof source === 'number' && slots[source] === undefined && !node.optional,
+    );
+    if (lacking === undefined) continue;
+    const reason = `The migration from ${old.name} needs the member, or it would replace what the object has`;
+    throw within(new PolywireError('missing-member', reason), lacking.name);
   }
   const undo: (() => void)[] = [];
   try {
@@ -21,7 +31,12 @@ function mergeInto(recipe: Recipe, target: object, slots: Slots, input: Input, u
   const values = valuesOf(recipe, slots, input, (property, nested, build) => {
     const existing = property.get(target);
     if (!isPresent(nested, slots)) return undefined;
-    if (typeof existing !== 'object' || existing === null || nested.create) return build();
+    if (typeof existing !== 'object' || existing === null) return build();
+    if (nested.create) {
+      const object = assemble(nested, undefined, completed(nested, existing, [...slots]), input);
+      property.check?.(object, input);
+      return object;
+    }
     mergeInto(nested, existing, slots, input, undo);
     property.check?.(existing, input);
     return undefined;
@@ -33,6 +48,16 @@ function mergeInto(recipe: Recipe, target: object, slots: Slots, input: Input, u
     undo.push(() => property.set?.(target, before));
   });
   for (const hook of recipe.afterRead) hook(target, input);
+}
+
+/** Gives the members that the document lacks their values in an object that a factory is about to make anew. */
+function completed({ properties }: Recipe, existing: object, slots: unknown[]): Slots {
+  for (const { source, get } of properties) {
+    const value = get(existing);
+    if (typeof source === 'number') slots[source] = slots[source] === undefined ? value : slots[source];
+    else if (source !== undefined && typeof value === 'object' && value !== null) completed(source, value, slots);
+  }
+  return slots;
 }
 
 /** A filled collection is changed in place, so its contents are copied. */
