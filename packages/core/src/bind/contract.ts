@@ -22,6 +22,8 @@ export interface LayoutReader<I, State = unknown> {
   readonly members: readonly MemberReader<I, State>[];
   /** The format's own default for this layout, where neither the model nor the codec has one. */
   readonly unknownMembers?: 'ignore' | 'keep' | undefined;
+  /** Names that say how an object is to be read, such as `$ref`. Met as unknown members, they are always refused. */
+  readonly metadata?: readonly string[] | undefined;
   /** The name of the unknown member that `next` stopped at. */
   unknownName(input: I): string;
   /** Steps over the current member's value. */

@@ -63,6 +63,7 @@ function layoutReader(
       input.at(members[count] ?? object);
       return count < members.length ? indexOf(nameAt(input)) : END;
     },
+    metadata: [names.ref],
     unknownName: nameAt,
     skip(input) {
       // Looking ahead also skips known members, which their own readers will check.

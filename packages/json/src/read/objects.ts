@@ -17,6 +17,7 @@ import {
 import { membersInOrder, omitsNull } from '../mapping/forms.js';
 import { type Tagging, taggingOf, type Tag } from '../mapping/tags.js';
 import { spellingsOf } from '../mapping/type-names.js';
+import { BRANCH } from '../mapping/unions.js';
 import { CLOSE_ARRAY, CLOSE_OBJECT, OPEN_ARRAY, OPEN_OBJECT } from '../syntax/codes.js';
 import { copy } from '../syntax/copy.js';
 import type { JsonInput } from '../syntax/input.js';
@@ -101,6 +102,10 @@ function layoutReader(
     }
   }
 
+  // Without its own tag, an object that another dialect has tagged would pass for the declared class.
+  const isAssumed =
+    layout.index === hierarchy.own?.index && hierarchy.layouts.length > 1 && hierarchy.discriminator.by === 'mark';
+
   // The member that followed each one last time, so that any sender's order is predicted after its first object.
   const successors = new Int32Array(members.length + 1).fill(END);
   membersInOrder(layout).reduce((previous, { index }) => (successors[previous + 1] = index), -1);
@@ -145,6 +150,7 @@ function layoutReader(
       if (input.takeCodes((input.at === start ? firstKeys : laterKeys)![guess - END]!)) return guess;
       return search(input, start, previous);
     },
+    metadata: ['$ref', '$values', BRANCH, ...(isAssumed ? ['$type', '__type'] : [])],
     unknownName({ name }) {
       if ((name !== '$id' && name !== '$ref') || layout.references || unknownPolicyOf(layout) !== 'error') return name;
       const reason = `${name} says that the document keeps the identity of its objects. To read it, set references: true`;

@@ -26,6 +26,7 @@ export function layoutReader(layout: Layout, readerOf: (node: Node) => Reader): 
   return {
     ...(opaque ? inOnePiece(layout) : walkOf(layout)),
     members,
+    metadata: ['$ref', '$value'],
     unknownName: (input) => String(input.unknownKey),
     skip,
     capture: (input): KeptValue =>

@@ -106,4 +106,21 @@ export const references: Behaviour[] = [
       );
     },
   },
+  {
+    name: 'a reference is never skipped as an unknown member',
+    needs: 'references',
+    run(kit) {
+      const Person = t.struct({ Name: { type: t.nullable(t.string), id: 1 } }, { name: 'Person' });
+      const Pair = t.struct({ First: { type: Person, id: 1 }, Second: { type: Person, id: 2 } }, { name: 'Pair' });
+      const person = { Name: 'a' };
+      const document = kit.codec(Pair, { references: true }).encode({ First: person, Second: person });
+      const policies = kit.cannot.includes('kept-members') ? (['ignore'] as const) : (['ignore', 'keep'] as const);
+      for (const unknownMembers of [...policies, () => {}]) {
+        expectRefusal(
+          () => kit.codec(Pair, { unknownMembers }).decode(document),
+          ['unknown-member', 'wrong-type', 'invalid-reference'],
+        );
+      }
+    },
+  },
 ];

@@ -26,10 +26,14 @@ export function unknownMemberReader<I extends Input>(
   const policy = unknownPolicyOf(layout, finder.unknownMembers);
   if (policy === 'keep' && !finder.capture) plan.fault(`${type}: this format cannot keep unknown members`);
   refuseKeepingWithIds(plan, { keeps: policy === 'keep' ? type : undefined, references: layout.references });
+  // An unknown subtype has versions of its own.
+  const dropsVersions = policy !== 'keep' && layout.index !== layout.hierarchy.fallback?.index;
 
   return (input, kept, previous) => {
     const name = finder.unknownName(input);
     try {
+      if (finder.metadata?.includes(name)) throw unread(name);
+      if (dropsVersions && /^\$version(\.|$)/.test(name)) throw unversioned(type);
       if (policy !== 'keep') {
         dismiss(input, policy, name, type, layout.members);
         finder.skip(input);
@@ -63,6 +67,20 @@ function dismiss(input: Input, policy: UnknownMembers, name: string, type: strin
     const remedy = `To read on, set unknownMembers to 'ignore'${members ? " or 'keep'" : ''}`;
     throw new PolywireError('unknown-member', `${type} has no member ${quote(name)}${known}. ${remedy}`);
   }
+}
+
+function unread(name: string): PolywireError {
+  const remedy =
+    'Set references: true or the dialect or discriminator of the document, or declare a member of that name';
+  return new PolywireError(
+    'unknown-member',
+    `${name} says how the object is to be read, so it cannot be skipped. ${remedy}`,
+  );
+}
+
+function unversioned(type: string): PolywireError {
+  const reason = `The document states a version, and ${type} has none. Give it a version, or declare a member of that name`;
+  return new PolywireError('unknown-member', reason);
 }
 
 interface Usage {
