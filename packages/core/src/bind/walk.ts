@@ -11,7 +11,8 @@ import type {
   UnionNode,
 } from '../plan/nodes.js';
 import { perHierarchy } from './recursion.js';
-import { hasIdentity, identityWriter, type IdentityWriter } from './references.js';
+import { hasIdentity } from './references.js';
+import { identityWriter, type IdentityWriter } from './write/references.js';
 
 /**
  * A format's reader or writer, `Fn`, for each kind of node. `of` gives that of a part. A `Place` is whatever options

@@ -115,6 +115,8 @@ export abstract class Output extends Session {
   private readonly ancestors: unknown[] = [];
   /** @internal The number of ids given out. */
   ids = 0;
+  /** @internal The outermost computed member that is being written. */
+  computed: { ended: boolean } | undefined;
 
   /** Counts a level of nesting and refuses a cycle. Core does it for objects; a format does it within `t.dynamic`. */
   enter(container: object, view?: unknown): void {

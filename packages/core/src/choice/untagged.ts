@@ -1,6 +1,7 @@
 import { PolywireError } from '../errors/error.js';
 import { within } from '../errors/path.js';
 import { choices, describe, invalidValue } from '../errors/wording.js';
+import { valueAt } from '../plan/layouts.js';
 import type { Hierarchy, Layout } from '../plan/nodes.js';
 import type { Hook } from '../plan/recipe.js';
 import { byMemberTag, certainMembers, memberOf, memberTagOf } from './discriminators.js';
@@ -46,7 +47,7 @@ export function byShape<I>({ layouts }: Hierarchy, shapeOf: (input: I, layout: L
 
 /** Refuses an object whose discriminator member would bring it back as another type. */
 export function memberTagGuards(hierarchy: Hierarchy): (layout: Layout) => Hook | undefined {
-  const { discriminator, fallback } = hierarchy;
+  const { discriminator, fallback, own } = hierarchy;
   if (discriminator.by !== 'member') return () => undefined;
   const { name } = discriminator;
   const find = byMemberTag(hierarchy, name);
@@ -54,9 +55,9 @@ export function memberTagGuards(hierarchy: Hierarchy): (layout: Layout) => Hook 
     const member = memberOf(layout, name);
     // The fallback of an interface or a union has the member only among what it keeps.
     if (member === undefined) return undefined;
-    return (object) => {
-      const value = member.property.get(object as object);
-      if ((find(value) ?? fallback) === layout) return;
+    return (object, { context }) => {
+      const value = valueAt(member, object as object, context);
+      if ((value === undefined ? own : (find(value) ?? fallback)) === layout) return;
       throw within(invalidValue(`the tag of ${layout.type.name}, ${memberTagOf(layout, name)}`, describe(value)), name);
     };
   };

@@ -1,7 +1,7 @@
 import { END, type LayoutReader, UNKNOWN } from '../bind/contract.js';
 import { objectReader } from '../bind/read/objects.js';
+import { readIdentified, readReference } from '../bind/read/references.js';
 import { memberTable, subtypeTable } from '../bind/read/tables.js';
-import { readIdentified, readReference } from '../bind/references.js';
 import type { Read } from '../call/session.js';
 import { describe, wrongType } from '../errors/wording.js';
 import type { Hierarchy, Layout, Node } from '../plan/nodes.js';

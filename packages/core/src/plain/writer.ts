@@ -1,8 +1,8 @@
 import type { WriteStep } from '../bind/contract.js';
-import type { IdentityWriter } from '../bind/references.js';
 import { nodeWriter } from '../bind/walk.js';
 import { entriesWriter, itemsWriter, tupleWriter } from '../bind/write/collections.js';
 import { needsTag, objectWriter } from '../bind/write/objects.js';
+import type { IdentityWriter } from '../bind/write/references.js';
 import { dropKept } from '../call/kept.js';
 import type { Write } from '../call/session.js';
 import { unionWriter } from '../choice/select.js';

@@ -132,4 +132,20 @@ export const discriminators: Behaviour[] = [
       for (const Twin of [Left, Right]) expect(kit.carry({ Value: new Twin() }, type, type).Value).toBeInstanceOf(Twin);
     },
   },
+  {
+    name: 'the discriminator may be a flattened member, and is refused where it is left out',
+    run(kit) {
+      class Pet {
+        head = { kind: 'Cat' };
+        shy = false;
+      }
+      class Cat extends Pet {}
+      const head = { type: t.struct({ kind: { type: t.string, id: 1 } }), flatten: true, when: (pet: Pet) => !pet.shy };
+      define(Pet, { abstract: true, discriminator: 'kind', fields: { head } });
+      define(Cat, { id: 10 });
+      kit.keeps(Pet, [new Cat()]);
+      expectRefusal(() => kit.codec(Pet).encode(make(Cat, { head: { kind: 'Dog' } })), 'invalid-value', '$.kind');
+      expectRefusal(() => kit.codec(Pet).encode(make(Cat, { shy: true })), 'invalid-value', '$.kind');
+    },
+  },
 ];

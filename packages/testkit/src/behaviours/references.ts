@@ -1,6 +1,6 @@
-import { field, model, override, t } from '@polywire/core';
+import { define, field, model, override, t } from '@polywire/core';
 import { expect } from 'vitest';
-import { type Behaviour, expectRefusal, make } from '../kit.js';
+import { type Behaviour, expectRefusal, expectSame, make } from '../kit.js';
 import { Circle, held, holder, Shape, Tile } from './shapes.js';
 
 @model()
@@ -119,6 +119,44 @@ export const references: Behaviour[] = [
         expectRefusal(
           () => kit.codec(Pair, { unknownMembers }).decode(document),
           ['unknown-member', 'wrong-type', 'invalid-reference'],
+        );
+      }
+    },
+  },
+  {
+    name: 'a computed member does not take the id of what is stored after it',
+    needs: 'references',
+    run(kit) {
+      const Item = t.struct({ Count: { type: t.int32, id: 1 } }, { name: 'Item' });
+      class Cart {
+        Items = [{ Count: 1 }];
+        get First(): { Count: number } {
+          return this.Items[0]!;
+        }
+      }
+      define(Cart, { fields: { First: { type: Item, computed: true, id: 1 }, Items: { type: t.list(Item), id: 2 } } });
+      const cart = new Cart();
+      cart.Items.push(cart.First);
+      kit.keeps(Cart, [cart], { references: true });
+    },
+  },
+  {
+    name: 'a flattened object that is shared is refused',
+    needs: 'references',
+    run(kit) {
+      const Spot = t.struct({ X: { type: t.int32, id: 1 } }, { name: 'Spot' });
+      const [flat, nested] = [
+        { type: Spot, flatten: true },
+        { type: Spot, id: 2 },
+      ];
+      const spot = { X: 1 };
+      for (const Trip of [t.struct({ flat, nested }), t.struct({ nested, flat })]) {
+        expectRefusal(() => kit.codec(Trip, { references: true }).encode({ flat: spot, nested: spot }), 'data-loss');
+        expectSame(
+          kit
+            .codec(Trip, { references: true })
+            .decode(kit.codec(Trip, { references: true }).encode({ flat: spot, nested: { X: 2 } })).nested,
+          { X: 2 },
         );
       }
     },

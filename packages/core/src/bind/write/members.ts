@@ -9,6 +9,7 @@ import { binder, generate } from '../code/generate.js';
 import type { Tiers } from '../code/tiers.js';
 import type { MemberWriter, WriteStep } from '../contract.js';
 import { keptFor } from '../kept.js';
+import { computedWriter } from './references.js';
 import { type Fetch, fetchOf, hooksOf } from './take-apart.js';
 
 /** One step of the format's, with all that the model adds to a member. */
@@ -129,17 +130,19 @@ function isStoredAsIs(scalar: ScalarName | undefined, value: unknown): boolean {
   return typeof value === 'boolean' && scalar === 'boolean';
 }
 
-function stepOf<O>(step: WriteStep<O>, layout: Layout): Step<O> {
+function stepOf<O extends Output>(step: WriteStep<O>, layout: Layout): Step<O> {
   if (typeof step === 'function') return bareStep(step as Write<O>, false);
   return 'writeKept' in step ? bareStep(step.writeKept as Write<O>, true) : memberStep(step, layout);
 }
 
-function memberStep<O>(writer: MemberWriter<O>, { hierarchy: { discriminator } }: Layout): Step<O> {
-  const { member, write, omit, name = member.name } = writer;
+function memberStep<O extends Output>(writer: MemberWriter<O>, { hierarchy: { discriminator } }: Layout): Step<O> {
+  const { member, omit, name = member.name } = writer;
   const {
     node,
     property: { key },
   } = member;
+  const isLeaf = node.kind === 'scalar' || node.kind === 'enum';
+  const write = member.property.options.computed && !isLeaf ? computedWriter(writer.write) : writer.write;
   const tellsType = discriminator.by === 'member' && discriminator.name === member.name;
   const fetch = fetchOf(member, tellsType ? false : writer.omitDefault);
   const omissible = fetch !== undefined || member.optional;

@@ -6,6 +6,7 @@ import type { Member } from '../../plan/nodes.js';
 import type { Hook, Property, Recipe } from '../../plan/recipe.js';
 import { expectedOf } from '../../plan/stored.js';
 import { equal } from '../../values/equal.js';
+import { flattenedGuard } from './references.js';
 
 /** A member's value, or `undefined` where it is left out. */
 export type Fetch = (object: object, output: Output) => unknown;
@@ -61,7 +62,11 @@ function flattenedIn(owner: object, property: Property, output: Output): object 
 /** The object's own hooks, then those of the objects that are flattened into it. */
 export function hooksOf({ beforeWrite, properties }: Recipe): Hook[] {
   const nested = properties.flatMap((property): Hook[] => {
-    const inner = typeof property.source === 'object' ? [...hooksOf(property.source), property.check ?? []].flat() : [];
+    const { source, node, check, options } = property;
+    if (typeof source !== 'object') return [];
+    const layout = node.kind === 'object' ? node.hierarchy.own : undefined;
+    const guard = layout?.references && !options.computed ? [flattenedGuard(layout) as Hook] : [];
+    const inner = [...guard, ...hooksOf(source), check ?? []].flat();
     if (inner.length === 0) return [];
     return [
       (owner, output) => {

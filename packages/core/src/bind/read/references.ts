@@ -1,0 +1,48 @@
+import type { Input, Read } from '../../call/session.js';
+import { PolywireError } from '../../errors/error.js';
+import { describe, quote, wrongType } from '../../errors/wording.js';
+import { valueKeyOf } from '../../plan/keys.js';
+import type { Node } from '../../plan/nodes.js';
+import { expectedOf } from '../../plan/stored.js';
+import { unbuildableCycle } from '../references.js';
+
+interface Identified {
+  value: unknown;
+  /** A reference must not bring a value to a place of another type. */
+  readonly node: Node;
+  layoutKey: string | undefined;
+  complete: boolean;
+}
+
+/** Reads, with `read`, a value to which the document gives an id. */
+export function readIdentified<I extends Input>(input: I, node: Node, id: string, read: Read<I>): unknown {
+  const entries = input.table<string, Identified>('ids');
+  if (entries.has(id)) throw new PolywireError('invalid-reference', `The id ${quote(id)} is given twice`);
+  const entry: Identified = { value: undefined, node, layoutKey: undefined, complete: false };
+  entries.set(id, entry);
+  input.claim = (value, layoutKey) => {
+    input.claim = undefined;
+    // A format that does not announce its lists must not have their first item taken for them.
+    if ((node.kind === 'object') !== (layoutKey !== undefined)) return;
+    entry.value = value;
+    entry.layoutKey = layoutKey;
+  };
+  entry.value = read(input);
+  entry.complete = true;
+  input.claim = undefined;
+  return entry.value;
+}
+
+/** The value that was read earlier under this id. */
+export function readReference(input: Input, node: Node, id: string): unknown {
+  const entry = input.table<string, Identified>('ids').get(id);
+  if (entry === undefined)
+    throw new PolywireError('invalid-reference', `Nothing before this reference has the id ${quote(id)}`);
+  if (!entry.complete && (entry.value === undefined || node.conversion)) throw unbuildableCycle();
+  const fits =
+    node.kind === 'object'
+      ? node.hierarchy.layouts.some(({ valueKey }) => valueKey === entry.layoutKey)
+      : node.key === entry.node.key || valueKeyOf(node) === valueKeyOf(entry.node);
+  if (!fits) throw wrongType(expectedOf(node), `a reference to ${describe(entry.value)} of another type`);
+  return entry.value;
+}
