@@ -10,7 +10,12 @@ const codec = msgpack(t.dynamic);
 test.each([
   ['plain content', { a: [1, -1, 0.5, 'x', true, null] }, "81 'a' 96 01 ff cb 3fe0000000000000 'x' c3 c0"],
   ['bigints at full width', [1n, 2n ** 63n], '92 d3 0000000000000001 cf 8000000000000000'],
-  ['large numbers', [2 ** 32 - 1, 2 ** 32], '92 ce ffffffff cb 41f0000000000000'],
+  [
+    'large integers',
+    [2 ** 32 - 1, 2 ** 32, -(2 ** 32), 2n ** 32n],
+    '94 ce ffffffff cf 0000000100000000 d3 ffffffff00000000 d3 0000000100000000',
+  ],
+  ['a float too large to be exact', [2 ** 53], '91 cb 4340000000000000'],
   ['-0 and NaN', [-0, NaN], '92 cb 8000000000000000 cb fff8000000000000'],
   ['__proto__', JSON.parse('{"__proto__":1}'), "81 '__proto__' 01"],
   [

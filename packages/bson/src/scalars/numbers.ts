@@ -53,7 +53,7 @@ export function floats(name: 'float32' | 'float64'): Storage<number> {
 }
 
 export const decimals: Storage<Decimal> = {
-  write: { decimal128: (value) => asDecimal128(value) ?? String(value), string: String },
+  write: { decimal128: storedDecimal, string: String },
   read: decimalIn,
 };
 
@@ -61,22 +61,32 @@ export const decimals: Storage<Decimal> = {
 export function asDecimal128(value: Decimal): Decimal128 | undefined {
   try {
     const stored = new Decimal128(String(value));
-    return String(decimalOf(stored)) === String(value) ? stored : undefined;
+    return String(new Decimal(String(stored))) === String(value) ? stored : undefined;
   } catch {
     return undefined;
   }
 }
 
-export function decimalIn(plain: unknown, { limits }: Call): Decimal | undefined {
+function storedDecimal(value: Decimal): unknown {
+  const stored = asDecimal128(value);
+  return stored === undefined || isLimit(stored) ? String(value) : stored;
+}
+
+function isLimit(plain: unknown): boolean {
+  return bsonTypeOf(plain) === 'Decimal128' && String(plain).endsWith(DECIMAL128_MAX);
+}
+
+/** For a C# `decimal`. */
+export function decimalIn(plain: unknown, call: Call): Decimal | undefined {
+  return isLimit(plain) ? new Decimal(String(plain).replace(DECIMAL128_MAX, DECIMAL_MAX)) : exactDecimalIn(plain, call);
+}
+
+export function exactDecimalIn(plain: unknown, { limits }: Call): Decimal | undefined {
   if (bsonTypeOf(plain) !== 'Decimal128') return undefined;
-  const value = decimalOf(plain as Decimal128);
+  const value = new Decimal(String(plain));
   // An exponent can stand for thousands of zeros.
   if (String(value).length > limits.numberLength) throw limitExceeded(limits, 'numberLength');
   return value;
-}
-
-function decimalOf(stored: Decimal128): Decimal {
-  return new Decimal(stored.toString().replace(DECIMAL128_MAX, DECIMAL_MAX));
 }
 
 export function enums(node: EnumNode): Storage {

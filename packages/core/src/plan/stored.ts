@@ -1,6 +1,7 @@
 import type { Input, Output, Read, Session, Write } from '../call/session.js';
 import { choices, describe, invalidValue, wrongType } from '../errors/wording.js';
 import type { TextForm } from '../values/scalars.js';
+import { hasTwoSpellings } from './duplicates.js';
 import type { EnumNode, MapNode, Node, ScalarNode } from './nodes.js';
 
 export type Transform = (value: unknown, session: Session) => unknown;
@@ -46,7 +47,8 @@ function checkOf(node: Node): Transform {
     case 'enum':
       return (value) => (node.has(value) ? value : refuse(value));
     case 'list':
-      if (node.collection === 'set' && hasTwoSpellings(node.item)) return distinctItems(node.item);
+      if (node.collection === 'set' && (hasTwoSpellings(node.item) || isConvertedLeaf(node.item)))
+        return distinctItems(node.item);
       return (value) => (Array.isArray(value) ? value : refuse(value));
     case 'tuple':
       return (value) => (Array.isArray(value) && value.length === node.items.length ? value : refuse(value));
@@ -59,15 +61,17 @@ function checkOf(node: Node): Transform {
   }
 }
 
-/** Whether two values of the program can be stored as one: a GUID in either letter case, a float32 by its short digits. */
-export function hasTwoSpellings(node: Node): boolean {
-  return node.kind === 'scalar' && (node.name === 'guid' || node.name === 'float32') && !node.conversion;
+function isConvertedLeaf({ kind, conversion }: Node): boolean {
+  return conversion !== undefined && (kind === 'scalar' || kind === 'enum');
 }
 
+/** Objects come back as many as they were, so only primitives can become one. */
 function distinctItems(item: Node): Transform {
   const encode = encoderOf(item);
   return (items, session) => {
-    const stored = (items as unknown[]).map((value) => encode(value, session));
+    const stored = (items as unknown[])
+      .filter((value) => Object(value) !== value)
+      .map((value) => encode(value, session));
     if (new Set(stored).size < stored.length)
       throw invalidValue('the distinct items of a set', 'two that are stored alike');
     return items;

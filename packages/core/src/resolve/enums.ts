@@ -1,3 +1,4 @@
+import { PolywireError } from '../errors/error.js';
 import { choices, describe, invalidValue } from '../errors/wording.js';
 import type { EnumDescriptor, EnumSource } from '../model/type.js';
 import type { EnumEntry, EnumNode, NodeBase, ScalarNode } from '../plan/nodes.js';
@@ -60,10 +61,20 @@ export function enumNode(base: NodeBase, descriptor: EnumDescriptor, type: Scala
     return open || (BigInt(value as number) & ~allBits) === 0n;
   }
 
+  function exactly(integer: number | bigint): number | bigint {
+    const value = asValue(integer);
+    if (typeof value === 'bigint' || Number.isSafeInteger(value) || (byValue.has(value) && BigInt(value) === integer))
+      return value;
+    throw new PolywireError(
+      'data-loss',
+      `A number cannot hold ${integer}. Declare the constants of the enum as bigints`,
+    );
+  }
+
   function fromInteger(number: number | bigint): unknown {
     const entry = byInteger.get(number);
     if (entry !== undefined) return entry.value;
-    return numeric && has(asValue(number)) ? asValue(number) : refuse(number);
+    return numeric && has(exactly(number)) ? asValue(number) : refuse(number);
   }
 
   function fromOneName(name: string): unknown {
@@ -77,7 +88,7 @@ export function enumNode(base: NodeBase, descriptor: EnumDescriptor, type: Scala
     // With commas between them, names may hold spaces.
     const parts = name.trim().split(name.includes(',') ? /\s*,\s*/ : /\s+/);
     const bits = parts.filter(Boolean).reduce((all, part) => all | BigInt(fromOneName(part) as number), 0n);
-    return asValue(bits);
+    return exactly(bits);
   }
 
   function toName(value: unknown, separator = ', '): string {

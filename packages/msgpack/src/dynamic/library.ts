@@ -5,6 +5,7 @@ import untyped from 'msgpackr/index-no-eval';
 import type { MsgpackInput } from '../syntax/input.js';
 import type { MsgpackOutput } from '../syntax/output.js';
 import { ANY, enterContainer, skipScalar } from '../syntax/skip.js';
+import { needs64Bits } from './integers.js';
 
 // msgpackr reads and writes free-form content once a walk has shown that it would change nothing in it. It is never
 // shown an extension or a class, so its process-wide tables, which an application may have changed, play no part.
@@ -24,6 +25,7 @@ function unpacksExactly(input: MsgpackInput): boolean {
   const family = input.peek();
   if (family === 'extension') return false;
   if (family === 'string') return scanString(input) !== undefined;
+  if (family === 'integer') return typeof input.integer(ANY) === 'number';
   if (family !== 'array' && family !== 'map') {
     skipScalar(input, family);
     return true;
@@ -88,10 +90,10 @@ export function tryPack(output: MsgpackOutput, value: unknown): boolean {
   return true;
 }
 
-/** msgpackr drops the sign of -0, replaces lone surrogates, and picks an object's form by its `constructor`. */
+/** msgpackr drops the sign of -0, makes floats of large integers, replaces lone surrogates, and picks an object's form by its `constructor`. */
 function packsExactly(output: MsgpackOutput, value: unknown): boolean {
   if (typeof value === 'string') return isWellFormed(value);
-  if (typeof value === 'number') return !Object.is(value, -0) && !Number.isNaN(value);
+  if (typeof value === 'number') return !Object.is(value, -0) && !Number.isNaN(value) && !needs64Bits(value);
   if (typeof value === 'boolean' || value === null) return true;
   if (typeof value !== 'object') return false;
   const type = Array.isArray(value) ? Array : Object;

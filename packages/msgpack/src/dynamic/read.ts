@@ -6,6 +6,7 @@ import type { MsgpackInput } from '../syntax/input.js';
 import { ANY, enterContainer } from '../syntax/skip.js';
 import { readTimestamp } from '../syntax/timestamp.js';
 import { Extension } from './extension.js';
+import { readInteger } from './integers.js';
 import { tryUnpack } from './library.js';
 
 export function readDynamic(input: MsgpackInput): unknown {
@@ -22,7 +23,7 @@ function readExactly(input: MsgpackInput): unknown {
     case 'boolean':
       return input.boolean(ANY);
     case 'integer':
-      return input.integer(ANY);
+      return readInteger(input);
     case 'float':
       return input.float(ANY);
     case 'string':

@@ -28,12 +28,12 @@ function writeExactly(output: MsgpackOutput, value: unknown): void {
     case 'int32':
       return output.integer(value as number);
     case 'float64':
-      return Object.is((value as number) >>> 0, value)
-        ? output.integer(value as number)
+      return Number.isSafeInteger(value) && value !== 0
+        ? output.bigInteger(BigInt(value as number))
         : output.float64(value as number);
     case 'int64':
     case 'uint64':
-      // The full width is what brings it back as a bigint.
+      // A form that is not the shortest is what brings a small one back as a bigint.
       return output.fixed64(kind === 'int64' ? INT64 : UINT64, value as bigint);
     case 'bytes':
       return output.binary(value as Uint8Array);

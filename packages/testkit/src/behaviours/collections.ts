@@ -1,4 +1,4 @@
-import { define, field, model, t } from '@polywire/core';
+import { Decimal, define, field, model, t, TimeSpan, type Type } from '@polywire/core';
 import { expect } from 'vitest';
 import { type Behaviour, expectRefusal, make } from '../kit.js';
 import { held, holder } from './shapes.js';
@@ -193,6 +193,31 @@ export const collections: Behaviour[] = [
       kit.keeps(words, held([], ['a', '', 'b']));
       expectRefusal(() => kit.codec(words).encode({ Value: ['a', 'b|c'] }), 'invalid-value', '$.Value[1]');
       expectRefusal(() => kit.codec(words).encode({ Value: [''] }), 'invalid-value', '$.Value[0]');
+    },
+  },
+  {
+    name: 'keys that are equal by value are duplicates',
+    needs: 'maps',
+    run(kit) {
+      const twins: [Type, unknown, unknown][] = [
+        [t.date, new Date(0), new Date(0)],
+        [t.decimal, new Decimal('1.0'), new Decimal('1.00')],
+        [t.timeSpan, new TimeSpan(1n), new TimeSpan(1n)],
+      ];
+      for (const [key, first, second] of twins) {
+        const Value = new Map([
+          [first, 1],
+          [second, 2],
+        ]);
+        expectRefusal(() => kit.codec(holder(t.map(key, t.int32))).encode({ Value }), 'duplicate-member');
+      }
+    },
+  },
+  {
+    name: 'two items of a set that a converter stores alike are refused',
+    run(kit) {
+      const Upper = t.convert(t.string, { encode: (text: string) => text.toUpperCase(), decode: (text) => text });
+      expectRefusal(() => kit.codec(holder(t.set(Upper))).encode({ Value: new Set(['a', 'A']) }), 'invalid-value');
     },
   },
 ];

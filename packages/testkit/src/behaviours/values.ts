@@ -1,6 +1,6 @@
 import { DateOnly, DateTime, DateTimeOffset, Decimal, t, TimeOnly, TimeSpan, type Type } from '@polywire/core';
 import { expect } from 'vitest';
-import { type Behaviour, expectRefusal, type Feature } from '../kit.js';
+import { type Behaviour, expectRefusal, expectSame, type Feature } from '../kit.js';
 import { held, holder } from './shapes.js';
 
 function exact<T>(name: string, type: Type<T>, samples: T[], needs?: Feature): Behaviour {
@@ -158,5 +158,19 @@ export const values: Behaviour[] = [
       cycle.push(cycle);
       expectRefusal(() => codec.encode({ Value: cycle }), 'cycle');
     },
+  },
+  {
+    name: 'flags that a number cannot hold are refused, and never rounded',
+    run(kit) {
+      const wide = holder(t.flags({ Low: 1n, High: 2n ** 62n }, { name: 'Bits' }));
+      const narrow = holder(t.flags({ Low: 1, High: 2 ** 62 }, { name: 'Bits', type: t.int64 }));
+      expectSame(kit.carry({ Value: 2n ** 62n }, wide, narrow), { Value: 2 ** 62 });
+      expectRefusal(() => kit.carry({ Value: 2n ** 62n + 1n }, wide, narrow), 'data-loss', '$.Value');
+    },
+  },
+  {
+    name: 'a large integer in dynamic content comes back as the same number',
+    needs: 'dynamic',
+    run: (kit) => kit.keeps(holder(t.dynamic), held<unknown>(1_700_000_000_000, [-1_700_000_000_000, 2 ** 53 - 1])),
   },
 ];

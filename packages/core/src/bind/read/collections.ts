@@ -3,6 +3,7 @@ import { PolywireError } from '../../errors/error.js';
 import { limitExceeded } from '../../errors/limits.js';
 import { within } from '../../errors/path.js';
 import { describe } from '../../errors/wording.js';
+import { keyIdentityOf } from '../../plan/duplicates.js';
 import type { ListNode, MapNode, Node } from '../../plan/nodes.js';
 import { decoderOf, decoding, segmentsOf } from '../../plan/stored.js';
 import { generate, generates } from '../code/generate.js';
@@ -74,10 +75,20 @@ export function entryReader<I extends Input>(
   const decodeKey = decoderOf(node.keys);
   const readValue = decoding(node.values, read);
   const segmentOf = segmentsOf(node);
+  const identityOf = keyIdentityOf(node.keys);
+  /** A key that equals an earlier one of the map is that very one. */
+  const keyFor = (input: I, map: object, storedKey: unknown): unknown => {
+    if (identityOf === undefined) return storedKey;
+    const byMap = input.table<object, Map<unknown, unknown>>('keys');
+    const keys = byMap.get(map) ?? new Map<unknown, unknown>();
+    const identity = identityOf(storedKey);
+    if (!keys.has(identity)) byMap.set(map, keys.set(identity, decodeKey(storedKey, input)));
+    return keys.get(identity);
+  };
   const add = (input: I, map: Map<unknown, unknown>, storedKey: unknown): void => {
     if (map.size >= input.limits.items) throw limitExceeded(input.limits, 'items');
     try {
-      const key = decodeKey(storedKey, input);
+      const key = keyFor(input, map, storedKey);
       if (repeatedKey === 'error' && map.has(key)) {
         throw new PolywireError('duplicate-member', `The map has ${describe(key)} as a key twice`);
       }

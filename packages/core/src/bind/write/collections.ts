@@ -1,8 +1,9 @@
 import type { Output } from '../../call/session.js';
 import { PolywireError } from '../../errors/error.js';
 import { within } from '../../errors/path.js';
+import { hasTwoSpellings, keyIdentityOf } from '../../plan/duplicates.js';
 import type { ListNode, MapNode, TupleNode } from '../../plan/nodes.js';
-import { encoderOf, hasTwoSpellings, segmentsOf } from '../../plan/stored.js';
+import { encoderOf, segmentsOf } from '../../plan/stored.js';
 import { generate, generates } from '../code/generate.js';
 
 /** Calls `write` for each item in its stored form. It may generate code, so make it once for a codec. */
@@ -55,15 +56,14 @@ export function entriesWriter<O extends Output>(
   const encodeKey = encoderOf(node.keys);
   const encodeValue = encoderOf(node.values);
   const segmentOf = segmentsOf(node);
-  // Two keys can become one through a converter, rounding or letter case, and the document would not read back.
-  const mayMerge = node.keys.conversion !== undefined || hasTwoSpellings(node.keys);
+  const identityOf = keyIdentityOf(node.keys) ?? (hasTwoSpellings(node.keys) ? (key: unknown) => key : undefined);
   return (output, map) => {
-    const written = mayMerge ? new Set<unknown>() : undefined;
+    const written = identityOf && new Set<unknown>();
     let index = 0;
     for (const [key, value] of map) {
       const storedKey = encodeKey(key, output);
       try {
-        if (written?.add(storedKey).size === index)
+        if (written?.add(identityOf!(storedKey)).size === index)
           throw new PolywireError('duplicate-member', 'Two keys are stored alike');
         write(output, storedKey, encodeValue(value, output), index++);
       } catch (error) {

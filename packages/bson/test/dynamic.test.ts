@@ -1,0 +1,18 @@
+import { bson } from '@polywire/bson';
+import { t } from '@polywire/core';
+import { expect, test } from 'vitest';
+
+const codec = bson(t.dynamic, { limits: { numberLength: 7000 } });
+const hex = (bytes) => Buffer.from(bytes).toString('hex');
+
+test('the largest Decimal128 is no stand-in for the largest C# decimal', () => {
+  const document = '18000000136400ffffffff638e8d37c087adbe09edff5f00';
+  const value = codec.decode(Buffer.from(document, 'hex'));
+  expect(String(value.d)).toBe('9'.repeat(34) + '0'.repeat(6111));
+  expect(hex(codec.encode(value))).toBe(document);
+});
+
+test('a regular expression keeps its flags, or is refused', () => {
+  expect(hex(codec.encode({ r: /a/isu }))).toBe('0e0000000b720061006973750000');
+  expect(() => codec.encode({ r: /a/g })).toThrow(/found the flags g/);
+});
