@@ -24,19 +24,27 @@ export interface Instance {
 export class Catalog {
   /** How many subtypes each base had when it was asked. */
   private readonly seen = new Map<object, number>();
+  /** The classes that had no model when they were asked. */
+  private readonly unmodelled = new Set<object>();
   private readonly arities = new Map<Definition, number>();
   private known: Instance[] | undefined;
 
   constructor(private readonly resolver: Resolver) {}
 
-  /** Whether a type in the model has gained a subtype since. */
+  /** Whether a type in the model has gained a subtype since, or a class its model. */
   isOutdated(): boolean {
-    return [...this.seen].some(([base, count]) => (registry.subtypes.get(base)?.length ?? 0) !== count);
+    return (
+      [...this.seen].some(([base, count]) => (registry.subtypes.get(base)?.length ?? 0) !== count) ||
+      [...this.unmodelled].some((type) => registry.definitions.has(type))
+    );
   }
 
   /** The definition of a class, struct or interface, whatever its type arguments. */
   definitionOf(type: TypeLike): Definition | undefined {
-    if (typeof type === 'function') return registry.definitions.get(type);
+    if (typeof type === 'function') {
+      if (!registry.definitions.has(type)) this.unmodelled.add(type);
+      return registry.definitions.get(type);
+    }
     const descriptor = descriptorOf(type);
     if (descriptor?.kind === 'generic') return this.definitionOf(descriptor.type);
     return descriptor?.kind === 'object' ? descriptor.definition : undefined;
@@ -130,7 +138,7 @@ export class Catalog {
 
   private baseOf({ class: type }: Definition): Definition | undefined {
     for (const ancestor of type === undefined ? [] : ancestorsOf(type).reverse()) {
-      const definition = registry.definitions.get(ancestor);
+      const definition = this.definitionOf(ancestor);
       if (definition !== undefined) return definition;
       if (declaresFields(ancestor)) this.resolver.plan.fault(`${ancestor.name} has a @field, so it needs @model()`);
     }

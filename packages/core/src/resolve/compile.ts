@@ -8,7 +8,7 @@ import { Resolver } from './resolver.js';
 
 /**
  * Resolves a model and hands its root to `compile` at once, so that all faults show as one error. The returned function
- * gives the result, and compiles again when a type in the model has gained a subtype.
+ * gives the result, and compiles again when a type in the model has gained a subtype or a base its model.
  */
 export function compileModel<Compiled>(
   type: TypeLike,

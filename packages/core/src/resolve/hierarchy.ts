@@ -1,6 +1,5 @@
 import { discriminatorOf, sharedLiteralOf } from '../choice/discriminators.js';
 import type { UnionOptions } from '../model/options.js';
-import { registry } from '../model/registry.js';
 import type { Class, Identity } from '../model/type.js';
 import type { Hierarchy, Layout, TypeInfo } from '../plan/nodes.js';
 import { type Instance, typeInfoOf } from './catalog.js';
@@ -141,7 +140,7 @@ export class HierarchyBuilder {
     const base = declared.definition.class;
     if (base !== undefined) return type.prototype instanceof base;
     const { catalog } = this.resolver;
-    const definition = registry.definitions.get(type);
+    const definition = catalog.definitionOf(type);
     return definition !== undefined && catalog.entryOf(catalog.instantiate(definition, []), declared) !== undefined;
   }
 }

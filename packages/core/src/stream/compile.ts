@@ -33,6 +33,8 @@ export interface Document<Data extends Units> {
 
 /** All that one call of a stream works with. */
 export type Job<Data extends Units> = Compiled<Data> & {
+  /** The model as it is now, for the envelope. */
+  newest(): Compiled<Data>;
   readonly call: Call;
   readonly medium: Medium<Data>;
   readonly chunker: Chunker<Data>;
@@ -43,18 +45,37 @@ export function compileStream<Data extends Units, Options extends AnyOptions>(
   options: Options,
   bind: (root: Node, options: Options) => Binding<Data, Input, Output>,
   definition: StreamDefinition<Data, Options, unknown>,
+  newest: () => Compiled<Data>,
 ): Compiled<Data> {
   const { at, framing } = options;
   // With a framing there is no document around the list, so `at` only tells the type of its items.
-  const path = { ...listPathOf(root, at), ...(framing !== undefined && { steps: [] }) };
+  const path: ListPath = {
+    ...listPathOf(root, at),
+    ...(framing !== undefined && { steps: [] }),
+    renewing(compile) {
+      const current = latest(compile);
+      return (...args) => current()(...args);
+    },
+  };
+  function latest<Made>(compile: (path: ListPath) => Made): () => Made {
+    let [source, made] = [path, compile(path)];
+    return () => (source === newest().path ? made : (made = compile((source = newest().path))));
+  }
   const holder = new Holder(path);
 
   if (framing !== undefined) {
-    const codec = bind(path.list.item, options);
+    const current = latest(({ list }) => bind(list.item, options));
+    const codec: Binding<Data, Input, Output> = {
+      input: (data, call) => current().input(data, call),
+      read: (input) => current().read(input),
+      output: (call) => current().output(call),
+      write: (output, item) => current().write(output, item),
+      finish: (output) => current().finish(output),
+    };
     const { split, frame } = definition.framings![framing]!(path.list, options, codec);
     const writer: ItemWriter<Data> = {
       output: codec.output,
-      write: (output, item) => codec.write(output, item),
+      write: codec.write,
       finish: (output) => frame(codec.finish(output)),
     };
     return { path, holder, split, writer };

@@ -6,7 +6,7 @@ import type { TypeLike } from '../model/type.js';
 import { compileModel } from '../resolve/compile.js';
 import { isBytes } from '../values/scalars.js';
 import { byteChunker, TextChunker } from './chunks.js';
-import { type AnyOptions, compileStream, type Job } from './compile.js';
+import { type AnyOptions, type Compiled, compileStream, type Job } from './compile.js';
 import type { StreamDefinition, Units } from './definition.js';
 import type { ChunkSource, ItemStream, StreamCallOptions } from './item-stream.js';
 import { bytes, text } from './medium.js';
@@ -24,11 +24,11 @@ export function createStream<Item, Root, Data extends Units, Options extends Any
   const format = codecs.definition;
   const { options, wire, callOf } = settingsOf(format as FormatInfo<Options>, given);
   checkOption('framing', options.framing, Object.keys(definition.framings ?? {}));
-  const compiled = compileModel(
+  const compiled: () => Compiled<Data> = compileModel(
     type,
     options,
     wire,
-    (root) => compileStream(root, options, format.bind, definition),
+    (root) => compileStream(root, options, format.bind, definition, () => compiled()),
     format.options,
   );
 
@@ -38,7 +38,7 @@ export function createStream<Item, Root, Data extends Units, Options extends Any
       format.data === 'text'
         ? { medium: text, chunker: new TextChunker(definition.declaration, call.limits) }
         : { medium: bytes, chunker: byteChunker };
-    return { ...compiled(), call, ...units } as Job<Data>;
+    return { ...compiled(), newest: compiled, call, ...units } as Job<Data>;
   }
 
   function start(

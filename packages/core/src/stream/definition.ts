@@ -29,6 +29,10 @@ export interface ListPath {
   readonly root: Node;
   readonly steps: readonly { readonly layout: Layout; readonly member: Member }[];
   readonly list: ListNode;
+  /** Calls what `compile` made of this path, and compiles again once the model has grown. For all that handles items. */
+  renewing<Args extends unknown[], Result>(
+    compile: (path: ListPath) => (...args: Args) => Result,
+  ): (...args: Args) => Result;
 }
 
 /** A list inside one document. */

@@ -9,7 +9,7 @@ export function cannotStream(reason: string): PolywireError {
   return new PolywireError('invalid-option', `The list cannot be streamed: ${reason}`);
 }
 
-export function listPathOf(root: Node, at: unknown = ''): ListPath {
+export function listPathOf(root: Node, at: unknown = ''): Omit<ListPath, 'renewing'> {
   if (typeof at !== 'string') throw cannotStream(`expected property names for at, found ${describe(at)}`);
   const steps: { layout: Layout; member: Member }[] = [];
   let node = root;

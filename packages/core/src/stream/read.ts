@@ -100,9 +100,10 @@ function itemDecoder<Data extends Units>(
 }
 
 function readEnvelope<Data extends Units>(
-  { document, holder, call }: Job<Data>,
+  { newest, call }: Job<Data>,
   tape: Tape<Data>,
 ): { envelope: unknown; leftover: unknown[] } {
+  const { document, holder } = newest();
   if (document === undefined) return { envelope: [], leftover: [] };
   const { binding } = document;
   let input: Input | undefined;

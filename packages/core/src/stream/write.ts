@@ -68,11 +68,12 @@ const UNMET = {
 };
 
 async function* chunksOf<Data extends Units>(job: Job<Data>, pump: Pump, pass: Pass): AsyncGenerator<Data, void> {
-  const { document, medium, call } = job;
-  if (document === undefined) return yield* laterItems(job, pump, pass, job.writer, medium.empty);
+  const { medium, call } = job;
+  if (job.document === undefined) return yield* laterItems(job, pump, pass, job.writer, medium.empty);
 
   const first: unknown[] = [];
   for (let step; first.length < pass.sampleSize && !(step = await pump.next()).done;) first.push(step.value);
+  const document = job.newest().document!;
   const whole = document.encode(pass.envelope, first, call);
   pass.totals.count = first.length;
   const isComplete = first.length < pass.sampleSize;

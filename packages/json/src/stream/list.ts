@@ -25,15 +25,15 @@ type NameTest = (name: string) => boolean;
 
 /** An array inside one document. */
 export function listWire(
-  { steps, list }: ListPath,
+  { steps, list, renewing }: ListPath,
   options: JsonOptions,
   codec: Binding<string, Input, Output>,
 ): ListWire<string, void> {
   const tests = steps.map(({ layout, member }) => nameTest(layout, member.index));
   const common = formsOf({}, options);
   const forms = formsOf(formsOf(common, steps.at(-1)?.member.options.json), list.options.json);
-  const read = readersOf(common)(list.item, forms);
-  const write = writersOf(common)(list.item, { forms });
+  const read = renewing((path) => readersOf(common)(path.list.item, forms));
+  const write = renewing((path) => writersOf(common)(path.list.item, { forms }));
   const { comments, trailingCommas, bareNonFinite } = options;
   const syntax: Syntax = { comments, trailingCommas, bareNonFinite };
   const item: PieceReader<string> = {

@@ -25,16 +25,16 @@ type Step = (tape: Tape<Uint8Array>) => Scan<boolean>;
 const MOST_ITEMS = 0xffff_ffff;
 
 /** An array inside one document. Its place is the offset of its header. */
-export function listWire({ steps, list }: ListPath, { compression }: MsgpackOptions): ListWire<Uint8Array, number> {
+export function listWire({ steps, renewing }: ListPath, { compression }: MsgpackOptions): ListWire<Uint8Array, number> {
   if (compression) {
     throw cannotStream(`LZ4 takes a whole document. With framing: 'concatenated', each item is compressed by itself`);
   }
   const way = steps.flatMap(({ layout, member }) => stepsInto(layout, member));
   const item: PieceReader<Uint8Array> = {
     input: (bytes, call) => new MsgpackInput(bytes, call),
-    read: readerOf(list.item),
+    read: renewing(({ list }) => readerOf(list.item)),
   };
-  const write = writerOf(list.item);
+  const write = renewing(({ list }) => writerOf(list.item));
 
   return {
     needs: 'count',

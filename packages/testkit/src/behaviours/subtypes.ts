@@ -198,4 +198,19 @@ export const subtypes: Behaviour[] = [
       expect(expectRefusal(() => kit.codec(Base), 'invalid-model').message).toContain('Twin');
     },
   },
+  {
+    name: 'a base that gets its model after the codec was made is stored too',
+    run(kit) {
+      class Base {
+        First = 1;
+      }
+      class Derived extends Base {
+        Second = 2;
+      }
+      define(Derived, { id: 10, fields: { Second: { type: t.int32, id: 1 } } });
+      const codec = kit.codec(Derived);
+      define(Base, { fields: { First: { type: t.int32, id: 1 } } });
+      expectSame(codec.decode(codec.encode(make(Derived, { First: 5 }))), make(Derived, { First: 5 }));
+    },
+  },
 ];
