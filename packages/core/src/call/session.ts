@@ -1,5 +1,5 @@
 import { PolywireError, type Position } from '../errors/error.js';
-import { limitExceeded, type Limits } from '../errors/limits.js';
+import { defaultLimits, limitExceeded, type Limits } from '../errors/limits.js';
 import type { Loss } from '../errors/loss.js';
 import type { Context } from '../model/options.js';
 
@@ -65,6 +65,8 @@ export abstract class Session implements Call {
   }
 }
 
+/** One level of objects can take several containers: a wrapper, the object, lists in lists, and the ids of each. */
+const CONTAINERS_PER_LEVEL = 16;
 const NO_ITEMS: readonly unknown[] = [];
 
 /** A document being read. A format extends it with its cursor. */
@@ -80,6 +82,9 @@ export abstract class Input extends Session {
   /** @internal The path to the current value. Tracked only where a callback is told of unknown members. */
   trail: (string | number)[] | undefined;
 
+  /** What is skipped now is described by the model, which counts only its objects as levels. */
+  lookingAhead = false;
+
   /** Remembers the current place. Core uses it to look ahead for a version or a telling member. */
   abstract mark(): unknown;
   /** Returns to a place from `mark`. */
@@ -89,7 +94,22 @@ export abstract class Input extends Session {
 
   /** Counts a level of nesting. Core does it for objects; a format does it for what it reads or skips untyped. */
   enter(): void {
-    this.countLevel();
+    if (++this.depth > this.limits.depth && !this.mayGoDeeper()) throw limitExceeded(this.limits, 'depth');
+  }
+
+  /** Runs `step`, which skips what the model describes, as `lookingAhead`. */
+  passOver<T>(step: () => T): T {
+    const { lookingAhead } = this;
+    this.lookingAhead = true;
+    try {
+      return step();
+    } finally {
+      this.lookingAhead = lookingAhead;
+    }
+  }
+
+  private mayGoDeeper(): boolean {
+    return this.lookingAhead && this.depth <= CONTAINERS_PER_LEVEL * Math.max(this.limits.depth, defaultLimits.depth);
   }
 
   /**

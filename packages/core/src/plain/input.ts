@@ -17,7 +17,6 @@ export interface Place {
 /** A cursor in a parsed tree. */
 export class TreeInput extends Input {
   place: Place;
-  private readonly withinLimits = new Set<unknown>();
 
   constructor(
     call: Call,
@@ -87,15 +86,14 @@ export class TreeInput extends Input {
     return [first, second];
   }
 
-  /** Applies the limits to a part that no reader will walk. Looking ahead meets a part again, so each is checked once. */
+  /** Applies the limits to a part that no reader will walk. That is known only when it is met for good. */
   checkLimits(tree: unknown): void {
-    if (!isContainer(tree) || this.withinLimits.has(tree)) return;
+    if (!isContainer(tree) || this.lookingAhead) return;
     const entries = entriesOf(tree);
     if (entries.length > this.limits.items) throw limitExceeded(this.limits, 'items');
     this.enter();
     for (const [, value] of entries) this.checkLimits(value);
     this.leave();
-    this.withinLimits.add(tree);
   }
 
   private placeOf(parent: Place | undefined, key: unknown, boxed: unknown): Place {

@@ -1,4 +1,4 @@
-import { END, type LayoutReader, UNKNOWN } from '../bind/contract.js';
+import { END, type LayoutReader } from '../bind/contract.js';
 import { objectReader } from '../bind/read/objects.js';
 import { readIdentified, readReference } from '../bind/read/references.js';
 import { memberTable, subtypeTable } from '../bind/read/tables.js';
@@ -65,10 +65,7 @@ function layoutReader(
     },
     metadata: [names.ref],
     unknownName: nameAt,
-    skip(input) {
-      // Looking ahead also skips known members, which their own readers will check.
-      if (indexOf(nameAt(input)) === UNKNOWN) input.checkLimits(input.value);
-    },
+    skip: (input) => input.checkLimits(input.value),
     capture(input) {
       input.checkLimits(input.value);
       return copyOf(input.place.boxed);

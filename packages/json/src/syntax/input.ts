@@ -20,10 +20,6 @@ export class JsonInput extends Input {
   /** Where the last object that began with its tag starts, and where that tag ends, so that it is read only once. */
   taggedObject = -1;
   afterTag = 0;
-  /** Between `mark` and `reset`: what is skipped now will be read again. */
-  lookingAhead = false;
-  /** The containers that are open in what is being skipped while looking ahead. */
-  depthAhead = 0;
   /** Where containers that were skipped while looking ahead end, by their start. */
   ends: Map<number, number> | undefined;
   /** A running count of the characters that `ends` jumps over. */

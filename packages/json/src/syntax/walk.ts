@@ -1,20 +1,16 @@
-import { defaultLimits, PolywireError } from '@polywire/core';
-import { choices, limitExceeded, quote, type Read, within } from '@polywire/core/adapter';
+import { PolywireError } from '@polywire/core';
+import { choices, quote, type Read, within } from '@polywire/core/adapter';
 import { CLOSE_ARRAY, CLOSE_OBJECT, OPEN_ARRAY, OPEN_OBJECT, QUOTE } from './codes.js';
 import type { JsonInput } from './input.js';
 import { checkCount } from './skimmer.js';
 
 /** Skipping fewer characters again is cheaper than remembering where they end. */
 const WORTH_REMEMBERING = 128;
-/** One level of objects can take several of JSON: a wrapper, the object, a list's `$values`, the list. */
-const CONTAINERS_PER_LEVEL = 4;
 
 /** Calls `visit` at each value of the untyped array or object ahead, within the limits. Only members have a `name`. */
 export function eachChild(input: JsonInput, visit: (input: JsonInput, name: string | undefined) => void): void {
   const close = input.peek() === OPEN_OBJECT ? CLOSE_OBJECT : CLOSE_ARRAY;
-  // Depth is counted when the text is read for good; only then is it known what counts as a level.
-  const counted = !input.lookingAhead;
-  if (counted) input.enter();
+  input.enter();
   input.at++;
   for (let count = 0; input.more(close, count === 0); count++) {
     checkCount(input, count);
@@ -25,7 +21,7 @@ export function eachChild(input: JsonInput, visit: (input: JsonInput, name: stri
       throw within(error, name ?? count);
     }
   }
-  if (counted) input.leave();
+  input.leave();
 }
 
 /** Checks the next value and steps over it. */
@@ -41,11 +37,7 @@ function skipAhead(input: JsonInput): void {
   const { at: start, covered } = input;
   const end = input.ends?.get(start);
   if (end === undefined) {
-    if (++input.depthAhead > CONTAINERS_PER_LEVEL * Math.max(input.limits.depth, defaultLimits.depth)) {
-      throw limitExceeded(input.limits, 'depth');
-    }
     eachChild(input, skip);
-    input.depthAhead--;
     if (input.at - start - (input.covered - covered) < WORTH_REMEMBERING) return;
     (input.ends ??= new Map()).set(start, input.at);
   } else {

@@ -91,7 +91,7 @@ function entryReader(hierarchy: Hierarchy, name: string, read: ReadObject): Read
     let layout: Layout | undefined;
     for (let left = input.mapLength('a map'); left > 0 && layout === undefined; left--) {
       if (input.string('the name of a member') === name) layout = table.resolve(input, readTag(input));
-      else skip(input);
+      else input.passOver(() => skip(input));
     }
     input.reset(start);
     return read(input, layout);

@@ -15,7 +15,8 @@ export function skip(input: MsgpackInput): number {
     skipScalar(input, family);
     return family === 'string' ? input.at - start : 1;
   }
-  const end = input.skipped?.get(start);
+  // What is skipped for good has a tighter limit.
+  const end = input.lookingAhead ? input.skipped?.get(start) : undefined;
   if (end !== undefined) {
     input.at = end;
     return 1;
@@ -24,7 +25,7 @@ export function skip(input: MsgpackInput): number {
   let steps = 1;
   for (let left = family === 'map' ? 2 * length : length; left > 0; left--) steps += skip(input);
   input.leave();
-  if (steps <= WORTH_REMEMBERING) return steps;
+  if (steps <= WORTH_REMEMBERING || !input.lookingAhead) return steps;
   (input.skipped ??= new Map()).set(start, input.at);
   return 1;
 }

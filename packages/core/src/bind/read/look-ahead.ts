@@ -8,11 +8,13 @@ import { END, type LayoutReader } from '../contract.js';
 /** Walks an object's members and goes back to its start. `visit` consumes each value, and ends the walk with `true`. */
 function lookAhead<I extends Input>(input: I, finder: LayoutReader<I>, visit: (index: number) => boolean): void {
   const start = input.mark();
-  const state = finder.open(input);
-  for (let previous = -1, count = 0, index; (index = finder.next(input, state, previous, count++)) !== END;) {
-    if (visit(index)) break;
-    if (index >= 0) previous = index;
-  }
+  input.passOver(() => {
+    const state = finder.open(input);
+    for (let previous = -1, count = 0, index; (index = finder.next(input, state, previous, count++)) !== END;) {
+      if (visit(index)) break;
+      if (index >= 0) previous = index;
+    }
+  });
   input.reset(start);
 }
 

@@ -182,7 +182,13 @@ function stepOf<I extends Input>(member: Member, reader: MemberReader<I>, finder
   const { node, property } = member;
   const name = reader.name ?? member.name;
   if (property.options.computed)
-    return { name, repeats: true, decodesLater: false, read: (input) => void finder.skip(input), settle: undefined };
+    return {
+      name,
+      repeats: true,
+      decodesLater: false,
+      read: (input) => void input.passOver(() => finder.skip(input)),
+      settle: undefined,
+    };
 
   const { check } = property;
   const decode = decoderOf(node);
