@@ -8,6 +8,7 @@ import type { Infer, TypeLike } from '../model/type.js';
 import type { Node } from '../plan/nodes.js';
 import { decoding, encoding } from '../plan/stored.js';
 import { compileModel } from '../resolve/compile.js';
+import { forgetLastMatch } from '../text/cutter.js';
 import { isBytes } from '../values/scalars.js';
 import type { Codec, Encoded } from './codec.js';
 import { type FormatInfo, optionNames, settingsOf } from './settings.js';
@@ -86,6 +87,8 @@ function createCodec<T, Data, Options extends CodecOptions, I extends Input, O e
       return value as T;
     } catch (error) {
       throw locate(error, input?.position());
+    } finally {
+      forgetIfLarge(data);
     }
   }
 
@@ -110,13 +113,20 @@ function createCodec<T, Data, Options extends CodecOptions, I extends Input, O e
       try {
         const output = binding.output(callOf(callOptions));
         write(output, value);
-        return binding.finish(output) as Encoded<Data>;
+        const data = binding.finish(output);
+        forgetIfLarge(data);
+        return data as Encoded<Data>;
       } catch (error) {
         throw locate(error);
       }
     },
     '~standard': { version: 1, vendor: 'polywire', validate: (data) => attempt(data) },
   };
+}
+
+function forgetIfLarge(data: unknown): void {
+  const size = typeof data === 'string' ? data.length : (data as ArrayBuffer | undefined)?.byteLength;
+  if (size! > 2 ** 16) forgetLastMatch();
 }
 
 function documentOf(data: unknown, format: FormatInfo<unknown>, { limits }: Call): unknown {

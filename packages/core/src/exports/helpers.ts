@@ -53,6 +53,7 @@ export { type Scalar, type ScalarName, scalars, type ScalarValues, type TextForm
 // Text and buffers
 export { ByteOutput, type Packed, packed } from '../buffers/byte-output.js';
 export { TextOutput } from '../buffers/text-output.js';
+export { detached, TextCutter } from '../text/cutter.js';
 export { decodeText, sniffEncoding, strictDecoder } from '../text/encoding.js';
 export { indentOf } from '../text/indent.js';
 export { positionIn } from '../text/position.js';

@@ -1,4 +1,5 @@
 import { isPlainObject } from '../runtime/objects.js';
+import { detached } from '../text/cutter.js';
 import { isBytes } from '../values/scalars.js';
 import type { Token } from './forms.js';
 
@@ -30,6 +31,7 @@ export function tokenOf(value: unknown): Token {
 
 /** A copy that shares nothing with the tree but the instances of the parser's own classes. */
 export function copyOf(tree: unknown): unknown {
+  if (typeof tree === 'string') return detached(tree);
   if (Array.isArray(tree)) return tree.map(copyOf);
   if (!isObject(tree)) return isBytes(tree) ? new Uint8Array(tree) : tree instanceof Date ? new Date(tree) : tree;
   const entries = entriesOf(tree).map(([key, value]) => [key, copyOf(value)] as const);

@@ -1,4 +1,5 @@
 import type { Position } from '../errors/error.js';
+import { detached } from '../text/cutter.js';
 import { positionIn } from '../text/position.js';
 import type { Units } from './definition.js';
 
@@ -26,9 +27,7 @@ export interface Pile<Data> {
 export const text: Medium<string> = {
   empty: '',
   origin: { line: 1, column: 1 },
-  // Joining copies. A mere slice would keep its whole chunk alive, and so would every string that is read from it.
-  slice: (data, start, end = data.length) =>
-    end - start < 2 ? data.slice(start, end) : [data[start], data.slice(start + 1, end)].join(''),
+  slice: (data, start, end) => detached(data.slice(start, end)),
   pile: () => new TextPile(),
   after(start, data) {
     if (data.includes('\r')) return text.shift(positionIn(data, data.length), text.origin, start);

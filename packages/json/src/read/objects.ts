@@ -1,5 +1,6 @@
 import { PolywireError } from '@polywire/core';
 import {
+  detached,
   END,
   type Hierarchy,
   type Layout,
@@ -157,6 +158,6 @@ function layoutReader(
       throw within(new PolywireError('unknown-member', reason), name);
     },
     skip,
-    capture: (input) => escapeLoneSurrogates(copy(input)),
+    capture: (input) => detached(escapeLoneSurrogates(copy(input))),
   };
 }

@@ -1,5 +1,14 @@
 import { PolywireError, type Position } from '@polywire/core';
-import { type Call, describe, Input, limitExceeded, positionIn, quote, wrongType } from '@polywire/core/adapter';
+import {
+  type Call,
+  describe,
+  Input,
+  limitExceeded,
+  positionIn,
+  quote,
+  TextCutter,
+  wrongType,
+} from '@polywire/core/adapter';
 import type { JsonOptions } from '../options.js';
 import * as Code from './codes.js';
 import { type Codes, commentEnd, ESCAPE, isDigit, matchEnd, NON_FINITE, stringEnd } from './tokens.js';
@@ -24,6 +33,7 @@ export class JsonInput extends Input {
   ends: Map<number, number> | undefined;
   /** A running count of the characters that `ends` jumps over. */
   covered = 0;
+  private readonly cutter: TextCutter;
 
   constructor(
     call: Call,
@@ -31,6 +41,7 @@ export class JsonInput extends Input {
     readonly syntax: Syntax,
   ) {
     super(call);
+    this.cutter = new TextCutter(text);
   }
 
   mark(): number {
@@ -97,7 +108,7 @@ export class JsonInput extends Input {
     }
     if (code !== Code.QUOTE) return this.otherString(at);
     this.at = at + 1;
-    return text.slice(start, at);
+    return this.cutter.cut(start, at);
   }
 
   /** The text of a number. */
@@ -117,7 +128,7 @@ export class JsonInput extends Input {
     }
     if (at - start > this.limits.numberLength) throw limitExceeded(this.limits, 'numberLength');
     this.at = at;
-    return text.slice(start, at);
+    return this.cutter.cut(start, at);
   }
 
   /** Steps over `word` if the text goes on with it. */

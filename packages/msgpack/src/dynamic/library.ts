@@ -83,8 +83,14 @@ function hashOf(bytes: Uint8Array, start: number, end: number): number {
 
 const PROTO = hashOf(new TextEncoder().encode('__proto__'), 0, 9);
 
-/** Writes the value, unless msgpackr would change it. */
+/** msgpackr keeps its buffer for good, so it gets no value of many more bytes than this. */
+const MOST_PACKED = 2 ** 18;
+/** What is left of that for the value that is being examined. */
+let room = 0;
+
+/** Writes the value, unless it is large or msgpackr would change it. */
 export function tryPack(output: MsgpackOutput, value: unknown): boolean {
+  room = MOST_PACKED;
   if (!packsExactly(output, value)) return false;
   output.raw(library.pack(value));
   return true;
@@ -92,6 +98,7 @@ export function tryPack(output: MsgpackOutput, value: unknown): boolean {
 
 /** msgpackr drops the sign of -0, makes floats of large integers, replaces lone surrogates, and picks an object's form by its `constructor`. */
 function packsExactly(output: MsgpackOutput, value: unknown): boolean {
+  if ((room -= typeof value === 'string' ? value.length + 1 : 3) < 0) return false;
   if (typeof value === 'string') return isWellFormed(value);
   if (typeof value === 'number') return !Object.is(value, -0) && !Number.isNaN(value) && !needs64Bits(value);
   if (typeof value === 'boolean' || value === null) return true;
@@ -117,7 +124,7 @@ function packsItems(output: MsgpackOutput, items: readonly unknown[]): boolean {
 function packsEntries(output: MsgpackOutput, record: object): boolean {
   for (const key in record) {
     try {
-      if (!isWellFormed(key) || !packsExactly(output, (record as Record<string, unknown>)[key])) return false;
+      if (!packsExactly(output, key) || !packsExactly(output, (record as Record<string, unknown>)[key])) return false;
     } catch (error) {
       throw within(error, key);
     }
