@@ -2,7 +2,7 @@ import type { CodecOptions, DecodeOptions } from '../call/options.js';
 import type { Call, Input, Output, Read, Write } from '../call/session.js';
 import { PolywireError } from '../errors/error.js';
 import { limitExceeded } from '../errors/limits.js';
-import { locate } from '../errors/path.js';
+import { locate, thrown } from '../errors/path.js';
 import { describe, wrongType } from '../errors/wording.js';
 import type { Infer, TypeLike } from '../model/type.js';
 import type { Node } from '../plan/nodes.js';
@@ -86,7 +86,7 @@ function createCodec<T, Data, Options extends CodecOptions, I extends Input, O e
       input.commit?.();
       return value as T;
     } catch (error) {
-      throw locate(error, input?.position());
+      throw thrown(locate(error, input?.position()));
     } finally {
       forgetIfLarge(data);
     }

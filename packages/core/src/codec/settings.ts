@@ -102,6 +102,10 @@ export function settingsOf<Options extends CodecOptions>(
     callOf(call) {
       if (call === undefined) return usual;
       checkOptions('a call', call, callTable, 'invalid-option', () => false);
+      const { signal } = call as { signal?: Partial<AbortSignal> };
+      if (signal && typeof signal.addEventListener !== 'function') {
+        throw new PolywireError('invalid-option', `Expected an AbortSignal for signal, found ${describe(signal)}`);
+      }
       return {
         context: call.context ?? usual.context,
         limits: usual.limits,

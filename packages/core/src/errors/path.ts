@@ -3,7 +3,9 @@ import { describe } from './wording.js';
 
 // A path is collected while an error unwinds, so that values which succeed pay nothing for it.
 const SEGMENTS = Symbol.for('polywire.segments');
-type Unwinding = PolywireError & { [SEGMENTS]?: (string | number)[] };
+/** On an error that a codec has thrown, whose position is in that codec's document. */
+const THROWN = Symbol.for('polywire.thrown');
+type Unwinding = PolywireError & { [SEGMENTS]?: (string | number)[]; [THROWN]?: true };
 
 /** Engines report an exhausted stack or an oversized value only by these words. */
 const ENGINE_LIMITS = [
@@ -26,11 +28,17 @@ export function within(error: unknown, segment: string | number): PolywireError 
 /** The error as the caller sees it, with its whole path and, unless it has its own, the given position. */
 export function locate(error: unknown, position: Position = {}): PolywireError {
   const failure: Unwinding = asPolywireError(error);
-  const { line, column, offset } = failure.line === undefined && failure.offset === undefined ? position : failure;
+  const isPlaced = (place: Position): boolean => (place.line ?? place.offset) !== undefined;
+  const { line, column, offset } = !isPlaced(failure) || (failure[THROWN] && isPlaced(position)) ? position : failure;
   const path = printPath((failure[SEGMENTS] ?? []).toReversed()) + failure.path.slice(1);
   // The program may throw the same error again, elsewhere.
   failure[SEGMENTS] = undefined;
   return new PolywireError(failure.code, failure.reason, { path, line, column, offset, cause: failure.cause });
+}
+
+/** Notes that an error leaves a codec. Should that run within another, in a converter, the outer one gives the position. */
+export function thrown(error: PolywireError): PolywireError {
+  return Object.defineProperty(error, THROWN, { value: true });
 }
 
 export function printPath(segments: readonly (string | number)[]): string {

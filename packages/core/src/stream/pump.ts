@@ -75,6 +75,7 @@ export class Pump {
 function sourceOf(values: unknown): Source {
   const given = Object(values) as Partial<ReadableStream & Iterable<unknown> & { destroy(): void }>;
   if (given.getReader) {
+    if (given.locked) throw new PolywireError('invalid-option', 'The stream is locked: something else is reading it');
     // Not every browser can iterate over a stream.
     const reader = given.getReader();
     const release = (): void => reader.releaseLock();

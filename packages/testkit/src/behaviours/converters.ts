@@ -1,4 +1,4 @@
-import { define, override, t } from '@polywire/core';
+import { define, override, t, type Type } from '@polywire/core';
 import { expect } from 'vitest';
 import { type Behaviour, expectRefusal, expectSame } from '../kit.js';
 import { held, holder } from './shapes.js';
@@ -86,6 +86,28 @@ export const converters: Behaviour[] = [
         'data-loss',
         '$.Value',
       );
+    },
+  },
+  {
+    name: 'an error of a codec within a converter has its position in the outer document',
+    run(kit) {
+      const inner = kit.codec(holder(t.int32));
+      const wrong = kit.codec(holder(t.list(t.string))).encode({ Value: ['x'] });
+      const failing = (decode: () => unknown): Type =>
+        t.struct({
+          Pad: { type: t.string, id: 1 },
+          Value: { type: t.convert(t.string, { encode: String, decode }), id: 2 },
+        });
+      const positions = [() => inner.decode(wrong), () => JSON.parse('')].map((decode) => {
+        const codec = kit.codec(failing(decode));
+        const document = codec.encode({ Pad: 'x'.repeat(200), Value: '' });
+        const { line, column, offset } = expectRefusal(
+          () => codec.decode(document),
+          ['wrong-type', 'malformed', 'invalid-value', 'callback-failed'],
+        );
+        return [line, column, offset];
+      });
+      expect(positions[0]).toEqual(positions[1]);
     },
   },
 ];

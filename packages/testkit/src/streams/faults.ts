@@ -167,4 +167,15 @@ export const faults: StreamBehaviour[] = [
       else expect(once.error).toBeUndefined();
     },
   },
+  {
+    name: 'a signal that is none, and a stream that is locked, are refused',
+    run(kit) {
+      const signal = new AbortController() as never;
+      expectRefusal(() => kit.stream(Shapes).read([], { signal }), 'invalid-option');
+      expectRefusal(() => kit.stream(Shapes).write([], { signal }), 'invalid-option');
+      const locked = new ReadableStream<Uint8Array>();
+      locked.getReader();
+      expectRefusal(() => kit.stream(Shapes).read(locked), 'invalid-option');
+    },
+  },
 ];
