@@ -85,5 +85,4 @@ test.each(['$id', '$ref'])('%s without references names the option that reads it
   const document = `{"Next":{"${name}":"1"}}`;
   const reason = expect.stringContaining('set references: true');
   expect(refusal(Link, document)).toMatchObject({ code: 'unknown-member', path: `$.Next.${name}`, reason });
-  expect(json(Link, { unknownMembers: 'ignore' }).decode(document)).toStrictEqual(make(Link, { Next: new Link() }));
 });

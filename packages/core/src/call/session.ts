@@ -66,7 +66,7 @@ export abstract class Session implements Call {
 }
 
 /** One level of objects can take several containers: a wrapper, the object, lists in lists, and the ids of each. */
-const CONTAINERS_PER_LEVEL = 16;
+const CONTAINERS_PER_LEVEL = 8;
 const NO_ITEMS: readonly unknown[] = [];
 
 /** A document being read. A format extends it with its cursor. */

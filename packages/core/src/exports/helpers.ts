@@ -30,7 +30,7 @@ export { layoutSelector } from '../choice/select.js';
 export { type SubtypeTable, unknownSubtype } from '../bind/read/tables.js';
 export { needsMark } from '../bind/write/objects.js';
 export { hasIdentity } from '../bind/references.js';
-export { readIdentified, readReference } from '../bind/read/references.js';
+export { identify, readIdentified, readReference } from '../bind/read/references.js';
 export { identityWriter, type IdentityWriter } from '../bind/write/references.js';
 export { unknownPart, unknownPolicyOf } from '../bind/read/unknown.js';
 export { perHierarchy } from '../bind/recursion.js';

@@ -1,6 +1,6 @@
 import { END, type LayoutReader } from '../bind/contract.js';
 import { objectReader } from '../bind/read/objects.js';
-import { readIdentified, readReference } from '../bind/read/references.js';
+import { identify, readReference } from '../bind/read/references.js';
 import { memberTable, subtypeTable } from '../bind/read/tables.js';
 import type { Read } from '../call/session.js';
 import { describe, wrongType } from '../errors/wording.js';
@@ -84,7 +84,7 @@ export function identifiedReader(node: Node, read: Reader, { names }: Forms): Re
     const id = input.member(names.id, wrapped && unwrap(input, wrapped)[1]);
     if (id === undefined) return read(input);
     if (node.kind !== 'object') input.at(input.both(names.id, names.values)[1]);
-    return readIdentified(input, node, tagIn(id.value), read);
+    return identify(input, node, tagIn(id.value))(read(input));
   };
 }
 

@@ -2,6 +2,7 @@ import {
   entryReader,
   expectedOf,
   hasIdentity,
+  identify,
   invalidValue,
   itemReader,
   type ListNode,
@@ -17,7 +18,7 @@ import { CLOSE_ARRAY, CLOSE_OBJECT, OPEN_ARRAY, OPEN_OBJECT } from '../syntax/co
 import type { JsonInput } from '../syntax/input.js';
 import { checkCount } from '../syntax/skimmer.js';
 import { findMember, readFields, skip } from '../syntax/walk.js';
-import { readId, readTag, withId } from './metadata.js';
+import { readId, readTag } from './metadata.js';
 import { readInt32, type Reader } from './scalars.js';
 
 export function listReader(node: ListNode, readItem: Reader): Reader {
@@ -98,14 +99,13 @@ export function mapReader(node: MapNode, readValue: Reader): Reader {
       if (isId) id = readId(input);
       else named = readTag(input) !== undefined;
     }
-    return withId(input, node, id, () => {
-      const map = input.created(new Map());
-      for (; more; more = input.more(CLOSE_OBJECT, false)) {
-        checkCount(input, map.size);
-        add(input, map, parseKey(input, input.key()));
-      }
-      return map;
-    });
+    const identified = identify(input, node, id);
+    const map = input.created(new Map());
+    for (; more; more = input.more(CLOSE_OBJECT, false)) {
+      checkCount(input, map.size);
+      add(input, map, parseKey(input, input.key()));
+    }
+    return identified(map);
   };
 }
 

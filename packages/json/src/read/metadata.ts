@@ -1,8 +1,8 @@
-import { type Node, readIdentified, readReference } from '@polywire/core/adapter';
+import { identify, type Node, readReference } from '@polywire/core/adapter';
 import { type Tag, typeMemberOf } from '../mapping/tags.js';
 import { OPEN_OBJECT, QUOTE } from '../syntax/codes.js';
 import type { JsonInput } from '../syntax/input.js';
-import { beginsWith, findMember, readFields } from '../syntax/walk.js';
+import { beginsWith, fieldsIn, findMember, readFields } from '../syntax/walk.js';
 import { readInt32, type Reader } from './scalars.js';
 
 export function readTag(input: JsonInput): Tag {
@@ -25,10 +25,6 @@ export function orReference(node: Node, read: (input: JsonInput, identified: Nod
       : read(input, node);
 }
 
-export function withId(input: JsonInput, node: Node, id: string | undefined, read: Reader): unknown {
-  return id === undefined ? read(input) : readIdentified(input, node, id, read);
-}
-
 /**
  * Takes a value bare or as `{"$id":…,"$type":…,"$values":…}`. The declared type alone decides what is built, so the
  * name is not used. `isObject` says that the bare value is an object too.
@@ -38,7 +34,13 @@ export function withMetadata(node: Node, key: '$value' | '$values', read: Reader
   return (input) => {
     if (input.peek() !== OPEN_OBJECT || (isObject && !findMember(input, key, () => true))) return read(input);
     const id = findMember(input, '$id', readId);
-    const content: Reader = () => withId(input, node, id, read);
-    return readFields(input, { [key]: content, $id: readId, [typeMember]: readTag }, 1)[key];
+    const identified = identify(input, node, id);
+    let value: unknown;
+    // Not `readFields`, which would stay on the stack for all that the value holds.
+    for (const name of fieldsIn(input, [key, '$id', typeMember], 1)) {
+      if (name === key) value = identified(read(input));
+      else (name === '$id' ? readId : readTag)(input);
+    }
+    return value;
   };
 }

@@ -3,6 +3,7 @@ import {
   detached,
   END,
   type Hierarchy,
+  identify,
   type Layout,
   type LayoutReader,
   type Member,
@@ -25,7 +26,7 @@ import type { JsonInput } from '../syntax/input.js';
 import { escapeLoneSurrogates, quoted } from '../syntax/strings.js';
 import { codesOf } from '../syntax/tokens.js';
 import { findMember, skip } from '../syntax/walk.js';
-import { readId, readTag, withId } from './metadata.js';
+import { readId, readTag } from './metadata.js';
 import type { Reader } from './scalars.js';
 
 /** `identified` is the object's node, where it may have an id. */
@@ -41,7 +42,7 @@ export function hierarchyReader(hierarchy: Hierarchy, readerOf: (member: Member)
   const readBody = (input: JsonInput, identified: Node | undefined, layout?: Layout): unknown =>
     identified === undefined
       ? read(input, layout)
-      : withId(input, identified, findMember(input, '$id', readId), () => read(input, layout));
+      : identify(input, identified, findMember(input, '$id', readId))(read(input, layout));
 
   if (style !== 'member') {
     const isPair = style === 'pair';

@@ -9,6 +9,7 @@ const WORTH_REMEMBERING = 128;
 
 /** Calls `visit` at each value of the untyped array or object ahead, within the limits. Only members have a `name`. */
 export function eachChild(input: JsonInput, visit: (input: JsonInput, name: string | undefined) => void): void {
+  const { at: start, covered, lookingAhead } = input;
   const close = input.peek() === OPEN_OBJECT ? CLOSE_OBJECT : CLOSE_ARRAY;
   input.enter();
   input.at++;
@@ -16,34 +17,36 @@ export function eachChild(input: JsonInput, visit: (input: JsonInput, name: stri
     checkCount(input, count);
     const name = close === CLOSE_OBJECT ? input.key() : undefined;
     try {
-      visit(input, name);
+      // Calling itself, it takes half the stack.
+      if (visit !== skip) visit(input, name);
+      else if (!skipAtOnce(input)) eachChild(input, skip);
     } catch (error) {
       throw within(error, name ?? count);
     }
   }
   input.leave();
+  if (lookingAhead && input.at - start - (input.covered - covered) >= WORTH_REMEMBERING) {
+    (input.ends ??= new Map()).set(start, input.at);
+    input.covered = covered + input.at - start;
+  }
 }
 
 /** Checks the next value and steps over it. */
 export function skip(input: JsonInput): void {
-  const code = input.peek();
-  if (code === QUOTE) input.string('a value');
-  else if (code === OPEN_OBJECT || code === OPEN_ARRAY) (input.lookingAhead ? skipAhead : eachChild)(input, skip);
-  else if (input.literal() === undefined) input.number('a value');
+  if (!skipAtOnce(input)) eachChild(input, skip);
 }
 
-/** Nested objects each look ahead for their tag. Remembering where containers end keeps that linear. */
-function skipAhead(input: JsonInput): void {
-  const { at: start, covered } = input;
-  const end = input.ends?.get(start);
-  if (end === undefined) {
-    eachChild(input, skip);
-    if (input.at - start - (input.covered - covered) < WORTH_REMEMBERING) return;
-    (input.ends ??= new Map()).set(start, input.at);
-  } else {
+/** Skips a scalar, or a container whose end is known. Nested objects each look ahead for their tag; this keeps that linear. */
+function skipAtOnce(input: JsonInput): boolean {
+  const code = input.peek();
+  if (code === QUOTE) input.string('a value');
+  else if (code === OPEN_OBJECT || code === OPEN_ARRAY) {
+    const end = input.lookingAhead ? input.ends?.get(input.at) : undefined;
+    if (end === undefined) return false;
+    input.covered += end - input.at;
     input.at = end;
-  }
-  input.covered = covered + input.at - start;
+  } else if (input.literal() === undefined) input.number('a value');
+  return true;
 }
 
 /** Reads one member of the object ahead, wherever it stands, without moving on. */
@@ -87,19 +90,25 @@ export function readFields(
   fields: Readonly<Record<string, Read<JsonInput>>>,
   required: number,
 ): Record<string, unknown> {
-  const names = Object.keys(fields);
   const values: Record<string, unknown> = {};
+  for (const name of fieldsIn(input, Object.keys(fields), required)) values[name] = fields[name]!(input);
+  return values;
+}
+
+/** Stops at each value of such an object. */
+export function* fieldsIn(input: JsonInput, names: readonly string[], required: number): Generator<string> {
+  const found = new Set<string>();
   if (input.peek() !== OPEN_OBJECT) throw input.unexpected(`an object with ${choices(names.slice(0, required))}`);
   input.at++;
-  for (let first = true; input.more(CLOSE_OBJECT, first); first = false) {
+  while (input.more(CLOSE_OBJECT, found.size === 0)) {
     const name = input.key();
     if (!names.includes(name)) {
       throw new PolywireError('unknown-member', `Expected only ${choices(names)}, found ${quote(name)}`);
     }
-    if (name in values) throw new PolywireError('duplicate-member', `${name} occurs twice`);
-    values[name] = fields[name]!(input);
+    if (found.has(name)) throw new PolywireError('duplicate-member', `${name} occurs twice`);
+    found.add(name);
+    yield name;
   }
-  const missing = names.slice(0, required).find((name) => !(name in values));
+  const missing = names.slice(0, required).find((name) => !found.has(name));
   if (missing !== undefined) throw new PolywireError('missing-member', `The object lacks ${missing}`);
-  return values;
 }

@@ -3,11 +3,11 @@ import {
   decoding,
   entryReader,
   expectedOf,
+  identify,
   itemReader,
   listReader,
   type Node,
   nodeReader,
-  readIdentified,
   readReference,
   type UnionNode,
   wrongType,
@@ -87,6 +87,6 @@ function identified(node: Node, read: Reader): Reader {
     if (!IDENTIFIED.takeFrom(input)) return read(input);
     const id = String(input.integer('an id'));
     if (!VALUE.takeFrom(input)) throw wrongType('$value after $id', 'another key');
-    return readIdentified(input, node, id, read);
+    return identify(input, node, id)(read(input));
   };
 }

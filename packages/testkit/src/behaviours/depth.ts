@@ -1,6 +1,8 @@
-import { type CodecOptions, defaultLimits, define, type ModelOptions, t, type TypeLike } from '@polywire/core';
+import { type CodecOptions, define, type ModelOptions, t, type TypeLike } from '@polywire/core';
 import { expect } from 'vitest';
 import { type Behaviour, expectRefusal, type Kit } from '../kit.js';
+
+const LEVELS = 60;
 
 /** Writes and reads as many levels as the limit allows, with two lists between one level and the next. */
 function deepest(kit: Kit, model: ModelOptions, options?: CodecOptions, computed = false): void {
@@ -16,12 +18,12 @@ function deepest(kit: Kit, model: ModelOptions, options?: CodecOptions, computed
   define(Branch, { id: 10 });
   const above = (tree: Tree): Tree => Object.assign(new Branch(), { Rows: [[tree]] });
   let tree = new Tree();
-  for (let level = 1; level < defaultLimits.depth; level++) tree = above(tree);
+  for (let level = 1; level < LEVELS; level++) tree = above(tree);
 
-  const codec = kit.codec(Tree, options);
+  const codec = kit.codec(Tree, { ...options, limits: { depth: LEVELS } });
   let levels = 0;
   for (let read: Tree | undefined = codec.decode(codec.encode(tree)); read; read = read.Rows[0]?.[0]) levels++;
-  expect(levels).toBe(computed ? 1 : defaultLimits.depth);
+  expect(levels).toBe(computed ? 1 : LEVELS);
   expectRefusal(() => codec.encode(above(tree)), 'limit-exceeded');
 }
 

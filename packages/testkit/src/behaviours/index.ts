@@ -3,6 +3,7 @@ import { badInput } from './bad-input.js';
 import { collections } from './collections.js';
 import { construction } from './construction.js';
 import { converters } from './converters.js';
+import { depth } from './depth.js';
 import { discriminators } from './discriminators.js';
 import { into } from './into.js';
 import { lookAlikes } from './look-alikes.js';
@@ -28,5 +29,6 @@ export const behaviours: Readonly<Record<string, readonly Behaviour[]>> = {
   'unknown members and subtypes': unknowns,
   versions,
   'bad input': badInput,
+  'the deepest value that can be written can be read': depth,
   'random models': randomModels,
 };

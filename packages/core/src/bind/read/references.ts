@@ -16,6 +16,15 @@ interface Identified {
 
 /** Reads, with `read`, a value to which the document gives an id. */
 export function readIdentified<I extends Input>(input: I, node: Node, id: string, read: Read<I>): unknown {
+  return identify(input, node, id)(read(input));
+}
+
+/**
+ * Gives the value that is read next its id, if it has one. Pass that value through the result. Unlike `readIdentified`,
+ * this takes no room on the stack while the value is read.
+ */
+export function identify(input: Input, node: Node, id: string | undefined): (value: unknown) => unknown {
+  if (id === undefined) return (value) => value;
   const entries = input.table<string, Identified>('ids');
   if (entries.has(id)) throw new PolywireError('invalid-reference', `The id ${quote(id)} is given twice`);
   const entry: Identified = { value: undefined, node, layoutKey: undefined, complete: false };
@@ -27,10 +36,11 @@ export function readIdentified<I extends Input>(input: I, node: Node, id: string
     entry.value = value;
     entry.layoutKey = layoutKey;
   };
-  entry.value = read(input);
-  entry.complete = true;
-  input.claim = undefined;
-  return entry.value;
+  return (value) => {
+    entry.complete = true;
+    input.claim = undefined;
+    return (entry.value = value);
+  };
 }
 
 /** The value that was read earlier under this id. */

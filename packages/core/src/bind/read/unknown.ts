@@ -71,7 +71,7 @@ function dismiss(input: Input, policy: UnknownMembers, name: string, type: strin
 
 function unread(name: string): PolywireError {
   const remedy =
-    'Set references: true or the dialect or discriminator of the document, or declare a member of that name';
+    'To read it, set references: true or the dialect or discriminator of the document, or declare such a member';
   return new PolywireError(
     'unknown-member',
     `${name} says how the object is to be read, so it cannot be skipped. ${remedy}`,
