@@ -1,4 +1,4 @@
-import { define, t } from '@polywire/core';
+import { define, migration, t } from '@polywire/core';
 import { msgpack } from '@polywire/msgpack';
 import { describe, expect, test } from 'vitest';
 import { bytes, expectRewritten, expectWire, failureOf, keyed, make, refusalOf } from './support.js';
@@ -153,4 +153,11 @@ test('nested unions are written flat, and the nested form is still read', () => 
   const codec = msgpack(t.union(t.union(A, B), C));
   expectWire(codec, { c: 1 }, "81 'c' 01");
   expect(codec.decode(bytes("92 02 81 'c' 01"))).toEqual({ c: 1 });
+});
+
+test('a version may take a key that was a gap', () => {
+  const old = { a: keyed(t.int32, 0), b: keyed(t.int32, 2) };
+  const migrations = { 1: migration(t.struct(old), (members) => members) };
+  const codec = msgpack(t.struct(old, { version: 2, versionMember: { msgpack: { key: 1 } }, migrations }));
+  expect(codec.decode(bytes('93 05 c0 06'))).toEqual({ a: 5, b: 6 });
 });

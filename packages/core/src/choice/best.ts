@@ -1,6 +1,8 @@
 import type { Output } from '../call/session.js';
+import { PolywireError } from '../errors/error.js';
 import { valueAt } from '../plan/layouts.js';
 import type { Hierarchy, Layout, Node, UnionNode } from '../plan/nodes.js';
+import { expectedOf } from '../plan/stored.js';
 import { byMemberTag, literalOf, memberOf } from './discriminators.js';
 import {
   candidatesFor,
@@ -12,6 +14,7 @@ import {
   membersOf,
   NONE,
   unstoredOf,
+  UNSURE,
 } from './fit.js';
 import { ambiguous, readAs } from './look-alikes.js';
 
@@ -30,7 +33,7 @@ export function layoutChooser(hierarchy: Hierarchy): (value: object, known: Fits
       (layout) => count(layout, (node, member) => literalOf(node) !== undefined && !isKindOf(node, member)),
       (layout) => unstoredOf(layout, value),
       (layout) => count(layout, (node, member) => !isKindOf(node, member)),
-      (layout) => -layoutFit(layout, value, known),
+      (layout) => -Math.min(layoutFit(layout, value, known), UNSURE),
       (layout) => Number(readAs.get(value) !== layout.valueKey),
       (layout) => -count(layout, (node) => literalOf(node) !== undefined),
     ]);
@@ -52,7 +55,14 @@ export function bestBranch(
   const known: Fits = output.table('fits');
   const tied = leastOf(alike, [(i) => -fitOf(branches[i]!.node, value, known)]);
   const [first, ...rivals] = tied.map((i) => branches[i]!.node);
-  if (rivals.length === 0 || !isNamed(first!) || fitOf(first!, value, known) === NONE) return tied[0];
+  const fit = rivals.length === 0 || !isNamed(first!) ? NONE : fitOf(first!, value, known);
+  if (fit === NONE) return tied[0];
+  if (fit === UNSURE) {
+    throw new PolywireError(
+      'data-loss',
+      `The value may be ${expectedOf(first!)} or ${expectedOf(rivals[0]!)}. Give their converters "is"`,
+    );
+  }
   const names = namesIn(first!, value, output);
   for (const rival of names.length > 0 ? rivals.filter(isNamed) : []) {
     const others = namesIn(rival, value, output);

@@ -1,3 +1,4 @@
+import { keptStore } from '../call/kept.js';
 import type { Hierarchy, Layout, Node } from '../plan/nodes.js';
 import { isOrdinaryObject, isPlainObject } from '../runtime/objects.js';
 
@@ -7,13 +8,15 @@ import { isOrdinaryObject, isPlainObject } from '../runtime/objects.js';
 export const NONE = 0;
 /** It can be written, but would come back without a property or in another spelling. */
 export const LOOSE = 1;
-export const WHOLE = 2;
+/** It has a part whose converter has no `is`, and so takes anything. */
+export const UNSURE = 2;
+export const WHOLE = 3;
 
 /** The fits that one call has worked out. With them, each object is examined once for each layout. */
-export type Fits = Map<object, Map<Layout, number>>;
+export type Fits = Map<object, Map<string, number>>;
 
-export function fits(node: Node, value: unknown): boolean {
-  return fitOf(node, value, new Map()) > NONE;
+export function fits(node: Node, value: unknown, known: Fits = new Map()): boolean {
+  return fitOf(node, value, known) > NONE;
 }
 
 /** Whether the value is of the node's kind, whatever it contains. */
@@ -51,7 +54,7 @@ export function fitOf(node: Node, value: unknown, known: Fits): number {
     if (node.kind === 'object')
       return Math.max(...candidatesFor(node.hierarchy, value).map((layout) => layoutFit(layout, value, known)));
   }
-  return worstOf(contentsOf(node, value), known);
+  return node.conversion && !node.conversion.is ? UNSURE : worstOf(contentsOf(node, value), known);
 }
 
 const NO_LOSS = { allowLoss: [] };
@@ -75,15 +78,15 @@ export function contentsOf(node: Node, value: unknown): Part[] {
 
 export function layoutFit(layout: Layout, value: object, known: Fits): number {
   if (layout.recipe.class !== undefined && layout.type.typeArguments.length === 0) return WHOLE;
-  const ofValue = known.get(value) ?? new Map<Layout, number>();
-  if (ofValue.has(layout)) return ofValue.get(layout)!;
+  const ofValue = known.get(value) ?? new Map<string, number>();
+  if (ofValue.has(layout.valueKey)) return ofValue.get(layout.valueKey)!;
   // A cycle that leads back here has nothing to add.
-  known.set(value, ofValue.set(layout, WHOLE));
+  known.set(value, ofValue.set(layout.valueKey, WHOLE));
   const members = membersOf(layout, value);
   const fit = members.every(([node, member]) => isKindOf(node, member))
     ? Math.min(unstoredOf(layout, value) > 0 ? LOOSE : WHOLE, worstOf(members, known))
     : NONE;
-  ofValue.set(layout, fit);
+  ofValue.set(layout.valueKey, fit);
   return fit;
 }
 
@@ -103,8 +106,9 @@ export function unstoredOf({ recipe }: Layout, value: object): number {
 }
 
 /** The layouts that the value's class allows. */
-export function candidatesFor({ layouts, own, asDeclared }: Hierarchy, value: object): readonly Layout[] {
+export function candidatesFor({ layouts, own, asDeclared, fallback }: Hierarchy, value: object): readonly Layout[] {
   if (asDeclared) return value instanceof own!.recipe.class! ? layouts : [];
+  if (fallback && keptStore.used && keptStore.get(value)?.tag !== undefined) return [fallback];
   const prototype: unknown = Object.getPrototypeOf(value);
   const classes = layouts.filter(({ recipe }) => recipe.class?.prototype === prototype);
   if (classes.length > 0) return classes;

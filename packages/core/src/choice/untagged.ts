@@ -25,19 +25,28 @@ export function onlyChoice(hierarchy: Hierarchy, layout: Layout | undefined): ()
   };
 }
 
-/** Chooses the layout that has most of the object's members, and then lacks fewest. */
+/** Chooses the type that has most of the object's members, and then lacks fewest, in its current version or else an old one. */
 export function byShape<I>({ layouts }: Hierarchy, shapeOf: (input: I, layout: Layout) => Shape): (input: I) => Layout {
-  const certain = layouts.map(certainMembers);
+  const versions = layouts.flatMap((layout) => [
+    { layout, stored: layout, age: 0, certain: certainMembers(layout) },
+    ...[...layout.history.values()].map((stored) => ({
+      layout,
+      stored,
+      age: 1,
+      certain: certainMembers(stored).filter(({ version }) => version === undefined),
+    })),
+  ]);
+  type Fit = { readonly unknown: number; readonly missing: number; readonly age: number };
+  const compare = (a: Fit, b: Fit): number => a.unknown - b.unknown || a.missing - b.missing || a.age - b.age;
   return (input) => {
-    const fits = layouts.map((layout) => {
-      const { present, unknown } = shapeOf(input, layout);
-      const missing = certain[layout.index]!.filter(({ index }) => !present.has(index)).length;
-      return { layout, unknown, missing, plausible: present.size > 0 || unknown + missing === 0 };
+    const fits = versions.flatMap(({ layout, stored, age, certain }) => {
+      const { present, unknown } = shapeOf(input, stored);
+      const missing = certain.filter(({ index }) => !present.has(index)).length;
+      return present.size > 0 || unknown + missing === 0 ? { layout, unknown, missing, age } : [];
     });
-    const [best, second] = fits
-      .filter((fit) => fit.plausible)
-      .sort((a, b) => a.unknown - b.unknown || a.missing - b.missing);
-    if (best && (second?.unknown !== best.unknown || second.missing !== best.missing)) return best.layout;
+    const [best] = fits.sort(compare);
+    const second = fits.find((fit) => fit.layout !== best!.layout && compare(fit, best!) === 0);
+    if (best && !second) return best.layout;
     const candidates = best
       ? `both ${best.layout.type.name} and ${second!.layout.type.name}`
       : `none of ${choices(layouts.map(({ type }) => type.name))}`;

@@ -63,7 +63,17 @@ function remembering({ encode, decode, is }: Conversion, key: string): Conversio
       if (!results.has(value)) results.set(value, convert(value, session));
       return results.get(value);
     };
-  return { is, encode: once(encode), decode: once(decode) };
+  const distinct: Conversion['encode'] = (value, session) => {
+    const stored = encode(value, session);
+    if (Object(stored) !== stored || Object(value) !== value) return stored;
+    const taken = session.table(`${key} stored`);
+    if (!taken.has(stored)) return (taken.set(stored, value), stored);
+    throw new PolywireError(
+      'data-loss',
+      'The converter gives two objects one stored value, so they would come back as one. Let it return a copy',
+    );
+  };
+  return { is, encode: once(distinct), decode: once(decode) };
 }
 
 /** `null` goes around the conversion. */

@@ -95,8 +95,13 @@ export function enumNode(base: NodeBase, descriptor: EnumDescriptor, type: Scala
     return (
       byValue.get(value)?.name ??
       (flags ? flagNames(entries, BigInt(value as number)) : undefined)?.join(separator) ??
-      String(value)
+      digitsOf(value)
     );
+  }
+
+  function digitsOf(value: unknown): string {
+    if (!byName.has(String(value))) return String(value);
+    throw new PolywireError('data-loss', `${value} has no name, and its digits are the name of another value`);
   }
 
   const toInteger = (value: unknown): number | bigint => byValue.get(value)?.integer ?? asInteger(value as number);

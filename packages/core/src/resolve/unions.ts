@@ -4,7 +4,7 @@ import type { TypeLike, UnionDescriptor } from '../model/type.js';
 import type { Node, UnionNode } from '../plan/nodes.js';
 import type { Instance } from './catalog.js';
 import type { Alternative } from './hierarchy.js';
-import { type Resolver, type Scope } from './resolver.js';
+import type { Resolver, Scope } from './resolver.js';
 
 /** One of the types that a union lists. */
 interface Listed {

@@ -14,7 +14,8 @@ export function eachChild(input: JsonInput, visit: (input: JsonInput, name: stri
   input.enter();
   input.at++;
   for (let count = 0; input.more(close, count === 0); count++) {
-    checkCount(input, count);
+    // Ahead, an object may be one of the model's, whose members are no items.
+    if (!lookingAhead || close === CLOSE_ARRAY) checkCount(input, count);
     const name = close === CLOSE_OBJECT ? input.key() : undefined;
     try {
       // Calling itself, it takes half the stack.

@@ -36,8 +36,9 @@ const UNDEFINED = /* @__PURE__ */ new Literal((output) => output.raw(Uint8Array.
 const NULL = /* @__PURE__ */ new Literal((output) => output.byte(NIL));
 
 /** What holds the position of a missing member in an array: nil, unless that is one of its values. */
-export function placeholderOf({ optional, node }: Member): Literal | undefined {
-  if (!optional) return undefined;
+export function placeholderOf({ optional, version, node }: Member): Literal | undefined {
+  // Before a class had a version, its key may have been a gap.
+  if (!optional && version === undefined) return undefined;
   return node.nullable ? UNDEFINED : NULL;
 }
 

@@ -82,7 +82,7 @@ function byKey(layout: Layout): Walk {
     return UNKNOWN;
   };
 
-  if (slots.every((member) => member?.optional === false)) {
+  if (slots.every((member, key) => member !== undefined && placeholders[key] === undefined)) {
     // Nothing is ever passed over, so core's count of members is the position.
     return {
       positional: indexes.every((index, key) => index === key),

@@ -40,7 +40,7 @@ export function capture(input: MsgpackInput): Uint8Array {
 /** Steps into a container that no model describes, and returns its length. The caller must `leave` it. */
 export function enterContainer(input: MsgpackInput, family: 'array' | 'map'): number {
   const length = family === 'map' ? input.mapLength(ANY) : input.arrayLength(ANY);
-  if (length > input.limits.items) throw limitExceeded(input.limits, 'items');
+  if (length > input.limits.items && !input.lookingAhead) throw limitExceeded(input.limits, 'items');
   input.enter();
   return length;
 }

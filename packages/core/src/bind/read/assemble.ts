@@ -6,6 +6,7 @@ import { choices, describe, wrongType } from '../../errors/wording.js';
 import type { Property, Recipe, Upgrade } from '../../plan/recipe.js';
 import { decoderOf, expectedOf } from '../../plan/stored.js';
 import { setOwn } from '../../runtime/objects.js';
+import { unfinishedFits } from './references.js';
 
 /** The values read for a layout's members, by index; `undefined` where a member is missing. */
 export type Slots = readonly unknown[];
@@ -133,7 +134,7 @@ function upgraded({ old, steps, properties }: Upgrade, slots: Slots, input: Inpu
       );
     }
     try {
-      if (value !== undefined && !fits(property.node, value)) {
+      if (value !== undefined && !fits(property.node, value, unfinishedFits(input))) {
         throw wrongType(`${expectedOf(property.node)} from the migration of ${old.name}`, describe(value));
       }
       if (value !== undefined) property.check?.(value, input);

@@ -10,7 +10,7 @@ import { loopTable } from '../code/tiers.js';
 import type { LayoutReader } from '../contract.js';
 import { peekMembers, peekShape } from './look-ahead.js';
 import { unknownSubtype } from './tables.js';
-import { versioned } from './versions.js';
+import { type Finders, versioned } from './versions.js';
 
 export interface ObjectReaderOptions {
   /** The format tags every subtype whatever the model's discriminator says, so nothing is deduced from members. */
@@ -28,12 +28,12 @@ export function objectReader<I extends Input, State>(
   describe: (layout: Layout) => LayoutReader<I, State>,
   options: ObjectReaderOptions = {},
 ): (input: I, layout?: Layout) => object {
-  const finderOf = describe as (layout: Layout) => LayoutReader<I>;
   const layouts = allLayouts(hierarchy);
-  const finders = layouts.map(finderOf);
+  const versions = layouts.flatMap((layout) => [layout, ...layout.history.values()]);
+  const finders = new Map(versions.map((layout) => [layout, describe(layout) as LayoutReader<I>]));
   const readers = loopTable(
     hierarchy,
-    layouts.map((layout, i) => versioned(layout, finders[i]!, finderOf)),
+    layouts.map((layout) => versioned(layout, finders)),
   );
   const { own, asDeclared, declared, discriminator, plan } = hierarchy;
   const { alwaysTagged = options.alwaysMarked } = options;
@@ -52,22 +52,15 @@ export function objectReader<I extends Input, State>(
   return (input, layout) => readers[(layout ?? choose(input)).index]!(input);
 }
 
-function untaggedChooser<I extends Input>(
-  hierarchy: Hierarchy,
-  finders: readonly LayoutReader<I>[],
-): (input: I) => Layout {
+function untaggedChooser<I extends Input>(hierarchy: Hierarchy, finders: Finders<I>): (input: I) => Layout {
   const { discriminator, layouts, own } = hierarchy;
   if (discriminator.by === 'member') return byMember(hierarchy, discriminator.name, finders);
   if (discriminator.by === 'mark') return onlyChoice(hierarchy, own);
   if (layouts.length <= 1) return onlyChoice(hierarchy, layouts[0]);
-  return byShape(hierarchy, (input: I, { index }) => peekShape(input, finders[index]!));
+  return byShape(hierarchy, (input: I, layout) => peekShape(input, finders.get(layout)!));
 }
 
-function byMember<I extends Input>(
-  hierarchy: Hierarchy,
-  name: string,
-  finders: readonly LayoutReader<I>[],
-): (input: I) => Layout {
+function byMember<I extends Input>(hierarchy: Hierarchy, name: string, finders: Finders<I>): (input: I) => Layout {
   const { layouts, own } = hierarchy;
   const find = byMemberTag(hierarchy, name);
   const tags = layouts.map((layout) => memberTagOf(layout, name));
@@ -79,7 +72,7 @@ function byMember<I extends Input>(
     const start = input.mark();
     for (const layout of distinct) {
       try {
-        const [tag] = peekMembers(input, finders[layout.index]!, [memberOf(layout, name)!]);
+        const [tag] = peekMembers(input, finders.get(layout)!, [memberOf(layout, name)!]);
         return tag === undefined ? missing() : (find(tag) ?? unknownSubtype(hierarchy, input, String(tag), tags));
       } catch (error) {
         if (distinct.length === 1 || !(error instanceof PolywireError) || error.code !== 'invalid-value') throw error;

@@ -1,4 +1,5 @@
 import type { Input, Read } from '../../call/session.js';
+import { type Fits, WHOLE } from '../../choice/fit.js';
 import { PolywireError } from '../../errors/error.js';
 import { describe, quote, wrongType } from '../../errors/wording.js';
 import { valueKeyOf } from '../../plan/keys.js';
@@ -29,6 +30,7 @@ export function identify(input: Input, node: Node, id: string | undefined): (val
   if (entries.has(id)) throw new PolywireError('invalid-reference', `The id ${quote(id)} is given twice`);
   const entry: Identified = { value: undefined, node, layoutKey: undefined, complete: false };
   entries.set(id, entry);
+  const unfinished = input.table<Identified, true>('unfinished').set(entry, true);
   input.claim = (value, layoutKey) => {
     input.claim = undefined;
     // A format that does not announce its lists must not have their first item taken for them.
@@ -38,6 +40,7 @@ export function identify(input: Input, node: Node, id: string | undefined): (val
   };
   return (value) => {
     entry.complete = true;
+    unfinished.delete(entry);
     input.claim = undefined;
     return (entry.value = value);
   };
@@ -55,4 +58,12 @@ export function readReference(input: Input, node: Node, id: string): unknown {
       : node.key === entry.node.key || valueKeyOf(node) === valueKeyOf(entry.node);
   if (!fits) throw wrongType(expectedOf(node), `a reference to ${describe(entry.value)} of another type`);
   return entry.value;
+}
+
+/** The objects that a cycle can lead back to do not have their members yet, and are taken for what they will be. */
+export function unfinishedFits(input: Input): Fits {
+  const entries = [...input.table<Identified, true>('unfinished').keys()].filter(
+    ({ value, layoutKey }) => value && layoutKey,
+  );
+  return new Map(entries.map(({ value, layoutKey }) => [value as object, new Map([[layoutKey!, WHOLE]])]));
 }

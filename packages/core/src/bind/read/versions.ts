@@ -7,16 +7,16 @@ import type { LayoutReader } from '../contract.js';
 import { peekMembers } from './look-ahead.js';
 import { compileLayoutReader, type ReadObject } from './members.js';
 
+/** What the format has said of each layout, old versions included. */
+export type Finders<I> = ReadonlyMap<Layout, LayoutReader<I>>;
+
 /** Looks ahead for the stored versions, and reads with the layout that they had. */
-export function versioned<I extends Input>(
-  layout: Layout,
-  finder: LayoutReader<I>,
-  describe: (layout: Layout) => LayoutReader<I>,
-): Tiers<ReadObject<I>> {
+export function versioned<I extends Input>(layout: Layout, finders: Finders<I>): Tiers<ReadObject<I>> {
+  const finder = finders.get(layout)!;
   const current = compileLayoutReader(layout, finder);
   const stored = layout.members.filter(({ version }) => version !== undefined);
   if (stored.length === 0) return current;
-  const versions = new Map([...layout.history].map(([key, old]) => [key, compileLayoutReader(old, describe(old))]));
+  const versions = new Map([...layout.history].map(([key, old]) => [key, compileLayoutReader(old, finders.get(old)!)]));
   versions.set(stored.map(({ version }) => version).join(), current);
   const readerWith = (loopOf: (tiers: Tiers<ReadObject<I>>) => ReadObject<I>): ReadObject<I> =>
     versionChooser(layout, finder, stored, new Map([...versions].map(([key, tiers]) => [key, loopOf(tiers)])));
