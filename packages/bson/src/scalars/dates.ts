@@ -1,5 +1,5 @@
 import { DateOnly, DateTime, DateTimeOffset, TimeOnly, TimeSpan } from '@polywire/core';
-import { type Call, exactDate, invalidValue, requireLoss, scalars } from '@polywire/core/adapter';
+import { type Call, exactDate, invalidValue, requireLoss, scalars, wholeTicks } from '@polywire/core/adapter';
 import { integerIn } from './numbers.js';
 import type { Storage } from './storage.js';
 
@@ -9,8 +9,8 @@ const TICKS_PER_DAY = 86_400_000n * TICKS_PER_MILLISECOND;
 /** The forms that hold a UTC time to the tick. A document has the date beside its ticks, for queries. */
 function inTicks<T>(utc: (value: T) => DateTime): Storage<T>['write'] {
   return {
-    int64: (value) => utc(value).ticks,
-    document: (value) => ({ DateTime: utc(value).toDate(), Ticks: utc(value).ticks }),
+    int64: (value, call) => wholeTicks(utc(value), call).ticks,
+    document: (value, call) => ({ DateTime: utc(value).toDate(), Ticks: wholeTicks(utc(value), call).ticks }),
   };
 }
 
@@ -22,7 +22,7 @@ export const dates: Storage<Date> = {
 
 export const dateTimes: Storage<DateTime> = {
   write: {
-    exact: (time) => (time.kind === 'utc' && time.ticks % TICKS_PER_MILLISECOND === 0n ? time.toDate() : String(time)),
+    exact: (time) => (time.kind === 'utc' && isWholeMilliseconds(time) ? time.toDate() : String(time)),
     dateTime: (time, call) => wholeMilliseconds(onlyUtc(time), call),
     string: String,
     ...inTicks(onlyUtc),
@@ -63,7 +63,7 @@ export const timeOnlys: Storage<TimeOnly> = {
 };
 
 export const timeSpans: Storage<TimeSpan> = {
-  write: { string: String, int64: (span) => span.ticks },
+  write: { string: String, int64: (span, call) => wholeTicks(span, call).ticks },
   // Only where the model says so: the driver can also count in other units, and the number does not tell which.
   read: (plain, _call, representation) =>
     representation === 'int64' ? ifPresent(integerIn(plain), (ticks) => new TimeSpan(ticks)) : undefined,
@@ -92,8 +92,12 @@ function onlyUtc(time: DateTime): DateTime {
   return time;
 }
 
+function isWholeMilliseconds({ ticks, nanoseconds }: DateTime): boolean {
+  return ticks % TICKS_PER_MILLISECOND === 0n && !nanoseconds;
+}
+
 function wholeMilliseconds(time: DateTime, call: Call): Date {
-  if (time.ticks % TICKS_PER_MILLISECOND !== 0n) {
+  if (!isWholeMilliseconds(time)) {
     requireLoss(call, 'sub-milliseconds', `A BSON date cannot hold ${time}. Use the representation 'document'`);
   }
   return time.toDate();

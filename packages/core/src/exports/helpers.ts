@@ -44,7 +44,7 @@ export { encoding, expectedOf, textFormOf } from '../plan/stored.js';
 export { setOwn } from '../runtime/objects.js';
 export { UNIX_EPOCH_TICKS } from '../values/calendar.js';
 export { clrNameOf } from '../values/clr-names.js';
-export { exactDate } from '../values/date.js';
+export { exactDate, wholeTicks } from '../values/date.js';
 export { decimalFromParts, type DecimalParts, decimalToParts } from '../values/decimal-parts.js';
 export { type DynamicKind, dynamicKindOf, dynamicNumber, dynamicText } from '../values/dynamic.js';
 export { guidFromBytes, guidToBytes } from '../values/guid.js';

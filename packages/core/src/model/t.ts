@@ -111,6 +111,9 @@ export const t = {
   dateOnly: scalar('dateOnly'),
   timeOnly: scalar('timeOnly'),
   timeSpan: scalar('timeSpan'),
+  /** A `dateTime` to the nanosecond, as Go and Java have it. */
+  dateTimeNanos: typeOf<ScalarValues['dateTime']>({ kind: 'scalar', name: 'dateTime', nanoseconds: true }),
+  timeSpanNanos: typeOf<ScalarValues['timeSpan']>({ kind: 'scalar', name: 'timeSpan', nanoseconds: true }),
   /** Whatever the document holds, as scalars, arrays, plain objects and maps. */
   dynamic: typeOf<unknown>({ kind: 'dynamic' }),
 

@@ -26,7 +26,7 @@ export type Infer<X> = X extends abstract new (...args: never) => infer Instance
 
 /** What a `Type` is at run time. */
 export type Descriptor =
-  | { readonly kind: 'scalar'; readonly name: ScalarName }
+  | { readonly kind: 'scalar'; readonly name: ScalarName; readonly nanoseconds?: boolean }
   | { readonly kind: 'dynamic' }
   | EnumDescriptor
   | { readonly kind: 'list'; readonly item: TypeLike; readonly collection: 'list' | 'set' | 'stack' }

@@ -45,18 +45,18 @@ export function formatClock(seconds: number): string {
   return `${TWO_DIGITS[(seconds / 3600) | 0]}:${TWO_DIGITS[((seconds / 60) | 0) % 60]}:${TWO_DIGITS[seconds % 60]}`;
 }
 
-/** `.fffffff` without trailing zeros; nothing for a whole second. */
-export function formatFraction(ticks: number): string {
-  if (ticks === 0) return '';
+/** The digits after a second's point, without trailing zeros; nothing for a whole second. */
+export function formatFraction(ticks: number, nanoseconds = 0): string {
+  if (ticks + nanoseconds === 0) return '';
   // The leading 1 keeps the fraction's leading zeros.
-  let digits = ticks + 10_000_000;
+  let digits = nanoseconds === 0 ? ticks + 10_000_000 : ticks * 100 + nanoseconds + 1_000_000_000;
   while (digits % 10 === 0) digits /= 10;
   return `.${String(digits).slice(1)}`;
 }
 
 /** `HH:mm:ss.fffffff` without trailing zeros, for the ticks within a day. */
-export function formatTime(ticks: bigint): string {
-  return formatClock(Number(ticks / TICKS_PER_SECOND)) + formatFraction(Number(ticks % TICKS_PER_SECOND));
+export function formatTime(ticks: bigint, nanoseconds = 0): string {
+  return formatClock(Number(ticks / TICKS_PER_SECOND)) + formatFraction(Number(ticks % TICKS_PER_SECOND), nanoseconds);
 }
 
 /** `+hh:mm`. */
@@ -72,6 +72,21 @@ export function parseFraction(digits = ''): number {
   return Number(digits.slice(0, 7).padEnd(7, '0'));
 }
 
+/** How finely a text is read. */
+export interface Precision {
+  /** Read nine digits after a second's point, and not only the seven of a tick. */
+  readonly nanoseconds?: boolean;
+}
+
+/** The digits after a second's point, as those for `parseFraction` and the nanoseconds beyond them. */
+export function splitFraction(digits = '', precision?: Precision): [ticks: string, nanoseconds: number] {
+  if (digits.length <= 7 || precision?.nanoseconds !== true) return [digits, 0];
+  if (/[1-9]/.test(digits.slice(9))) {
+    throw invalidValue('a time no finer than 1 ns', `the fraction of ${describe(digits)}`);
+  }
+  return [digits.slice(0, 7), Number(digits.slice(7, 9).padEnd(2, '0'))];
+}
+
 /** The ticks since midnight, or NaN where there is no such time. */
 export function timeTicksOf(hours = '0', minutes = '0', seconds = '0', fraction?: string): number {
   if (+hours > 23 || +minutes > 59 || +seconds > 59) return NaN;
@@ -83,4 +98,9 @@ export function checkRange<T extends number | bigint>(value: T, min: T, max: T, 
   const whole = typeof value === typeof min && (typeof value === 'bigint' || Number.isInteger(value));
   if (!whole || value < min || value > max) throw invalidValue(what, describe(value));
   return value;
+}
+
+/** Gives a time class `nanoseconds` of 0 on its prototype, so that the usual value has no such property of its own. */
+export function withoutNanoseconds({ prototype }: { prototype: object }): void {
+  Object.defineProperty(prototype, 'nanoseconds', { value: 0, writable: true });
 }

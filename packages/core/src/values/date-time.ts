@@ -7,11 +7,14 @@ import {
   formatOffset,
   formatTime,
   LAST_DAY,
+  type Precision,
+  splitFraction,
   TICKS_PER_DAY,
   TICKS_PER_MILLISECOND,
   TICKS_PER_MINUTE,
   timeTicksOf,
   UNIX_EPOCH_TICKS,
+  withoutNanoseconds,
 } from './calendar.js';
 
 export type DateTimeKind = 'unspecified' | 'utc' | 'local';
@@ -20,33 +23,37 @@ const ISO =
   /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:\.(\d+))?)?)?(?:(Z)|([+-])(\d\d)(?::?([0-5]\d))?)?$/;
 const LAST_TICK = BigInt(LAST_DAY + 1) * TICKS_PER_DAY - 1n;
 
-/** A date and time to 100 ns, with the kind that .NET's `DateTime` has. */
+/** A date and time, with the kind that .NET's `DateTime` has. */
 export class DateTime {
   /** The time on the wall clock, in 100 ns since 0001-01-01. */
   readonly ticks: bigint;
   readonly kind: DateTimeKind;
   /** Minutes ahead of UTC. Zero unless the kind is local. */
   readonly offsetMinutes: number;
+  /** What the time has beyond its ticks, from 0 to 99. Only `t.dateTimeNanos` stores it. */
+  declare readonly nanoseconds: number;
 
   /** A local time without `offsetMinutes` takes the offset that this machine's time zone had then. */
-  constructor(ticks: bigint, kind: DateTimeKind = 'unspecified', offsetMinutes?: number) {
+  constructor(ticks: bigint, kind: DateTimeKind = 'unspecified', offsetMinutes?: number, nanoseconds = 0) {
     if (!['unspecified', 'utc', 'local'].includes(kind)) throw invalidValue('a kind of date', describe(kind));
     this.ticks = checkTicks(ticks);
     this.kind = kind;
     this.offsetMinutes = kind === 'local' ? checkOffset(offsetMinutes ?? machineOffset(ticks)) : 0;
+    if (nanoseconds !== 0) this.nanoseconds = checkRange(nanoseconds, 0, 99, 'from 0 to 99 nanoseconds beyond a tick');
   }
 
   /** ISO 8601. `Z` gives a UTC time, an offset a local one, and neither an unspecified one. */
-  static parse(text: string): DateTime {
-    const [, year, month, day, hours, minutes, seconds, fraction, utc, sign, offsetHours, offsetMinutes = '0'] =
+  static parse(text: string, precision?: Precision): DateTime {
+    const [, year, month, day, hours, minutes, seconds, digits, utc, sign, offsetHours, offsetMinutes = '0'] =
       ISO.exec(text) ?? [];
+    const [fraction, nanoseconds] = splitFraction(digits, precision);
     const days = dayNumberOf(Number(year), Number(month), Number(day));
     const time = timeTicksOf(hours, minutes, seconds, fraction);
     if (Number.isNaN(days + time)) throw invalidValue('an ISO 8601 date such as 2026-03-04T05:06:07Z', quote(text));
     const ticks = BigInt(days) * TICKS_PER_DAY + BigInt(time);
-    if (sign === undefined) return new DateTime(ticks, utc ? 'utc' : 'unspecified');
+    if (sign === undefined) return new DateTime(ticks, utc ? 'utc' : 'unspecified', 0, nanoseconds);
     const offset = Number(offsetHours) * 60 + Number(offsetMinutes);
-    return new DateTime(ticks, 'local', sign === '-' ? -offset : offset);
+    return new DateTime(ticks, 'local', sign === '-' ? -offset : offset, nanoseconds);
   }
 
   static fromDate(date: Date): DateTime {
@@ -65,7 +72,7 @@ export class DateTime {
 
   toString(): string {
     const zone = this.kind === 'local' ? formatOffset(this.offsetMinutes) : this.kind === 'utc' ? 'Z' : '';
-    return formatTicks(this.ticks) + zone;
+    return formatTicks(this.ticks, this.nanoseconds) + zone;
   }
 
   toJSON(): string {
@@ -73,6 +80,7 @@ export class DateTime {
   }
 }
 brandValue(DateTime, 'DateTime');
+withoutNanoseconds(DateTime);
 
 /** A date and time to 100 ns, with its offset from UTC. */
 export class DateTimeOffset {
@@ -132,8 +140,8 @@ function machineOffset(ticks: bigint): number {
   return -Math.round(new Date(formatTicks(ticks).slice(0, 19)).getTimezoneOffset());
 }
 
-function formatTicks(ticks: bigint): string {
-  return `${formatDay(Number(ticks / TICKS_PER_DAY))}T${formatTime(ticks % TICKS_PER_DAY)}`;
+function formatTicks(ticks: bigint, nanoseconds = 0): string {
+  return `${formatDay(Number(ticks / TICKS_PER_DAY))}T${formatTime(ticks % TICKS_PER_DAY, nanoseconds)}`;
 }
 
 function ticksOf(date: Date): bigint {

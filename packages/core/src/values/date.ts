@@ -9,6 +9,7 @@ import {
   UNIX_EPOCH_DAY,
 } from './calendar.js';
 import { DateTime } from './date-time.js';
+import { TimeSpan } from './time-span.js';
 
 const MILLISECONDS_PER_DAY = 86_400_000;
 const FIRST = -UNIX_EPOCH_DAY * MILLISECONDS_PER_DAY;
@@ -24,11 +25,18 @@ export function isStorable(date: Date): boolean {
 
 /** The `Date` for `t.date`. Ticks below a millisecond are a loss. */
 export function exactDate(time: DateTime, policy: LossPolicy): Date {
-  if (time.ticks % TICKS_PER_MILLISECOND !== 0n) {
+  if (time.ticks % TICKS_PER_MILLISECOND !== 0n || time.nanoseconds) {
     const reason = `A Date cannot hold ${time}, which is finer than a millisecond. Use t.dateTime or t.dateTimeOffset`;
     requireLoss(policy, 'sub-milliseconds', reason);
   }
   return time.toDate();
+}
+
+/** The time for a type or a form that holds ticks of 100 ns. What is finer is a loss. */
+export function wholeTicks<T extends DateTime | TimeSpan>(time: T, policy: LossPolicy): T {
+  if (!time.nanoseconds) return time;
+  requireLoss(policy, 'sub-milliseconds', `Ticks of 100 ns cannot hold ${time}. Store it to the nanosecond`);
+  return ('kind' in time ? new DateTime(time.ticks, time.kind, time.offsetMinutes) : new TimeSpan(time.ticks)) as T;
 }
 
 export function parseDate(text: string, policy: LossPolicy): Date {

@@ -2,7 +2,7 @@ import { limitExceeded, type Limits } from '../errors/limits.js';
 import { type LossPolicy, requireLoss } from '../errors/loss.js';
 import { describe, invalidValue, quote, wrongType } from '../errors/wording.js';
 import { formatBase64, parseBase64 } from './base64.js';
-import { formatDate, isStorable, parseDate } from './date.js';
+import { formatDate, isStorable, parseDate, wholeTicks } from './date.js';
 import { DateOnly } from './date-only.js';
 import { DateTime, DateTimeOffset } from './date-time.js';
 import { Decimal } from './decimal.js';
@@ -54,6 +54,8 @@ export interface TextForm<T = unknown> {
 export interface Scalar<T = unknown> extends TextForm<T> {
   /** The type as a message names it: `an int32`. */
   readonly expected: string;
+  /** Its values may be finer than a tick. A form that holds only ticks passes them through `wholeTicks`. */
+  readonly nanoseconds?: boolean;
   is(value: unknown): boolean;
   /** Returns the value in its canonical form, or throws if it is not of this type or out of its range. */
   check(value: unknown, policy: LossPolicy): T;
@@ -119,6 +121,12 @@ function valueClass<T extends object>(name: string, parse: Scalar<T>['parse']): 
     parse,
     format: (value) => value.toString(),
   };
+}
+
+/** A time that a finer one is cut to, where that loss is allowed. */
+function inTicks<T extends DateTime | TimeSpan>(scalar: Scalar<T>): Scalar<T> {
+  const { check } = scalar;
+  return { ...scalar, check: (value, policy) => wholeTicks(check(value, policy), policy) };
 }
 
 function parseDecimal(text: string, policy: TextPolicy): Decimal {
@@ -237,9 +245,16 @@ export const scalars: { readonly [Name in ScalarName]: Scalar<ScalarValues[Name]
     parse: (text, policy) => checkDate(parseDate(text, policy)),
     format: formatDate,
   },
-  dateTime: valueClass('DateTime', DateTime.parse),
+  dateTime: inTicks(valueClass('DateTime', (text) => DateTime.parse(text))),
   dateTimeOffset: valueClass('DateTimeOffset', DateTimeOffset.parse),
   dateOnly: valueClass('DateOnly', DateOnly.parse),
   timeOnly: valueClass('TimeOnly', TimeOnly.parse),
-  timeSpan: valueClass('TimeSpan', TimeSpan.parse),
+  timeSpan: inTicks(valueClass('TimeSpan', (text) => TimeSpan.parse(text))),
+};
+
+const FINE = { nanoseconds: true };
+
+export const nanosecondScalars: Pick<typeof scalars, 'dateTime' | 'timeSpan'> = {
+  dateTime: { ...valueClass('DateTime', (text) => DateTime.parse(text, FINE)), ...FINE },
+  timeSpan: { ...valueClass('TimeSpan', (text) => TimeSpan.parse(text, FINE)), ...FINE },
 };

@@ -1,5 +1,5 @@
 import { DateTime, type DateTimeOffset, type TimeSpan } from '@polywire/core';
-import { type Call, type EnumNode, packed, type ScalarNode } from '@polywire/core/adapter';
+import { type Call, type EnumNode, packed, type ScalarNode, wholeTicks } from '@polywire/core/adapter';
 import type { JsonForms } from '../options.js';
 import { isNumbered, isNumeric } from '../mapping/forms.js';
 import { formatMicrosoftDate } from '../mapping/microsoft-dates.js';
@@ -47,7 +47,8 @@ export function scalarPrinter(node: ScalarNode | EnumNode, forms: JsonForms): Pr
 }
 
 /** The form has no unspecified kind. As in .NET, such a time is taken for a local one. */
-function printDateTime(time: DateTime, call: Call): string {
+function printDateTime(given: DateTime, call: Call): string {
+  const time = wholeTicks(given, call);
   const zoned = time.kind === 'unspecified' ? new DateTime(time.ticks, 'local') : time;
   return formatMicrosoftDate(zoned, time.kind !== 'utc', call);
 }

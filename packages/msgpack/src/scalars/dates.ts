@@ -1,5 +1,5 @@
 import { DateOnly, DateTime, DateTimeOffset, TimeOnly, TimeSpan } from '@polywire/core';
-import { exactDate, invalidValue, requireLoss, UNIX_EPOCH_TICKS } from '@polywire/core/adapter';
+import { exactDate, invalidValue, requireLoss, UNIX_EPOCH_TICKS, wholeTicks } from '@polywire/core/adapter';
 import type { MsgpackInput } from '../syntax/input.js';
 import type { MsgpackOutput } from '../syntax/output.js';
 import { readTimestamp, type Timestamp, writeTimestamp } from '../syntax/timestamp.js';
@@ -38,11 +38,11 @@ function checkRange(seconds: number): void {
   if (!isInRange(seconds)) throw invalidValue('a time in the years 1 to 9999 UTC', `${seconds} seconds since 1970`);
 }
 
-function writeTicks(output: MsgpackOutput, ticks: bigint): void {
+function writeTicks(output: MsgpackOutput, ticks: bigint, nanoseconds = 0): void {
   const fraction = ((ticks % TICKS_PER_SECOND) + TICKS_PER_SECOND) % TICKS_PER_SECOND;
   const seconds = Number((ticks - fraction - UNIX_EPOCH_TICKS) / TICKS_PER_SECOND);
   checkRange(seconds);
-  writeTimestamp(output, seconds, Number(fraction) * 100);
+  writeTimestamp(output, seconds, Number(fraction) * 100 + nanoseconds);
 }
 
 export const date: Form<Date> = {
@@ -63,7 +63,16 @@ export const date: Form<Date> = {
 export const dateTime: Form<DateTime> = {
   family: 'extension',
   read: (input) => new DateTime(checkedTicksOf(readTimestamp(input, 'a timestamp'), input), 'utc'),
-  write: (output, value) => writeTicks(output, value.utcTicks),
+  write: (output, value) => writeTicks(output, value.utcTicks, value.nanoseconds),
+};
+
+export const dateTimeNanos: Form<DateTime> = {
+  ...dateTime,
+  read(input) {
+    const timestamp = readTimestamp(input, 'a timestamp');
+    checkRange(timestamp.seconds);
+    return new DateTime(ticksOf(timestamp), 'utc', 0, timestamp.nanoseconds % 100);
+  },
 };
 
 /** The timestamp holds the time on the wall clock, not the instant. */
@@ -96,5 +105,5 @@ export const timeOnly: Form<TimeOnly> = {
 export const timeSpan: Form<TimeSpan> = {
   family: 'integer',
   read: (input) => new TimeSpan(BigInt(input.integer('the ticks of a TimeSpan'))),
-  write: (output, value) => output.bigInteger(value.ticks),
+  write: (output, value) => output.bigInteger(wholeTicks(value, output).ticks),
 };

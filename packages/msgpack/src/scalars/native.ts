@@ -8,6 +8,7 @@ import {
   invalidValue,
   scalars,
   UNIX_EPOCH_TICKS,
+  wholeTicks,
 } from '@polywire/core/adapter';
 import type { MsgpackInput } from '../syntax/input.js';
 import type { Form } from './form.js';
@@ -25,7 +26,8 @@ export const nativeDateTime: Form<DateTime> = {
     if (binary < 0n) return localTimeAt(unwrapped(BigInt.asUintN(62, binary)));
     return new DateTime(binary % UTC, binary < UTC ? 'unspecified' : 'utc');
   },
-  write(output, { kind, ticks, utcTicks }) {
+  write(output, value) {
+    const { kind, ticks, utcTicks } = wholeTicks(value, output);
     output.bigInteger(kind === 'local' ? LOCAL + BigInt.asUintN(62, utcTicks) : kind === 'utc' ? UTC + ticks : ticks);
   },
 };

@@ -38,7 +38,6 @@ const FORMS: { readonly [Name in ScalarName]?: TextForm } = {
     parse: scalars.timeOnly.parse,
     format: (value) => String(value).replace(/(\.\d*[1-9])0+$/, '$1'),
   },
-  timeSpan: { parse: scalars.timeSpan.parse, format: (value: TimeSpan) => value.toISOString() },
 };
 
 const HEX: TextForm<Uint8Array> = {
@@ -62,6 +61,7 @@ export const DATA_TYPES: Readonly<Record<DataType, readonly string[]>> = {
 
 export function scalarForm({ name, scalar }: ScalarNode, dataType: DataType | undefined): TextForm {
   if (name === 'string') return scalar;
+  if (name === 'timeSpan') return trimming({ parse: scalar.parse, format: (value: TimeSpan) => value.toISOString() });
   if (dataType === 'hexBinary') return trimming(HEX);
   if (dataType === undefined || (name !== 'date' && name !== 'dateTime')) return trimming(FORMS[name] ?? scalar);
   return trimming(dataType === 'date' ? dayOf(scalar) : timeOf(scalar));
