@@ -32,6 +32,7 @@ export type {
   UnknownMember,
   UnknownMembers,
 } from './model/options.js';
+export { isSet, unset } from './model/presence.js';
 export { t } from './model/t.js';
 export type { Class, Infer, InterfaceType, Type, TypeLike } from './model/type.js';
 export type {

@@ -25,6 +25,7 @@ export const fieldTable: OptionTable<FieldOptions, FieldFormats> = {
   aliases: 'array',
   default: 'any',
   omitDefault: 'boolean',
+  presence: 'boolean',
   required: 'boolean',
   when: 'function',
   computed: 'boolean',

@@ -67,6 +67,8 @@ export interface FieldOptions<T = unknown, Owner = unknown> extends MemberIdenti
   readonly default?: T | (() => T);
   /** Leave the member out when it equals `default`. */
   readonly omitDefault?: boolean;
+  /** Write the member only once it is set, even if to its `default`, which it shows until then. See `unset`. */
+  readonly presence?: boolean;
   /** Refuse a document without this member, even though the class has an initializer for it. */
   readonly required?: boolean;
   /** Write the member only when this holds. */

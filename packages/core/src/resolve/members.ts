@@ -120,7 +120,7 @@ export class MemberCollector {
       id: options.id === undefined ? undefined : options.id + nesting.idOffset,
       node,
       options,
-      optional: node.optional || nesting.optional || options.when !== undefined,
+      optional: node.optional || nesting.optional || options.when !== undefined || options.presence === true,
       hasDefault: property.makeDefault !== undefined,
       required: options.required === true && !nesting.optional,
       version,
@@ -189,7 +189,7 @@ export class MemberCollector {
 }
 
 function checkProperty(
-  { node, options, set, makeDefault }: Property,
+  { node, options, set, direct, makeDefault }: Property,
   owner: Instance,
   fault: (message: string) => void,
 ): void {
@@ -201,7 +201,12 @@ function checkProperty(
     fault('only a list, set or map that is always there can be filled');
   }
   if (options.omitDefault && !makeDefault) fault('omitDefault needs a default');
-  if (options.required && (node.optional || options.when)) fault('it cannot be both required and left out');
+  const isPlainProperty = direct && owner.definition.kind === 'class' && !owner.options.create && !options.flatten;
+  if (options.presence && !(makeDefault && isPlainProperty)) {
+    fault('presence needs a default, and a plain property of a class without create');
+  }
+  if (options.required && (node.optional || options.when || options.presence))
+    fault('it cannot be both required and left out');
   if (
     options.when &&
     owner.definition.kind === 'struct' &&

@@ -3,6 +3,7 @@ import { fits } from '../../choice/fit.js';
 import { PolywireError } from '../../errors/error.js';
 import { within } from '../../errors/path.js';
 import { choices, describe, wrongType } from '../../errors/wording.js';
+import { isSet, unset } from '../../model/presence.js';
 import type { Property, Recipe, Upgrade } from '../../plan/recipe.js';
 import { decoderOf, expectedOf } from '../../plan/stored.js';
 import { setOwn } from '../../runtime/objects.js';
@@ -73,6 +74,11 @@ const LEAVE = Symbol('leave');
 function fillIn(property: Property, object: object | undefined, input: Input): unknown {
   const { node, options, makeDefault } = property;
   const lenient = !options.required && node.plan.options.missingMembers !== 'error';
+  if (options.presence) {
+    // The constructor has usually done it.
+    if (isSet(object!, property.key as never)) unset(object!, property.key as never);
+    return LEAVE;
+  }
   if (!options.required && makeDefault !== undefined) return makeDefault();
   const initialized = object !== undefined && property.get(object) !== undefined;
   if (node.optional) return initialized ? undefined : LEAVE;

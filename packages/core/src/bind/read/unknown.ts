@@ -25,9 +25,13 @@ export function unknownMemberReader<I extends Input>(
   const type = layout.type.name;
   const policy = unknownPolicyOf(layout, finder.unknownMembers);
   if (policy === 'keep' && !finder.capture) plan.fault(`${type}: this format cannot keep unknown members`);
-  refuseKeepingWithIds(plan, { keeps: policy === 'keep' ? type : undefined, references: layout.references });
   // An unknown subtype has versions of its own.
   const dropsVersions = policy !== 'keep' && layout.index !== layout.hierarchy.fallback?.index;
+  // A format's default is for types of another party, whose fields hold no ids.
+  refuseKeepingWithIds(plan, {
+    keeps: unknownPolicyOf(layout) === 'keep' ? type : undefined,
+    references: layout.references,
+  });
 
   return (input, kept, previous) => {
     const name = finder.unknownName(input);

@@ -2,6 +2,7 @@ import { dropKept, keptStore } from '../../call/kept.js';
 import type { Output } from '../../call/session.js';
 import { PolywireError } from '../../errors/error.js';
 import { describe, wrongType } from '../../errors/wording.js';
+import { isSet } from '../../model/presence.js';
 import type { Member } from '../../plan/nodes.js';
 import type { Hook, Property, Recipe } from '../../plan/recipe.js';
 import { expectedOf } from '../../plan/stored.js';
@@ -15,8 +16,10 @@ export type Fetch = (object: object, output: Output) => unknown;
 export function fetchOf({ property, via }: Member, wireOmitsDefault: boolean | undefined): Fetch | undefined {
   const { node, options, check } = property;
   const asked = wireOmitsDefault ?? options.omitDefault ?? node.plan.options.omitDefaults;
-  const declaredDefault = asked && !options.required ? constantDefaultOf(property) : undefined;
-  if (property.direct && via.length === 0 && !options.when && !check && declaredDefault === undefined) return undefined;
+  const declaredDefault = asked && !options.required && !options.presence ? constantDefaultOf(property) : undefined;
+  const isConditional = options.when !== undefined || options.presence;
+  if (property.direct && via.length === 0 && !isConditional && !check && declaredDefault === undefined)
+    return undefined;
   return (object, output) => {
     let owner: object | undefined = object;
     for (const step of via) if ((owner = flattenedIn(owner, step, output)) === undefined) return undefined;
@@ -32,8 +35,9 @@ function constantDefaultOf({ makeDefault }: Property): unknown {
   return equal(value, makeDefault?.()) ? value : undefined;
 }
 
-function valueIn(owner: object, { node, options, get }: Property, output: Output): unknown {
+function valueIn(owner: object, { key, node, options, get }: Property, output: Output): unknown {
   if (options.when && !options.when(owner, output.context)) return undefined;
+  if (options.presence && !isSet(owner, key as never)) return undefined;
   const value = get(owner);
   if (value === undefined && !node.optional) throw wrongType(expectedOf(node), 'undefined');
   return value;

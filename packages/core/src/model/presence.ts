@@ -1,0 +1,47 @@
+import { PolywireError } from '../errors/error.js';
+import type { FieldOptions } from './options.js';
+import { ancestorsOf, registry } from './registry.js';
+import type { Class } from './type.js';
+
+// A member with `presence` is an accessor that gives its default until it is assigned, and a plain property from then
+// on. So it reads, spreads and compares as any other, and nothing is stored beside the object.
+
+/** Whether a member with `presence` was read from a document or assigned, even if to its default. */
+export function isSet<T extends object>(object: T, key: keyof T & string): boolean {
+  return Object.getOwnPropertyDescriptor(object, key)?.value !== undefined;
+}
+
+/** Takes members with `presence` back to their default, at which they are not written. A constructor calls it too. */
+export function unset<T extends object>(object: T, ...keys: (keyof T & string)[]): void {
+  const accessors = accessorsOf(object.constructor);
+  for (const key of keys) {
+    const accessor = accessors.get(key);
+    if (accessor === undefined) {
+      throw new PolywireError('invalid-model', `${key} is no member of ${object.constructor.name} with presence`);
+    }
+    Object.defineProperty(object, key, accessor);
+  }
+}
+
+const byClass = new WeakMap<Class, Map<string, PropertyDescriptor>>();
+
+function accessorsOf(type: Class): Map<string, PropertyDescriptor> {
+  let accessors = byClass.get(type);
+  if (accessors === undefined) {
+    const fields = [...ancestorsOf(type), type].flatMap((level) => registry.definitions.get(level)?.fields ?? []);
+    const tracked = fields.filter(({ options }) => options.presence);
+    byClass.set(type, (accessors = new Map(tracked.map(({ key, options }) => [key, accessorOf(key, options)]))));
+  }
+  return accessors;
+}
+
+function accessorOf(key: string, { default: declared }: FieldOptions): PropertyDescriptor {
+  return {
+    enumerable: true,
+    configurable: true,
+    get: () => (typeof declared === 'function' ? declared() : Array.isArray(declared) ? [...declared] : declared),
+    set(value: unknown) {
+      Object.defineProperty(this, key, { value, writable: true, enumerable: true, configurable: true });
+    },
+  };
+}
