@@ -72,7 +72,7 @@ function numberReader({ name, scalar }: ScalarNode, { quotedNumbers = 'never' }:
  * Reads a plain number of up to 15 characters without making a string; anything else is left unread. Its digits and
  * the power of ten are then exact doubles, so their quotient is rounded correctly.
  */
-function shortNumber(input: JsonInput, takesPoint: boolean): number | undefined {
+export function shortNumber(input: JsonInput, takesPoint: boolean): number | undefined {
   const negative = input.peek() === MINUS;
   const { text } = input;
   const start = negative ? input.at + 1 : input.at;
