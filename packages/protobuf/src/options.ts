@@ -1,4 +1,4 @@
-import type { CodecOptions } from '@polywire/core';
+import type { CallOptions, CodecOptions, TypeLike } from '@polywire/core';
 import type { FormatOptionTables, OptionTable } from '@polywire/core/adapter';
 
 /** The options that a codec, a model, a field and a type all take. The nearest one applies. */
@@ -22,6 +22,11 @@ export interface Conventions {
    * and zero enums in maps. A packed list stays packed at one item, and a declared default is written.
    */
   readonly canonical?: boolean;
+  /**
+   * Follows Google's specification where Polywire is stricter or says more, and is `canonical` too. Unknown fields are
+   * kept, wide varints are cut, and times and dynamic values are exactly `Timestamp`, `Duration` and `Value`.
+   */
+  readonly conformant?: boolean;
 }
 
 export interface ProtobufOptions extends CodecOptions, Conventions {
@@ -29,7 +34,33 @@ export interface ProtobufOptions extends CodecOptions, Conventions {
   readonly dialect?: 'protobuf-net' | 'proto3';
 }
 
-export interface ProtobufModelOptions extends Conventions {
+/** The names of a field, or of the one that includes a subtype. Only ProtoJSON stores them. */
+interface Names {
+  /** The name in ProtoJSON. Default: the name in other formats. */
+  readonly jsonName?: string;
+  /** The name in the .proto file. Default: `first_name` for the JSON name `firstName`. */
+  readonly name?: string;
+}
+
+/** A message that an `Any` can hold, and how its bytes are read and written. */
+export interface Packing {
+  readonly type: TypeLike;
+  readonly codec: {
+    encode(value: unknown, options?: CallOptions): Uint8Array;
+    decode(bytes: Uint8Array, options?: CallOptions): unknown;
+  };
+}
+
+/** Finds messages by their full names, for a codec with the given options. Made with `anyOf`. */
+export type AnyTypes = (options: CodecOptions) => (fullName: string) => Packing | undefined;
+
+export interface ProtobufModelOptions extends Conventions, Names {
+  /** The message's name with its package, by which an `Any` names it and Google's own types are known. */
+  readonly fullName?: string;
+  /** On `google.protobuf.Any`: the messages that it can hold. */
+  readonly holds?: AnyTypes;
+  /** proto2's `message_set_wire_format`. */
+  readonly messageSet?: boolean;
   /** The include tag, where it is not the model's `id`. */
   readonly id?: number;
   /** Writes the include as a group. */
@@ -39,6 +70,8 @@ export interface ProtobufModelOptions extends Conventions {
 }
 
 export interface ProtobufTypeOptions extends Conventions {
+  /** On an enum: its name with its package, by which `google.protobuf.NullValue` is known. */
+  readonly fullName?: string;
   /** protobuf-net's `DataFormat`. On a list it applies to the items; on a map, `'group'` applies to the entries. */
   readonly format?: 'default' | 'zigzag' | 'fixed' | 'group';
   /** Puts the value, or each item or map value, in a message of its own, like `google.protobuf.Int32Value`. */
@@ -47,7 +80,7 @@ export interface ProtobufTypeOptions extends Conventions {
   readonly nullWrappedCollection?: boolean | 'group';
 }
 
-export interface ProtobufFieldOptions extends ProtobufTypeOptions {
+export interface ProtobufFieldOptions extends ProtobufTypeOptions, Names {
   /** The field number, where it is not the field's `id`. */
   readonly id?: number;
   /** Of the optional or nullable members of a class that share this name, at most one is set. The last one read wins. */
@@ -77,10 +110,14 @@ const conventions: OptionTable<Conventions> = {
   packed: 'boolean',
   writeDefaults: 'boolean',
   canonical: 'boolean',
+  conformant: 'boolean',
 };
+
+const names: OptionTable<Names> = { jsonName: 'string', name: 'string' };
 
 const type: OptionTable<ProtobufTypeOptions> = {
   ...conventions,
+  fullName: 'string',
   format: ['default', 'zigzag', 'fixed', 'group'],
   nullWrappedValue: [true, false, 'group'],
   nullWrappedCollection: [true, false, 'group'],
@@ -90,9 +127,13 @@ export const optionTables: FormatOptionTables = {
   key: 'protobuf',
   // Only streams use `fieldNumber`, and they check it.
   codec: { ...conventions, fieldNumber: 'any' },
-  field: { ...type, id: 'number', oneof: 'string' } satisfies OptionTable<ProtobufFieldOptions>,
+  field: { ...type, ...names, id: 'number', oneof: 'string' } satisfies OptionTable<ProtobufFieldOptions>,
   model: {
     ...conventions,
+    ...names,
+    fullName: 'string',
+    holds: 'function',
+    messageSet: 'boolean',
     id: 'number',
     group: 'boolean',
     base: 'boolean',

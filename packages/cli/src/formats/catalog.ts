@@ -64,6 +64,12 @@ const builtIn: readonly FormatEntry[] = [
     options: builtInOptions.protobuf,
     load: async () => implementationIn(await import('@polywire/protobuf'), 'protobuf'),
   },
+  {
+    name: 'protojson',
+    extensions: ['protojson'],
+    options: builtInOptions.protojson,
+    load: async () => implementationIn(await import('@polywire/json'), 'protoJson'),
+  },
 ];
 
 /** The formats of one run. A plugin's format replaces an earlier one of its name. */

@@ -1,6 +1,6 @@
 import type { CodecOptions } from '@polywire/core';
 import { choices } from '@polywire/core/adapter';
-import type { JsonOptions } from '@polywire/json';
+import type { JsonOptions, ProtoJsonOptions } from '@polywire/json';
 import type { MsgpackOptions } from '@polywire/msgpack';
 import type { ProtobufStreamOptions } from '@polywire/protobuf';
 import type { XmlOptions } from '@polywire/xml';
@@ -34,6 +34,7 @@ export const builtInOptions: {
   json: KindsOf<JsonOptions>;
   msgpack: KindsOf<MsgpackOptions>;
   protobuf: KindsOf<Omit<ProtobufStreamOptions, 'at' | 'framing'>>;
+  protojson: KindsOf<ProtoJsonOptions>;
 } = {
   xml: {
     controlCharacters: 'boolean',
@@ -75,6 +76,7 @@ export const builtInOptions: {
   protobuf: {
     canonical: 'boolean',
     compatibilityLevel: 'any',
+    conformant: 'boolean',
     dialect: 'text',
     fieldNumber: 'any',
     includeDateTimeKind: 'boolean',
@@ -82,6 +84,7 @@ export const builtInOptions: {
     writeDefaults: 'boolean',
     ...common,
   },
+  protojson: { enums: 'text', indent: 'any', protoNames: 'boolean', writeDefaults: 'boolean', ...common },
 };
 
 /** Reads `name=value`, or `name` alone for `true`. */

@@ -79,7 +79,9 @@ function fieldOf(node: Node, place: Place, slot: Slot): Field {
 function single(shape: Shape, place: Place, { role, ...slot }: Slot): Field {
   const omitZero =
     shape.kind === 'scalar' && slot.absence === 'empty' && role !== 'other' && omitsZero(shape, role, place);
-  return { kind: 'single', ...slot, shape, omitZero };
+  // To Google's readers, null is a kind of `Value`, and a `Value` without a kind is an error.
+  const holdsNull = shape.kind === 'dynamic' && place.canonical && (role === 'entry' || slot.absence === 'missing');
+  return { kind: 'single', ...slot, shape, omitZero, writesNull: holdsNull === true };
 }
 
 function listField(node: ListNode, place: Place, { role: _, ...slot }: Slot): ListField {
@@ -99,7 +101,15 @@ function mapField(node: MapNode, place: Place, { role: _, ...slot }: Slot): MapF
   const valuePlace = { ...inside(place), packed: true, nullWrappedValue: place.nullWrappedValue };
   const key = fieldOf(keys, placeOf(keys, inside(place)), slotOf(1, false, 'entry'));
   const value = fieldOf(values, placeOf(values, valuePlace), slotOf(2, values.nullable, 'entry'));
-  return { kind: 'map', ...slot, node, key, value, group: place.format === 'group' };
+  return {
+    kind: 'map',
+    ...slot,
+    node,
+    key,
+    value,
+    group: place.format === 'group',
+    conformant: place.conformant === true,
+  };
 }
 
 /** The shape of a value that is not null. */
@@ -111,7 +121,10 @@ function shapeOf(node: Node, place: Place): Shape {
       return scalarShape(node, place);
     case 'list':
     case 'map':
-      return box(fieldOf(node, place, slotOf(1, false)), false);
+      // A `Struct` or a `ListValue` is itself the message that a format speaks of.
+      return place.conformant && (node.kind === 'list' ? node.item : node.values).kind === 'dynamic'
+        ? box(fieldOf(node, inside(place), slotOf(1, false)), group)
+        : box(fieldOf(node, place, slotOf(1, false)), false);
     case 'tuple': {
       const fields = node.items.map((item, i) =>
         fieldOf(item, placeOf(item, inside(place)), slotOf(i + 1, item.nullable)),
@@ -123,7 +136,7 @@ function shapeOf(node: Node, place: Place): Shape {
     case 'object':
       return { kind: 'object', node, group };
     case 'dynamic':
-      return { kind: 'dynamic', group };
+      return { kind: 'dynamic', group, conformant: place.conformant === true };
   }
 }
 

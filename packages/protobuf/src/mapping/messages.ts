@@ -89,6 +89,11 @@ export function messagesOf(hierarchy: Hierarchy): Messages {
   return known.get(hierarchy)!;
 }
 
+/** A conformant message keeps its unknown fields, unless it has an id, which they might refer to. */
+export function usualPolicyOf(layout: Layout): 'keep' | undefined {
+  return !layout.references && messagesOf(layout.hierarchy).of(layout).at(-1)!.conformant ? 'keep' : undefined;
+}
+
 function branchOf(name: string, depth: number): Branch {
   return { name, depth, includes: new Map(), members: new Map(), shortMembers: 0, layout: undefined };
 }
@@ -140,17 +145,17 @@ function chainOf(layout: Layout): LevelMessage[] {
   const chain = levels.map((level, depth): LevelMessage => {
     conventions = refine(conventions, level.options.protobuf);
     const members = fieldsOf(level, conventions, numberOf);
+    const own = { level, members, conformant: conventions.conformant === true };
     const base = levels[depth - 1];
-    if (base) return { level, members, include: includeOf(level, level.id, base), group: isGroup(level) };
-    if (!entry) return { level, members, include: 0, group: false };
+    if (base) return { ...own, include: includeOf(level, level.id, base), group: isGroup(level) };
+    if (!entry) return { ...own, include: 0, group: false };
     return {
-      level,
-      members,
+      ...own,
       include: includeOf(entry.level, entry.id, outer?.type ?? declared),
       group: isGroup(entry.level),
     };
   });
-  return entry ? [{ level: undefined, members: [], include: 0, group: false }, ...chain] : chain;
+  return entry ? [{ level: undefined, members: [], include: 0, group: false, conformant: false }, ...chain] : chain;
 }
 
 function isGroup({ options }: Level): boolean {

@@ -7,6 +7,11 @@ export const OFFSET = 536_870_902;
 export const UNSPECIFIED = 536_870_903;
 const LAST_OWN = 536_870_909;
 
+// The fields of a MessageSet's items.
+export const ITEM = 1;
+export const ITEM_TYPE = 2;
+export const ITEM_MESSAGE = 3;
+
 /** Why a model cannot use this field number, if it cannot. */
 export function objectionTo(number: number): string | undefined {
   if (!Number.isInteger(number) || number < 1 || number > LAST) {

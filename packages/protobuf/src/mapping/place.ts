@@ -14,7 +14,7 @@ export function codecPlace(plan: Plan, where: string): Place {
 /** Lays nearer options over those of a place. */
 export function refine(place: Place, options: ProtobufTypeOptions = {}): Place {
   const given = Object.entries(options).filter(([name, value]) => name in optionTables.type && value !== undefined);
-  return { ...place, ...Object.fromEntries(given) };
+  return { ...place, ...(options.conformant && { canonical: true }), ...Object.fromEntries(given) };
 }
 
 /** The place of a part: conventions reach all the way down, and the other options stop. */
@@ -23,6 +23,6 @@ export function inside(place: Place): Place {
 }
 
 function conventionsOf(options: Conventions): Conventions {
-  const { compatibilityLevel, includeDateTimeKind, packed, writeDefaults, canonical } = options;
-  return { compatibilityLevel, includeDateTimeKind, packed, writeDefaults, canonical };
+  const { compatibilityLevel, includeDateTimeKind, packed, writeDefaults, canonical, conformant } = options;
+  return { compatibilityLevel, includeDateTimeKind, packed, writeDefaults, canonical, conformant };
 }

@@ -3,10 +3,11 @@ import type { Place } from './place.js';
 import type { ScalarShape, ScalarType } from './shapes.js';
 
 export function scalarShape(node: ScalarNode | EnumNode, place: Place): ScalarShape {
+  const { conformant } = place;
   if (node.kind === 'enum') {
     const name = node.integer?.name ?? 'string';
     // As in protobuf-net, no format applies to an enum.
-    return { kind: 'scalar', type: typeOf(name, {})!, name, enum: node, group: false };
+    return { kind: 'scalar', type: typeOf(name, {})!, name, enum: node, group: false, conformant };
   }
   const { name } = node;
   const { format, compatibilityLevel, includeDateTimeKind } = place;
@@ -18,7 +19,7 @@ export function scalarShape(node: ScalarNode | EnumNode, place: Place): ScalarSh
   }
   // protobuf-net never writes a decimal as a group.
   const group = format === 'group' && isMessage(type) && name !== 'decimal';
-  return { kind: 'scalar', type, name, includeDateTimeKind, group };
+  return { kind: 'scalar', type, name, includeDateTimeKind, group, conformant, nanoseconds: node.scalar.nanoseconds };
 }
 
 /** Nothing for a format that protobuf-net refuses. One that it ignores is ignored here too. */

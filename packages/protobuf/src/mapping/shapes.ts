@@ -41,6 +41,9 @@ export interface ScalarShape extends Framed {
   readonly name: ScalarName;
   readonly enum?: EnumNode;
   readonly includeDateTimeKind?: boolean | undefined;
+  readonly conformant?: boolean | undefined;
+  /** A time keeps what is finer than a tick. */
+  readonly nanoseconds?: boolean | undefined;
 }
 
 /** Its fields are those of `messagesOf(node.hierarchy)`. */
@@ -68,9 +71,10 @@ export interface BoxShape extends Framed {
   readonly field: Field;
 }
 
-/** `google.protobuf.Value`, with more alternatives. */
+/** `google.protobuf.Value`, with more alternatives unless it is conformant. */
 export interface DynamicShape extends Framed {
   readonly kind: 'dynamic';
+  readonly conformant: boolean;
 }
 
 export type Field = SingleField | ListField | MapField;
@@ -91,6 +95,8 @@ export interface SingleField extends FieldBase {
   readonly kind: 'single';
   readonly shape: Shape;
   readonly omitZero: boolean;
+  /** Null is written as a value of the shape, and not as a sentinel or by leaving the field out. */
+  readonly writesNull: boolean;
 }
 
 export interface ListField extends FieldBase {
@@ -108,6 +114,7 @@ export interface MapField extends FieldBase, Framed {
   readonly node: MapNode;
   readonly key: Field;
   readonly value: Field;
+  readonly conformant: boolean;
 }
 
 export interface MemberField {
@@ -124,6 +131,7 @@ export interface LevelMessage extends Framed {
   readonly level: Level | undefined;
   /** Its field number in the message before it; 0 for the outermost. */
   readonly include: number;
+  readonly conformant: boolean;
   /** In ascending order. */
   readonly members: readonly MemberField[];
 }

@@ -1,7 +1,7 @@
 import { checkItemCount, setOwn, within } from '@polywire/core/adapter';
 import { dynamicScalars, LIST, MAP, NULL_VALUE, RECORD } from '../scalars/dynamic.js';
 import { part, primitives } from '../scalars/primitives.js';
-import type { ProtobufInput } from '../syntax/input.js';
+import type { ProtobufInput, Segment } from '../syntax/input.js';
 import { skimField } from '../syntax/skimmer.js';
 import { checked } from './fields.js';
 import type { Reader } from './values.js';
@@ -12,20 +12,30 @@ function alternatives(): ReadonlyMap<number, Reader> {
   return new Map<number, Reader>([
     ...dynamicScalars.map(({ number, form }) => [number, checked(form)] as const),
     [NULL_VALUE, (input) => (part(input, primitives.int32), null)],
-    [LIST, (input) => input.message(readList)],
-    [RECORD, (input) => input.message(readRecord)],
+    [LIST, (input) => input.mergedMessage(readList)],
+    [RECORD, (input) => input.mergedMessage(readRecord)],
     [MAP, (input) => input.message(readMap)],
   ]);
 }
 
+/** The alternatives are a oneof: the last one wins, and a list or a record that occurs again goes on. */
 export function readDynamic(input: ProtobufInput): unknown {
   let value: unknown = null;
+  let chosen = 0;
+  let start: Segment | undefined;
   for (let number; (number = input.nextField()) !== 0;) {
     const read = (readers ??= alternatives()).get(number);
     if (read === undefined) input.foreign('a dynamic value');
-    else value = read(input);
+    else if (number !== LIST && number !== RECORD) [value, chosen, start] = [read(input), number, undefined];
+    else {
+      if (number !== chosen) [chosen, start] = [number, input.mark(input.fieldStart)];
+      input.skip();
+    }
   }
-  return value;
+  if (start === undefined) return value;
+  input.reset(start);
+  input.nextField();
+  return readers!.get(chosen)!(input);
 }
 
 /** Calls `read` inside each occurrence of field 1. */

@@ -12,11 +12,21 @@ import type { Field, ListField, MapField, Shape, SingleField } from '../mapping/
 import { malformed } from '../syntax/cursor.js';
 import type { ProtobufInput } from '../syntax/input.js';
 import { skimField, skimPacked } from '../syntax/skimmer.js';
-import { DELIMITED, describeWireType, EMPTY, ID, SENTINEL_TYPES, NULL, NULL_ITEM, REFERENCE } from '../syntax/types.js';
+import {
+  DELIMITED,
+  describeWireType,
+  EMPTY,
+  holdsMessage,
+  ID,
+  SENTINEL_TYPES,
+  NULL,
+  NULL_ITEM,
+  REFERENCE,
+} from '../syntax/types.js';
 import type { Reader, ValueReaders } from './values.js';
 
 /** Reads one occurrence of a field, given what the earlier ones came to. */
-type Occurrence = (input: ProtobufInput, sofar: unknown) => unknown;
+export type Occurrence = (input: ProtobufInput, sofar: unknown) => unknown;
 
 export interface FieldReader {
   readonly read: Occurrence;
@@ -27,7 +37,9 @@ export interface FieldReader {
 /** A message that is no object: a tuple, a map entry, a wrapper. */
 export interface Owner {
   readonly name: string;
-  readonly fields: readonly Field[];
+  readonly fields: readonly Pick<Field, 'number'>[];
+  /** Its unknown fields are dropped unless the codec asks otherwise, as the specification says of a map entry. */
+  readonly tolerant?: boolean;
 }
 
 export function fieldReader(field: Field, values: ValueReaders): FieldReader {
@@ -37,7 +49,7 @@ export function fieldReader(field: Field, values: ValueReaders): FieldReader {
 }
 
 /** Reads one field of the message ahead, wherever it stands, and goes back to the start for the next. */
-export function fieldValueReader(field: Field, values: ValueReaders, { name, fields }: Owner): Reader {
+export function fieldValueReader(field: Field, values: ValueReaders, { name, fields, tolerant }: Owner): Reader {
   const { read, absent } = fieldReader(field, values);
   const orElse = absent ?? absentPart(field, values);
   const numbers = fields.map(({ number }) => number);
@@ -47,7 +59,7 @@ export function fieldValueReader(field: Field, values: ValueReaders, { name, fie
     for (let number; (number = input.nextField()) !== 0;) {
       if (number === field.number) value = read(input, value);
       else if (numbers.includes(number)) input.skip();
-      else input.foreign(name);
+      else input.foreign(name, tolerant);
     }
     input.reset(start);
     return value === undefined ? orElse(input) : value;
@@ -87,10 +99,10 @@ function single({ shape, nullable }: SingleField, values: ValueReaders): FieldRe
     };
   }
   return {
-    absent: shape.kind === 'box' ? fieldReader(shape.field, values).absent : undefined,
+    absent: shape.kind === 'box' ? fieldReader(shape.field, values).absent : zero,
     read(input, sofar) {
-      if (input.wireType >= SENTINEL_TYPES) return irregular(input, sofar);
-      if (sofar === undefined || sofar === null) return input.mergedMessage(read);
+      if (!holdsMessage(input.wireType)) return irregular(input, sofar);
+      if (sofar === undefined || (sofar === null && shape.kind !== 'dynamic')) return input.mergedMessage(read);
       // This occurrence was read together with the first.
       input.skip();
       return sofar;
@@ -98,10 +110,14 @@ function single({ shape, nullable }: SingleField, values: ValueReaders): FieldRe
   };
 }
 
-/** A message that stands for one scalar is replaced like one: the parts of two decimals make no decimal. */
+/**
+ * A message that stands for one scalar is replaced like one: the parts of two decimals make no decimal. The
+ * specification merges Google's own types all the same.
+ */
 function merges(shape: Shape): boolean {
   if (shape.kind === 'box') return shape.field.kind !== 'single' || merges(shape.field.shape);
-  return shape.kind !== 'scalar' && shape.kind !== 'dynamic';
+  if (shape.kind === 'scalar') return shape.conformant === true && !shape.type.startsWith('bcl.');
+  return shape.kind !== 'dynamic' || shape.conformant;
 }
 
 function list(field: ListField, values: ValueReaders): FieldReader {
@@ -145,7 +161,7 @@ function list(field: ListField, values: ValueReaders): FieldReader {
 }
 
 function map(field: MapField, values: ValueReaders): FieldReader {
-  const owner = { name: 'a map entry', fields: [field.key, field.value] };
+  const owner = { name: 'a map entry', fields: [field.key, field.value], tolerant: field.conformant };
   const readKey = fieldValueReader(field.key, values, owner);
   const add = entryReader(field.node, fieldValueReader(field.value, values, owner), 'last');
   const readSentinel = sentinelReader(field, () => new Map());

@@ -9,16 +9,19 @@ import {
   readIdentified,
   readReference,
   UNKNOWN,
+  unknownPolicyOf,
   wrongType,
 } from '@polywire/core/adapter';
-import { messagesOf } from '../mapping/messages.js';
+import { messagesOf, usualPolicyOf } from '../mapping/messages.js';
 import { SENTINEL } from '../mapping/numbers.js';
 import type { LevelMessage } from '../mapping/shapes.js';
 import type { ProtobufInput } from '../syntax/input.js';
 import type { KeptField } from '../syntax/kept.js';
 import { describeWireType, ID, isShortTag, REFERENCE } from '../syntax/types.js';
 import { fieldReader } from './fields.js';
+import { withItems } from './message-set.js';
 import { withOneofs } from './oneofs.js';
+import { fitsOf, withStrays } from './strays.js';
 import { subtypeReader } from './subtypes.js';
 import type { Reader, ValueReaders } from './values.js';
 
@@ -27,8 +30,17 @@ const INCLUDE = -3;
 
 export function hierarchyReader(hierarchy: Hierarchy, values: ValueReaders): Reader {
   const messages = messagesOf(hierarchy);
-  const describe = (layout: Layout): LayoutReader<ProtobufInput> =>
-    withOneofs(layoutReader(messages.of(layout), values), messages.of(layout));
+  const describe = (layout: Layout): LayoutReader<ProtobufInput> => {
+    const chain = messages.of(layout);
+    const unknownMembers = usualPolicyOf(layout);
+    const plain = { ...layoutReader(chain, values), unknownMembers };
+    // Where unknown fields are refused, the member's own reader words the error better.
+    const sifts = chain.some(({ conformant }) => conformant) && unknownPolicyOf(layout, unknownMembers) !== 'error';
+    const fits = sifts ? fitsOf(chain, values) : undefined;
+    const reader = fits ? withStrays(plain, chain, fits) : plain;
+    const set = chain.find(({ level }) => level?.options.protobuf?.messageSet);
+    return withOneofs(set ? withItems(reader, set, values) : reader, chain, fits);
+  };
   const read = objectReader(hierarchy, describe, { alwaysTagged: true });
   return subtypeReader(hierarchy, messages, read);
 }

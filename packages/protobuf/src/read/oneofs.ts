@@ -1,9 +1,10 @@
 import type { LayoutReader } from '@polywire/core/adapter';
 import type { LevelMessage } from '../mapping/shapes.js';
 import type { ProtobufInput } from '../syntax/input.js';
+import type { Fits } from './strays.js';
 
-/** The field numbers of one oneof. */
-type Oneof = ReadonlySet<number>;
+/** The field numbers of one oneof, each with its test for strays, which choose nothing. */
+type Oneof = ReadonlyMap<number, Fits>;
 
 interface State {
   readonly innermost: number;
@@ -15,12 +16,13 @@ interface State {
 export function withOneofs(
   reader: LayoutReader<ProtobufInput, number>,
   chain: readonly LevelMessage[],
+  fits: readonly Fits[] | undefined,
 ): LayoutReader<ProtobufInput> {
   const oneofs = new Map<number, Oneof>();
   for (const { members } of chain) {
     for (const [name] of new Map(members.map(({ oneof }) => [oneof, true]))) {
       const rivals = members.filter(({ oneof }) => oneof !== undefined && oneof === name);
-      const numbers = new Set(rivals.map(({ field }) => field.number));
+      const numbers = new Map(rivals.map(({ member, field }) => [field.number, fits?.[member.index] ?? (() => true)]));
       for (const { member } of rivals) oneofs.set(member.index, numbers);
     }
   }
@@ -52,7 +54,7 @@ function lastChoice(input: ProtobufInput, oneof: Oneof): number {
   let chosen = input.number;
   let start = input.fieldStart;
   for (let number; input.skip(), (number = input.nextField()) !== 0;) {
-    if (number !== chosen && oneof.has(number)) [chosen, start] = [number, input.fieldStart];
+    if (number !== chosen && oneof.get(number)?.(input)) [chosen, start] = [number, input.fieldStart];
   }
   input.reset(current);
   input.nextField();

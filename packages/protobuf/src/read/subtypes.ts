@@ -1,6 +1,6 @@
 import { PolywireError } from '@polywire/core';
 import { type Hierarchy, type Layout, type Read, unknownPolicyOf, unknownSubtype } from '@polywire/core/adapter';
-import type { Branch, Messages } from '../mapping/messages.js';
+import { type Branch, type Messages, usualPolicyOf } from '../mapping/messages.js';
 import { SENTINEL } from '../mapping/numbers.js';
 import type { ProtobufInput, Segment } from '../syntax/input.js';
 import { DELIMITED, GROUP } from '../syntax/types.js';
@@ -17,6 +17,9 @@ export function subtypeReader(
   const { own, fallback, declared, plan } = hierarchy;
   if (declared.kind === 'struct') return (input) => read(input, own);
   const guesses = fallback !== undefined && plan.options.unknownMembers !== 'keep';
+  const welcoming = new Set(
+    hierarchy.layouts.filter((layout) => unknownPolicyOf(layout, usualPolicyOf(layout)) !== 'error'),
+  );
 
   const find = (input: ProtobufInput): Layout | undefined => {
     let branch = root;
@@ -29,7 +32,7 @@ export function subtypeReader(
     if (branch.layout !== undefined && startsWithMember(input, branch)) return branch.layout;
     // A type without known subtypes is not suspected of one where its unknown members are welcome.
     const leaf = branch.includes.size === 0 ? branch.layout : undefined;
-    if (leaf !== undefined && (isEmpty(input) || (!guesses && unknownPolicyOf(leaf) !== 'error'))) return leaf;
+    if (leaf !== undefined && (isEmpty(input) || (!guesses && welcoming.has(leaf)))) return leaf;
     const unknown = unknownInclude(input, branch, guesses);
     if (unknown === undefined) return branch.layout;
     const known = [...branch.includes].map(([number, { name }]) => `${number} (${name})`);

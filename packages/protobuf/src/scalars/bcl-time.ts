@@ -59,7 +59,10 @@ function dateTimeOf(parts: Parts): DateTime {
   return new DateTime(ticksOf(parts, DATES) + UNIX_EPOCH_TICKS, KINDS[parts.kind], parts.offset);
 }
 
-export const zeroSpan = { zero: () => new TimeSpan(0n), isZero: ({ ticks }: TimeSpan) => ticks === 0n };
+export const zeroSpan = {
+  zero: () => new TimeSpan(0n),
+  isZero: ({ ticks, nanoseconds }: TimeSpan) => ticks === 0n && !nanoseconds,
+};
 
 export const bclTimeSpan: Form<TimeSpan> = {
   wireType: MESSAGE,
@@ -80,6 +83,17 @@ export function bclDateTime(includeKind: boolean | undefined): Form<DateTime> {
       output.writer.uint32(KIND).uint32(KINDS.indexOf(kind));
       if (kind === 'local' && !includeKind) output.writer.uint32(tagOf(OFFSET, VARINT)).sint32(offsetMinutes);
     },
+  };
+}
+
+/** Without Polywire's field for the offset. Readers give a local time their own, so one from elsewhere becomes UTC. */
+export function plainBclDateTime(): Form<DateTime> {
+  const form = bclDateTime(true);
+  const isForeign = ({ ticks, kind, offsetMinutes }: DateTime): boolean =>
+    kind === 'local' && offsetMinutes !== new DateTime(ticks, kind).offsetMinutes;
+  return {
+    ...form,
+    write: (output, time) => form.write(output, isForeign(time) ? new DateTime(time.utcTicks, 'utc') : time),
   };
 }
 

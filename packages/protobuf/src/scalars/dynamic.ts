@@ -18,7 +18,7 @@ export interface DynamicScalar {
 }
 
 function alternative(number: number, name: ScalarName, type: ScalarType): DynamicScalar {
-  const shape: ScalarShape = { kind: 'scalar', name, type, group: false };
+  const shape: ScalarShape = { kind: 'scalar', name, type, group: false, nanoseconds: true };
   return { number, name, shape, form: formOf(shape) };
 }
 

@@ -1,11 +1,19 @@
-import { DateOnly, TimeOnly } from '@polywire/core';
-import { type EnumNode, invalidValue } from '@polywire/core/adapter';
+import { DateOnly, type DateTime, TimeOnly, type TimeSpan } from '@polywire/core';
+import { type EnumNode, invalidValue, wholeTicks } from '@polywire/core/adapter';
 import type { ScalarShape } from '../mapping/shapes.js';
-import { bclDate, bclDateTime, bclTimeSpan, fixedDate, fixedDateTime, fixedTimeSpan } from './bcl-time.js';
+import {
+  bclDate,
+  bclDateTime,
+  bclTimeSpan,
+  fixedDate,
+  fixedDateTime,
+  fixedTimeSpan,
+  plainBclDateTime,
+} from './bcl-time.js';
 import { bclDecimal, decimalString } from './decimal.js';
 import { type Form, mapped } from './form.js';
 import { bclGuid, guidBytes, guidString } from './guid.js';
-import { narrowed, primitives } from './primitives.js';
+import { conformantPrimitives, narrowed, primitives } from './primitives.js';
 import { dateTimeOffset, duration, timestampDate, timestampDateTime } from './well-known-time.js';
 
 export function formOf(shape: ScalarShape): Form {
@@ -13,8 +21,9 @@ export function formOf(shape: ScalarShape): Form {
   return shape.enum === undefined ? form : enumForm(shape.enum, form);
 }
 
-function storedForm({ name, type, includeDateTimeKind: kind }: ScalarShape): Form {
-  const primitive: Form = primitives[type as keyof typeof primitives];
+function storedForm(shape: ScalarShape): Form {
+  const { name, type, includeDateTimeKind: kind, conformant } = shape;
+  const primitive: Form = (conformant ? conformantPrimitives : primitives)[type as keyof typeof primitives];
   switch (name) {
     case 'int8':
     case 'uint8':
@@ -30,9 +39,19 @@ function storedForm({ name, type, includeDateTimeKind: kind }: ScalarShape): For
     case 'date':
       return type === 'bcl.DateTime' ? bclDate(kind) : type === 'sfixed64' ? fixedDate() : timestampDate;
     case 'dateTime':
-      return (type === 'bcl.DateTime' ? bclDateTime : type === 'sfixed64' ? fixedDateTime : timestampDateTime)(kind);
+      if (type === 'google.protobuf.Timestamp') return timestampDateTime(shape);
+      return inTicks(
+        type === 'sfixed64'
+          ? fixedDateTime(kind)
+          : conformant && kind === undefined
+            ? plainBclDateTime()
+            : bclDateTime(kind),
+        shape,
+      );
     case 'timeSpan':
-      return type === 'bcl.TimeSpan' ? bclTimeSpan : type === 'sfixed64' ? fixedTimeSpan : duration;
+      return type === 'google.protobuf.Duration'
+        ? duration(shape)
+        : inTicks(type === 'sfixed64' ? fixedTimeSpan : bclTimeSpan, shape);
     case 'dateTimeOffset':
       return dateTimeOffset;
     case 'dateOnly':
@@ -50,6 +69,13 @@ function storedForm({ name, type, includeDateTimeKind: kind }: ScalarShape): For
     default:
       return primitive;
   }
+}
+
+/** For a form that holds nothing finer. */
+function inTicks<T extends DateTime | TimeSpan>(form: Form<T>, { nanoseconds }: ScalarShape): Form<T> {
+  const { write } = form;
+  if (!nanoseconds) return form;
+  return { ...form, write: (output, time) => write(output, wholeTicks(time, output)) };
 }
 
 function charOf(code: number): string {

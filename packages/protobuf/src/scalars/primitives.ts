@@ -24,20 +24,19 @@ function large(wireType: number, read: Form<bigint>['read'], write: Form<bigint>
 const FLOAT_NAN = 0xffc00000;
 const DOUBLE_NAN_HIGH = 0xfff80000;
 
-const float: Form<number> = {
+const floatWith = (nan: number): Form<number> => ({
   wireType: FIXED32,
   read: (input) => input.readerOf(4).float(),
-  write: ({ writer }, value) => (Number.isNaN(value) ? writer.fixed32(FLOAT_NAN) : writer.float(value)),
+  write: ({ writer }, value) => (Number.isNaN(value) ? writer.fixed32(nan) : writer.float(value)),
   ...zeroOf(0),
-};
+});
 
-const double: Form<number> = {
+const doubleWith = (nanHigh: number): Form<number> => ({
   wireType: FIXED64,
   read: (input) => input.double(),
-  write: (output, value) =>
-    Number.isNaN(value) ? output.writer.fixed32(0).fixed32(DOUBLE_NAN_HIGH) : output.double(value),
+  write: (output, value) => (Number.isNaN(value) ? output.writer.fixed32(0).fixed32(nanHigh) : output.double(value)),
   ...zeroOf(0),
-};
+});
 
 const bool: Form<boolean> = {
   wireType: VARINT,
@@ -119,12 +118,31 @@ export const primitives = {
     (input) => input.int64(input.fixed64()),
     ({ writer }, value) => writer.sfixed64(longOf(value)),
   ),
-  float,
-  double,
+  float: floatWith(FLOAT_NAN),
+  double: doubleWith(DOUBLE_NAN_HIGH),
   bool,
   string,
   bytes,
 };
+
+// Google's NaN has no sign.
+const QUIET_FLOAT_NAN = 0x7fc00000;
+const QUIET_DOUBLE_NAN_HIGH = 0x7ff80000;
+
+/** As the specification has them: a varint that is wider than its type is cut, as a cast in C++ does. */
+export const conformantPrimitives: typeof primitives = {
+  ...primitives,
+  int32: { ...primitives.int32, read: (input) => input.varint() },
+  uint32: { ...primitives.uint32, read: (input) => input.varint() >>> 0 },
+  sint32: { ...primitives.sint32, read: (input) => unzigzag(input.varint()) },
+  bool: { ...bool, read: (input) => (input.varint() | input.high) !== 0 },
+  float: floatWith(QUIET_FLOAT_NAN),
+  double: doubleWith(QUIET_DOUBLE_NAN_HIGH),
+};
+
+function unzigzag(bits: number): number {
+  return (bits >>> 1) ^ -(bits & 1);
+}
 
 /** A 32-bit form for a type with fewer bits. */
 export function narrowed(form: Form, name: ScalarName): Form {

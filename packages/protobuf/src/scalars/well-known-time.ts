@@ -1,6 +1,7 @@
 import { DateTime, DateTimeOffset, TimeSpan } from '@polywire/core';
 import { exactDate, invalidValue, requireLoss, UNIX_EPOCH_TICKS } from '@polywire/core/adapter';
 import { OFFSET, UNSPECIFIED } from '../mapping/numbers.js';
+import type { ScalarShape } from '../mapping/shapes.js';
 import type { ProtobufInput } from '../syntax/input.js';
 import type { ProtobufOutput } from '../syntax/output.js';
 import { tagOf, VARINT } from '../syntax/types.js';
@@ -49,7 +50,7 @@ function ticksOf({ seconds, nanos }: Parts, input: ProtobufInput): bigint {
     requireLoss(
       input,
       'sub-milliseconds',
-      `${nanos} nanoseconds are finer than 100 ns. Declare the message as a struct`,
+      `${nanos} nanoseconds are finer than 100 ns. Declare t.dateTimeNanos or t.timeSpanNanos`,
     );
   }
   return BigInt(seconds) * TICKS_PER_SECOND + BigInt(Math.trunc(nanos / 100));
@@ -60,20 +61,32 @@ function localTicksOf(parts: Parts, input: ProtobufInput): bigint {
   return ticksOf(parts, input) + UNIX_EPOCH_TICKS + BigInt(parts.offset ?? 0) * TICKS_PER_MINUTE;
 }
 
-function writeInstant(output: ProtobufOutput, ticks: bigint, offset?: number): void {
+function writeInstant(output: ProtobufOutput, ticks: bigint, offset?: number, nanoseconds = 0): void {
   // The nanoseconds count forwards, also before 1970.
   const fraction = ((ticks % TICKS_PER_SECOND) + TICKS_PER_SECOND) % TICKS_PER_SECOND;
-  writeParts(output, Number((ticks - fraction - UNIX_EPOCH_TICKS) / TICKS_PER_SECOND), Number(fraction) * 100);
+  writeParts(
+    output,
+    Number((ticks - fraction - UNIX_EPOCH_TICKS) / TICKS_PER_SECOND),
+    Number(fraction) * 100 + nanoseconds,
+  );
   if (offset !== undefined) output.writer.uint32(tagOf(OFFSET, VARINT)).sint32(offset);
 }
 
-export const duration: Form<TimeSpan> = {
-  wireType: MESSAGE,
-  ...zeroSpan,
-  read: (input) => new TimeSpan(ticksOf(readParts(input, 'a Duration'), input)),
-  write: (output, { ticks }) =>
-    writeParts(output, Number(ticks / TICKS_PER_SECOND), Number(ticks % TICKS_PER_SECOND) * 100),
-};
+export function duration({ nanoseconds }: ScalarShape): Form<TimeSpan> {
+  return {
+    wireType: MESSAGE,
+    ...zeroSpan,
+    read(input) {
+      const parts = readParts(input, 'a Duration');
+      if (!nanoseconds) return new TimeSpan(ticksOf(parts, input));
+      // As one sum, because two merged durations may leave parts of different signs.
+      const length = BigInt(parts.seconds) * 1_000_000_000n + BigInt(parts.nanos);
+      return new TimeSpan(length / 100n, Number(length % 100n));
+    },
+    write: (output, { ticks, nanoseconds = 0 }) =>
+      writeParts(output, Number(ticks / TICKS_PER_SECOND), Number(ticks % TICKS_PER_SECOND) * 100 + nanoseconds),
+  };
+}
 
 export const timestampDate: Form<Date> = {
   wireType: MESSAGE,
@@ -90,19 +103,23 @@ export const timestampDate: Form<Date> = {
   },
 };
 
-export function timestampDateTime(includeKind: boolean | undefined): Form<DateTime> {
+export function timestampDateTime({ includeDateTimeKind, conformant, nanoseconds }: ScalarShape): Form<DateTime> {
   return {
     wireType: MESSAGE,
     read(input) {
       const parts = readParts(input, 'a Timestamp');
+      const rest = nanoseconds ? parts.nanos % 100 : 0;
+      parts.nanos -= rest;
       const kind = parts.offset !== undefined ? 'local' : parts.unspecified ? 'unspecified' : 'utc';
-      return new DateTime(localTicksOf(parts, input), kind, parts.offset);
+      return new DateTime(localTicksOf(parts, input), kind, parts.offset, rest);
     },
     write(output, time) {
       // protobuf-net takes the wall clock for UTC, whatever the kind and the setting.
-      if (includeKind !== undefined) return writeInstant(output, time.ticks);
-      writeInstant(output, time.utcTicks, time.kind === 'local' ? time.offsetMinutes : undefined);
-      if (time.kind === 'unspecified') output.writer.uint32(tagOf(UNSPECIFIED, VARINT)).bool(true);
+      if (includeDateTimeKind !== undefined) return writeInstant(output, time.ticks, undefined, time.nanoseconds);
+      // Google's Timestamp is the instant alone.
+      const kind = conformant ? 'utc' : time.kind;
+      writeInstant(output, time.utcTicks, kind === 'local' ? time.offsetMinutes : undefined, time.nanoseconds);
+      if (kind === 'unspecified') output.writer.uint32(tagOf(UNSPECIFIED, VARINT)).bool(true);
     },
   };
 }

@@ -9,6 +9,7 @@ import {
   FIXED64,
   GROUP,
   GROUP_END,
+  holdsMessage,
   isShortTag,
   SENTINEL_TYPES,
   NULL,
@@ -41,6 +42,10 @@ export class ProtobufInput extends Cursor {
   /** The level of the current segment, and the segments after it. */
   level = 0;
   rest: Segment | undefined;
+  /** Where the current field is a stray, the index of the member that has its number. */
+  stray = -1;
+  /** Where the field starts that has just been presented as a stray, and now goes to its member. */
+  sifted = -1;
   /** Where the field that `open` stepped into ends, after any end tag. */
   private after = 0;
   private groupEnds: Map<number, number> | undefined;
@@ -114,8 +119,10 @@ export class ProtobufInput extends Cursor {
   }
 
   /** Deals with an unknown field in a message that is no object, and so has nowhere to keep it. */
-  foreign(owner: string): void {
-    unknownPart(this, this.plan, `${this.number}`, owner[0]!.toUpperCase() + owner.slice(1));
+  foreign(owner: string, tolerant = false): void {
+    if (!tolerant || (this.plan.options.unknownMembers ?? 'keep') !== 'keep') {
+      unknownPart(this, this.plan, `${this.number}`, owner[0]!.toUpperCase() + owner.slice(1));
+    }
     this.skip();
   }
 
@@ -123,6 +130,16 @@ export class ProtobufInput extends Cursor {
   message(read: Read<ProtobufInput>): unknown {
     const end = this.open();
     return this.within(this.at, end, undefined, this.after, read);
+  }
+
+  /** Looks into the current field, a message, and stays before it. */
+  peekMessage<T>(read: (input: ProtobufInput) => T): T {
+    const { at, number, wireType } = this;
+    const found = this.message(read) as T;
+    this.at = at;
+    this.number = number;
+    this.wireType = wireType;
+    return found;
   }
 
   /** Reads the current field and all its later occurrences as one message. */
@@ -134,7 +151,7 @@ export class ProtobufInput extends Cursor {
     let last: Segment | undefined;
     this.at = after;
     for (let count = 0, found; (found = this.nextField()) !== 0;) {
-      if (found !== number || this.wireType >= SENTINEL_TYPES) this.skip();
+      if (found !== number || !holdsMessage(this.wireType)) this.skip();
       else last = last ? (last.next = this.segment(0, count++)) : (first = this.segment(0, count++));
     }
     this.end = outerEnd;

@@ -5,6 +5,8 @@ export interface KeptField {
   readonly number: number;
   /** It came before every known member, as an include does. */
   readonly leading: boolean;
+  /** It has the number of a member, which could not take it. */
+  readonly stray?: boolean;
   /** The whole field, with its tag. */
   readonly bytes: Uint8Array;
 }

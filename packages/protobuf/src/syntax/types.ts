@@ -34,6 +34,10 @@ export function describeWireType(wireType: number): string {
   return NAMES[wireType]!;
 }
 
+export function holdsMessage(wireType: number): boolean {
+  return wireType === DELIMITED || wireType === GROUP;
+}
+
 export function tagOf(number: number, wireType: number): number {
   return number * 8 + wireType;
 }

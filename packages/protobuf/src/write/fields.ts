@@ -9,7 +9,7 @@ import type { ValueWriters, Writer } from './values.js';
 export function fieldWriter(field: Field, values: ValueWriters): Writer {
   const { number, nullable, absence } = field;
   const write = field.kind === 'single' ? single(field, values) : collection(field, values);
-  if (!nullable) return write;
+  if (!nullable || (field.kind === 'single' && field.writesNull)) return write;
   if (absence !== 'null')
     return (output, value) => (value === null ? output.sentinel(number, NULL) : write(output, value));
   return (output, value) => {

@@ -9,9 +9,12 @@ import {
   type WriteStep,
 } from '@polywire/core/adapter';
 import { messagesOf } from '../mapping/messages.js';
+import { ITEM, ITEM_MESSAGE, ITEM_TYPE } from '../mapping/numbers.js';
 import type { LevelMessage, MemberField } from '../mapping/shapes.js';
+import { MESSAGE } from '../scalars/form.js';
+import { primitives } from '../scalars/primitives.js';
 import type { KeptField } from '../syntax/kept.js';
-import { frameOf, type ProtobufOutput } from '../syntax/output.js';
+import { frameOf, type ProtobufOutput, tagged } from '../syntax/output.js';
 import { fieldWriter } from './fields.js';
 import type { ValueWriters, Writer } from './values.js';
 
@@ -25,7 +28,10 @@ export function hierarchyWriter(hierarchy: Hierarchy, values: ValueWriters): Wri
 function stepsOf(layout: Layout, chain: readonly LevelMessage[], values: ValueWriters): Step[] {
   // Each level's include comes before its own fields, so the innermost members are written first.
   const steps = chain.reduceRight((inner: Step[], message, depth): Step[] => {
-    const own = message.members.map((member) => memberWriter(member, depth, values));
+    const isSet = message.level?.options.protobuf?.messageSet;
+    const own = message.members.map((member) =>
+      isSet ? itemWriter(member, values) : memberWriter(member, depth, values),
+    );
     const leading = layout === layout.hierarchy.fallback ? [keptWriter(chain, depth, true)] : [];
     const content = [...leading, ...inner, ...own, keptWriter(chain, depth, false)];
     if (depth === 0) return content;
@@ -59,6 +65,17 @@ function memberWriter(
   };
 }
 
+/** A member of a MessageSet is a group with its number and its message. */
+function itemWriter({ member, field }: MemberField, values: ValueWriters): MemberWriter<ProtobufOutput> {
+  const writeType = tagged(ITEM_TYPE, primitives.uint32);
+  const writeMessage = fieldWriter({ ...field, number: ITEM_MESSAGE }, values);
+  const write: Writer = (output, value) => {
+    writeType(output, field.number);
+    writeMessage(output, value);
+  };
+  return { member, write: tagged(ITEM, { wireType: MESSAGE, write }, true) };
+}
+
 /** Writes the kept fields of one level: an unknown subtype before the members, and all else after them. */
 function keptWriter(chain: readonly LevelMessage[], depth: number, leading: boolean): Step {
   const { level, members } = chain[depth]!;
@@ -70,7 +87,7 @@ function keptWriter(chain: readonly LevelMessage[], depth: number, leading: bool
       const field = data as KeptField;
       if ((field.leading && kept.tag !== undefined) !== leading) continue;
       const here = field.level === level?.name;
-      if (here && !taken.has(field.number)) output.writer.raw(field.bytes);
+      if (here && (field.stray || !taken.has(field.number))) output.writer.raw(field.bytes);
       else if (here || (depth === 0 && !names.includes(field.level))) {
         const reason = `This model has no room for the kept field ${field.number}. Write with the codec that read it`;
         requireLoss(output, 'kept', reason);

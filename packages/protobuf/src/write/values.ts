@@ -11,7 +11,7 @@ import { formOf } from '../scalars/forms.js';
 import type { MessageShape, ObjectShape, RootShape, Shape } from '../mapping/shapes.js';
 import type { ProtobufOutput } from '../syntax/output.js';
 import { ID, NULL, REFERENCE } from '../syntax/types.js';
-import { writeDynamic } from './dynamic.js';
+import { dynamicWriter } from './dynamic.js';
 import { fieldWriter } from './fields.js';
 import { hierarchyWriter } from './objects.js';
 
@@ -43,7 +43,7 @@ export class ValueWriters {
         return shape.kind === 'union' ? unionWriter(shape.node, writers) : (tupleWriter(shape.node, writers) as Writer);
       }
       case 'dynamic':
-        return writeDynamic;
+        return dynamicWriter(shape.conformant);
     }
   }
 
