@@ -1,4 +1,4 @@
-import { define, type InterfaceType, PolywireError, t, type TypeLike } from '@polywire/core';
+import { define, type InterfaceType, PolywireError, t, type TypeLike, unset } from '@polywire/core';
 import { remember } from './collections.js';
 import {
   type ClassDraft,
@@ -7,6 +7,7 @@ import {
   type EnumDraft,
   initialOf,
   isMutable,
+  makerOf,
   type TypeDraft,
 } from './draft/draft.js';
 import { Expression, type Import } from './draft/expression.js';
@@ -45,7 +46,7 @@ class Maker {
       case 'imported':
         return type.of ? call(type, [this.type(type.of), ...(type.arguments ?? [])]) : (imported(type) as TypeLike);
       case 'scalar':
-        return t[type.name];
+        return t[makerOf(type)];
       case 'dynamic':
       case 'xmlElement':
         return t.dynamic;
@@ -76,14 +77,20 @@ class Maker {
 
   private class(draft: ClassDraft): Constructor {
     return remember(this.made, draft, () => {
-      const initials = draft.fields.map((field) => [field.key, initialOf(field)] as const);
-      const initialize = (instance: object): void => {
-        for (const [key, value] of initials) (instance as Record<string, unknown>)[key] = this.value(value);
+      const initials = draft.fields.map((field) => {
+        const value = initialOf(field);
+        return { key: field.key, value, isCopied: isMutable(value), isUnset: field.options.presence };
+      });
+      const initialize = (instance: Record<string, unknown>): void => {
+        for (const { key, value, isCopied, isUnset } of initials) {
+          if (isUnset) unset(instance, key);
+          else instance[key] = isCopied ? this.value(value) : value;
+        }
       };
       const type = class extends (draft.base ? this.class(draft.base) : Object) {
         constructor() {
           super();
-          initialize(this);
+          initialize(this as Record<string, unknown>);
         }
       };
       return Object.defineProperty(type, 'name', { value: draft.name });

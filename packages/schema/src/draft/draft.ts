@@ -86,7 +86,7 @@ export type TypeDraft =
   | InterfaceDraft
   | EnumDraft
   | ImportedType
-  | { readonly kind: 'scalar'; readonly name: ScalarName }
+  | { readonly kind: 'scalar'; readonly name: ScalarName; readonly nanoseconds?: boolean }
   | { readonly kind: 'dynamic' | 'xmlElement' }
   | { readonly kind: 'optional' | 'nullable' | 'separated' | 'asDeclared'; readonly of: TypeDraft }
   | {
@@ -113,6 +113,11 @@ export const DYNAMIC: TypeDraft = { kind: 'dynamic' };
 export function scalar(name: ScalarName, options?: TypeFormats): TypeDraft {
   const type = { kind: 'scalar', name } as const;
   return options === undefined ? type : { kind: 'annotate', of: type, options };
+}
+
+/** The member of `t` that is this scalar. */
+export function makerOf({ name, nanoseconds }: Extract<TypeDraft, { kind: 'scalar' }>): ScalarName {
+  return (nanoseconds ? `${name}Nanos` : name) as ScalarName;
 }
 
 export function optional(type: TypeDraft, when = true): TypeDraft {

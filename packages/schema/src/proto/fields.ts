@@ -5,9 +5,11 @@ import type { FieldPlan } from '../draft/builder.js';
 import { optional, type TypeDraft } from '../draft/draft.js';
 import { camelCase } from '../draft/names.js';
 import { featureOf } from './features.js';
+import { namesOf } from './names.js';
 import { bytesOf, integerOf } from './outline.js';
-import type { Field, Protos } from './protos.js';
-import { SCALARS } from './well-known.js';
+import { type Field, isMessage, type Protos } from './protos.js';
+import { CONTINUED } from './simplify.js';
+import { SCALARS, WELL_KNOWN } from './well-known.js';
 
 const ZEROS: Readonly<Record<string, unknown>> = {
   string: '',
@@ -18,18 +20,19 @@ const ZEROS: Readonly<Record<string, unknown>> = {
 };
 
 /** `type` is that of the field's value, or of each of its items. */
-export function fieldPlan(protos: Protos, field: Field, type: TypeDraft): FieldPlan {
+export function fieldPlan(protos: Protos, field: Field, declared: TypeDraft): FieldPlan {
   const { id, name, comment } = field;
   if (id < 1 || id >= 2 ** 29 || (id >= 19_000 && id < 20_000)) {
     throw protos.fault(field, `${name} has the number ${id}, which protobuf does not allow`);
   }
+  const { type, format } = isGroup(protos, field) ? asGroup(declared, field) : { type: declared, format: undefined };
   const isPlain = type.kind === 'enum' || SCALARS.has(field.type);
   const { options, ...member } = field.repeated
     ? repeated(protos, field, type, isPlain)
     : field instanceof protobufjs.MapField
       ? mapped(field.keyType, type)
       : single(protos, field, type, isPlain);
-  const protobuf = { ...options.protobuf, ...(isGroup(protos, field) ? { format: 'group' as const } : {}) };
+  const protobuf = { ...options.protobuf, format, ...namesOf(protos, field) };
   const jsonName = field.options?.json_name as string | undefined;
   return {
     ...member,
@@ -40,9 +43,18 @@ export function fieldPlan(protos: Protos, field: Field, type: TypeDraft): FieldP
 }
 
 export function isGroup(protos: Protos, field: Field): boolean {
-  const type = protos.definitions.get(protos.resolve(field));
-  if (!(type instanceof protobufjs.Type) || field.map) return false;
-  return 'group' in type && type.group === true ? true : featureOf(protos, field, 'message_encoding') === 'DELIMITED';
+  const name = protos.resolve(field);
+  if (field.map || !(WELL_KNOWN.has(name) || isMessage(protos.definitions.get(name)))) return false;
+  return protos.groupOf(field) !== undefined || featureOf(protos, field, 'message_encoding') === 'DELIMITED';
+}
+
+/** Where the message is a wrapper, the option that asks for the wrapper makes it a group. */
+function asGroup(type: TypeDraft, { repeated }: Field): { type: TypeDraft; format?: 'group' } {
+  if (type.kind === 'annotate' && type.options?.protobuf?.nullWrappedValue) {
+    return { type: { ...type, options: { protobuf: { nullWrappedValue: 'group' } } } };
+  }
+  const message = repeated ? type : asMessage(type, 'group');
+  return message === type ? { type, format: 'group' } : { type: message };
 }
 
 type Member = Omit<FieldPlan, 'key'>;
@@ -64,10 +76,10 @@ function single(protos: Protos, field: Field, type: TypeDraft, isPlain: boolean)
     return { type: asMessage(type), options: { required: true }, initial: declared };
   }
   if (field.partOf && !field.options?.proto3_optional) {
-    const protobuf: ProtobufFieldOptions = { oneof: field.partOf.name };
+    const protobuf: ProtobufFieldOptions = { oneof: field.partOf.name.replace(CONTINUED, '') };
     return { type: optional(asMessage(type)), options: { protobuf } };
   }
-  if (declared !== undefined) return { type, options: { default: declared, omitDefault: true } };
+  if (declared !== undefined) return { type, options: { default: declared, presence: true } };
   if (!isPlain || presence !== 'IMPLICIT' || field.partOf || field.extend) {
     return { type: optional(asMessage(type)), options: {} };
   }
@@ -79,9 +91,9 @@ function single(protos: Protos, field: Field, type: TypeDraft, isPlain: boolean)
 }
 
 /** A `Struct` or a `ListValue` is a message around its collection. As an item, a collection gets one anyway. */
-function asMessage(type: TypeDraft): TypeDraft {
+function asMessage(type: TypeDraft, nullWrappedCollection: true | 'group' = true): TypeDraft {
   const isCollection = type.kind === 'list' || type.kind === 'record';
-  return isCollection ? { kind: 'annotate', of: type, options: { protobuf: { nullWrappedCollection: true } } } : type;
+  return isCollection ? { kind: 'annotate', of: type, options: { protobuf: { nullWrappedCollection } } } : type;
 }
 
 function bare(type: TypeDraft): TypeDraft {

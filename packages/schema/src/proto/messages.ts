@@ -1,17 +1,27 @@
+import { anyOf } from '@polywire/protobuf';
 import type protobufjs from 'protobufjs';
 import { remember } from '../collections.js';
 import { Builder, type FieldPlan } from '../draft/builder.js';
 import type { ClassDraft, Draft, EnumDraft, TypeDraft } from '../draft/draft.js';
+import { expression } from '../draft/expression.js';
 import type { ReadFile } from '../files.js';
 import { featureOf } from './features.js';
 import { fieldPlan, isGroup } from './fields.js';
+import { dropImpliedNames, namesOf } from './names.js';
+import { omissionsOf } from './omissions.js';
 import { type Definition, type Field, fullNameOf, isMessage, type Message, Protos } from './protos.js';
+import { Sources } from './sources.js';
 import { findIncludes } from './subtypes.js';
 import { SCALARS, WELL_KNOWN } from './well-known.js';
 
-/** Reads a .proto file, or several, with what they need from the local files that they import. */
-export function fromProto(path: string | readonly string[], readFile: ReadFile): Draft {
-  const protos = new Protos([path].flat(), readFile);
+export interface ProtoOptions {
+  /** The folders in which imports are looked for first, as with protoc's `-I`. */
+  readonly includePaths?: readonly string[];
+}
+
+/** Reads .proto files or descriptor sets, with what they need from the local files that they import. */
+export function fromProto(path: string | readonly string[], readFile: ReadFile, options: ProtoOptions = {}): Draft {
+  const protos = new Protos([path].flat(), new Sources(readFile, options.includePaths ?? []));
   const builder = new Builder();
   const types = new Types(protos, builder);
   // What is not nested has the first claim to its name.
@@ -29,7 +39,25 @@ export function fromProto(path: string | readonly string[], readFile: ReadFile):
   const roots = topLevel
     .filter(isMessage)
     .sort((a, b) => Number(held.has(fullNameOf(a))) - Number(held.has(fullNameOf(b))));
-  return builder.finish(roots.map((message) => types.of(message).name));
+  const draft = builder.finish(roots.map((message) => types.of(message).name));
+  const classes = draft.declarations.filter((declaration) => declaration.kind === 'class');
+  for (const type of classes) dropImpliedNames(type);
+  listTypesOfAny(classes);
+  return { ...draft, warnings: omissionsOf(protos) };
+}
+
+/** An `Any` can hold each message of the model. A subtype is held as the message of its root class. */
+function listTypesOfAny(classes: readonly ClassDraft[]): void {
+  const any = classes.find(({ options }) => options.protobuf?.fullName === 'google.protobuf.Any');
+  if (any === undefined) return;
+  const value = classes.filter(({ base }) => base === undefined).map((type) => expression({ kind: 'type', type }));
+  const callee = { from: 'protobuf', name: 'anyOf', value: anyOf };
+  const holds = expression<ReturnType<typeof anyOf>>({
+    kind: 'call',
+    callee,
+    arguments: [expression({ kind: 'lazy', value })],
+  });
+  any.options = { ...any.options, protobuf: { ...any.options.protobuf, holds } };
 }
 
 class Types {
@@ -60,7 +88,10 @@ class Types {
     const include = this.includes.get(message);
     const base = include && (this.of(include.parent as Message) as ClassDraft);
     const group = include && isGroup(this.protos, include) ? { group: true } : {};
-    const options = include ? { id: include.id, protobuf: group } : { protobuf: { canonical: true } };
+    const messageSet = message.options?.message_set_wire_format === true ? { messageSet: true } : {};
+    const options = include
+      ? { id: include.id, protobuf: { ...group, ...namesOf(this.protos, include) } }
+      : { protobuf: { fullName: fullNameOf(message), conformant: true, ...messageSet } };
     const doc = message.comment ?? undefined;
     return this.builder.addClass({ name: this.nameOf(message), doc, base, options }, () => this.fieldsOf(message));
   }
@@ -92,6 +123,12 @@ class Types {
     const open = isFlags || featureOf(this.protos, definition, 'enum_type') === 'OPEN';
     const typeName = this.builder.names.claim(`${name}Enum`);
     const doc = definition.comment ?? undefined;
-    return this.builder.add({ kind: 'enum', name, typeName, doc, constants, options: { name, ...(open && { open }) } });
+    const fullName = fullNameOf(definition);
+    const options = {
+      name,
+      ...(open && { open }),
+      ...(fullName === 'google.protobuf.NullValue' && { protobuf: { fullName } }),
+    };
+    return this.builder.add({ kind: 'enum', name, typeName, doc, constants, options });
   }
 }

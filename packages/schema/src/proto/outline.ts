@@ -1,6 +1,6 @@
 // protobufjs keeps no positions, and rounds 64-bit defaults. One pass over the tokens gets both.
 
-const TOKEN = /\/\/[^\n]*|\/\*.*?\*\/|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'|[\w.+-]+|\S/gs;
+export const TOKEN = /\/\/[^\n]*|\/\*.*?\*\/|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'|[\w.+-]+|\S/gs;
 const BLOCKS = ['message', 'enum', 'group'];
 /** How older versions of protobuf-net announce the fields that are subtypes. */
 const SUBTYPES_FOLLOW = /^\/\/ the following represent sub-types/;
@@ -10,6 +10,10 @@ export interface Statement {
   readonly index: number;
   /** The tokens of its default value. */
   readonly default: readonly string[] | undefined;
+  /** The literals of its `json_name`. protobufjs does not read all their escapes. */
+  readonly jsonName: readonly string[] | undefined;
+  /** It declares both a message and a field, with proto2's keyword. */
+  readonly isGroup: boolean;
   readonly followsSubtypeComment: boolean;
 }
 
@@ -35,7 +39,13 @@ export function outlineOf(text: string): Map<string, Statement> {
     const block = keyword < 0 ? undefined : tokens[keyword + 1];
     const name = tokens[0] === 'import' ? tokens.at(-1)!.slice(1, -1) : (block ?? tokens[tokens.indexOf('=') - 1]);
     if (name !== undefined && tokens[0] !== 'option') {
-      statements.set(scope.prefix + name, { index, default: defaultIn(tokens), followsSubtypeComment: scope.subtypes });
+      const options = { default: optionIn(tokens, 'default'), jsonName: optionIn(tokens, 'json_name') };
+      statements.set(scope.prefix + name, {
+        index,
+        ...options,
+        isGroup: tokens[keyword] === 'group',
+        followsSubtypeComment: scope.subtypes,
+      });
     }
     if (token === '{') scopes.push({ prefix: block ? `${scope.prefix}${block}.` : scope.prefix, subtypes: false });
     if (token === '}' && scopes.length > 1) scopes.pop();
@@ -44,8 +54,8 @@ export function outlineOf(text: string): Map<string, Statement> {
   return statements;
 }
 
-function defaultIn(tokens: readonly string[]): string[] | undefined {
-  const start = tokens.findIndex((token, i) => token === 'default' && /^[[,]$/.test(tokens[i - 1] ?? ''));
+function optionIn(tokens: readonly string[], name: string): string[] | undefined {
+  const start = tokens.findIndex((token, i) => token === name && /^[[,]$/.test(tokens[i - 1] ?? ''));
   const end = tokens.findIndex((token, i) => i > start && /^[\],]$/.test(token));
   return start < 0 ? undefined : tokens.slice(start + 2, end);
 }

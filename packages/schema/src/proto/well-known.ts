@@ -3,8 +3,12 @@ import { DYNAMIC, scalar, type TypeDraft } from '../draft/draft.js';
 
 const formatted = (name: ScalarName, format: 'zigzag' | 'fixed'): TypeDraft => scalar(name, { protobuf: { format } });
 const wrapped = (name: ScalarName): TypeDraft => scalar(name, { protobuf: { nullWrappedValue: true } });
-const atLevel = (name: ScalarName, compatibilityLevel: 200 | 240): TypeDraft =>
-  scalar(name, { protobuf: { compatibilityLevel } });
+const ofDotnet = (name: ScalarName): TypeDraft => scalar(name, { protobuf: { compatibilityLevel: 200 } });
+const toTheNanosecond = (name: ScalarName): TypeDraft => ({
+  kind: 'annotate',
+  of: { kind: 'scalar', name, nanoseconds: true },
+  options: { protobuf: { compatibilityLevel: 240 } },
+});
 
 export const SCALARS: ReadonlyMap<string, TypeDraft> = new Map(
   Object.entries({
@@ -29,8 +33,8 @@ export const SCALARS: ReadonlyMap<string, TypeDraft> = new Map(
 /** The messages that stand for a value of another type, by full name. */
 export const WELL_KNOWN: ReadonlyMap<string, TypeDraft> = new Map(
   Object.entries<TypeDraft>({
-    'google.protobuf.Timestamp': atLevel('dateTime', 240),
-    'google.protobuf.Duration': atLevel('timeSpan', 240),
+    'google.protobuf.Timestamp': toTheNanosecond('dateTime'),
+    'google.protobuf.Duration': toTheNanosecond('timeSpan'),
     'google.protobuf.DoubleValue': wrapped('float64'),
     'google.protobuf.FloatValue': wrapped('float32'),
     'google.protobuf.Int64Value': wrapped('int64'),
@@ -43,10 +47,10 @@ export const WELL_KNOWN: ReadonlyMap<string, TypeDraft> = new Map(
     'google.protobuf.Value': DYNAMIC,
     'google.protobuf.Struct': { kind: 'record', of: DYNAMIC },
     'google.protobuf.ListValue': { kind: 'list', of: DYNAMIC },
-    'bcl.DateTime': atLevel('dateTime', 200),
-    'bcl.TimeSpan': atLevel('timeSpan', 200),
-    'bcl.Guid': atLevel('guid', 200),
-    'bcl.Decimal': atLevel('decimal', 200),
+    'bcl.DateTime': ofDotnet('dateTime'),
+    'bcl.TimeSpan': ofDotnet('timeSpan'),
+    'bcl.Guid': ofDotnet('guid'),
+    'bcl.Decimal': ofDotnet('decimal'),
     'polywire.DateTimeOffset': scalar('dateTimeOffset'),
   }),
 );

@@ -1,6 +1,6 @@
 import { Decimal } from '@polywire/core';
 import { dynamicKindOf, type ScalarName } from '@polywire/core/adapter';
-import { type ClassDraft, type EnumDraft, lineage, type TypeDraft, unwrapped } from '../draft/draft.js';
+import { type ClassDraft, type EnumDraft, lineage, makerOf, type TypeDraft, unwrapped } from '../draft/draft.js';
 import { Expression } from '../draft/expression.js';
 import type { Imports } from './imports.js';
 import { type Code, group, prefixed, propertyName, quoted } from './layout.js';
@@ -40,7 +40,7 @@ export class Expressions {
         return type.of ? group(`${name}(`, [this.type(type.of), ...more], ')') : name;
       }
       case 'scalar':
-        return t(type.name);
+        return t(makerOf(type));
       case 'dynamic':
         return t('dynamic');
       case 'xmlElement':

@@ -46,7 +46,17 @@ class Printer {
     const fields = type.fields.map((field) => this.field(field, inherited.has(field.key)));
     const isDense = fields.every((field) => !field.trimEnd().includes('\n'));
     this.print.defined.add(type);
-    return `${decorator}\n${head} {${fields.length > 0 ? '\n' : ''}${fields.join(isDense ? '' : '\n')}}\n`;
+    const body = fields.join(isDense ? '' : '\n') + this.constructorOf(type);
+    return `${decorator}\n${head} {${fields.length > 0 ? '\n' : ''}${body}}\n`;
+  }
+
+  /** An initializer would count as setting a member with `presence`. */
+  private constructorOf({ base, fields }: ClassDraft): string {
+    const keys = fields.filter(({ options }) => options.presence).map(({ key }) => quoted(key));
+    if (keys.length === 0) return '';
+    const inner = INDENT + INDENT;
+    const call = layOut(group(`${this.imports.value('unset')}(`, ['this', ...keys], ')'), inner);
+    return `\n${INDENT}constructor() {\n${base ? `${inner}super();\n` : ''}${inner}${call};\n${INDENT}}\n`;
   }
 
   interface({ name, options, classes }: InterfaceDraft): string {
