@@ -22,7 +22,7 @@ const peers: Record<FormatName, (subject: Subject) => Contender[]> = {
   protobuf: protobufPeers,
 };
 
-interface Result {
+export interface Result {
   readonly format: string;
   readonly name: string;
   readonly role: Contender['role'];
@@ -60,7 +60,7 @@ export async function speed({ only, format, rounds }: Options): Promise<void> {
 }
 
 /** Within each round first, because the speed of a shared machine changes from one second to the next. */
-function ratios(result: Result | undefined, base: Result | undefined): string {
+export function ratios(result: Result | undefined, base: Result | undefined): string {
   if (!result || !base) return '';
   const ratios = result.samples.map((times, i) => median(times.map((time, round) => time / base.samples[i]![round]!)));
   return ratios.map((ratio) => ratio.toFixed(ratio < 0.2 ? 3 : 2)).join(' / ');
@@ -71,14 +71,17 @@ export function measureSpeed(workload: string, only: string, rounds: number): Re
   const { create, exact = false } = workloads[workload]!;
   const value = create();
   const subject = { type: value.constructor as Class, value, exact };
-  const entries = chosen(peers, only)
-    .flatMap(([format, of]) =>
-      [...ownContenders(format as FormatName, subject), ...of(subject)].map((one) => ({ format, ...one })),
-    )
-    .map(({ read, write, ...entry }) => ({
-      ...entry,
-      jobs: (write ? [read, () => flattened(write())] : [read]).map(warmedUp),
-    }));
+  const contenders = chosen(peers, only).flatMap(([format, of]) =>
+    [...ownContenders(format as FormatName, subject), ...of(subject)].map((one) => ({ format, ...one })),
+  );
+  return inTurns(rounds, contenders);
+}
+
+export function inTurns(rounds: number, contenders: readonly (Contender & { readonly format: string })[]): Result[] {
+  const entries = contenders.map(({ read, write, ...entry }) => ({
+    ...entry,
+    jobs: (write ? [read, () => flattened(write())] : [read]).map(warmedUp),
+  }));
 
   const jobs = entries.flatMap((entry) => entry.jobs);
   for (let round = 0; round < rounds; round++) {

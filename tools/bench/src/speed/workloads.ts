@@ -39,7 +39,7 @@ describe(Tree, { name: 'string', weight: 'int32', children: [Tree] });
 const TO_ESCAPE = ['"quoted"', 'this & that', 'a < b', 'line\nbreak'];
 const BEYOND_ASCII = ['größer', 'café', '東京', '🙂'];
 
-function article(index: number): Article {
+export function article(index: number): Article {
   const extra = [[], [], TO_ESCAPE, BEYOND_ASCII][index % 4];
   return make(Article, { title: words(6), author: words(2), body: words(130, extra) });
 }
