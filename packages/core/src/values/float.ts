@@ -31,6 +31,12 @@ function finite(value: number, width: string, text: string): number {
 export function shortestFloat32(value: number): number {
   const single = Math.fround(value);
   if (single === 0) return single;
+  // In this range each product is exact, so the digits are found without making text.
+  const size = Math.abs(single);
+  for (let power = 1; size >= 1e-4 && size < 1e6 && power <= 1e12; power *= 10) {
+    const candidate = Math.round(size * power) / power;
+    if (Math.fround(candidate) === size) return single < 0 ? -candidate : candidate;
+  }
   for (let digits = 1; digits <= 9; digits++) {
     const candidate = Number(single.toPrecision(digits));
     if (Math.fround(candidate) === single) return candidate;
