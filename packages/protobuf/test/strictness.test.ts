@@ -1,4 +1,4 @@
-import { Decimal, t } from '@polywire/core';
+import { Decimal, define, t } from '@polywire/core';
 import { protobuf } from '@polywire/protobuf';
 import { expect, test } from 'vitest';
 import { bytes, failure, hex, MARK, one, varint } from './support.js';
@@ -100,4 +100,17 @@ test('a converter may use the codec that is running', () => {
   const codec = protobuf(t.list(packet));
   expect(hex(codec.encode(['a', 'b']))).toBe('0a030a01610a030a0162');
   expect(codec.decode(bytes('0a030a01610a030a0162'))).toEqual(['a', 'b']);
+});
+
+test('a missing enum is 0, and never its initializer', () => {
+  const codecOf = (enumOptions, options) => {
+    class Alarm {
+      level = 1;
+    }
+    const type = t.enum({ Low: 1, High: 2 }, enumOptions);
+    return protobuf(define(Alarm, { fields: { level: { type, id: 1, ...options } } }));
+  };
+  expect(() => codecOf().decode(new Uint8Array())).toThrow('The field is missing, which stands for 0');
+  expect(codecOf({ open: true }).decode(new Uint8Array()).level).toBe(0);
+  expect(codecOf({}, { default: 2 }).decode(new Uint8Array()).level).toBe(2);
 });

@@ -1,5 +1,5 @@
-import { DateOnly, type DateTime, TimeOnly, type TimeSpan } from '@polywire/core';
-import { type EnumNode, invalidValue, wholeTicks } from '@polywire/core/adapter';
+import { DateOnly, type DateTime, PolywireError, TimeOnly, type TimeSpan } from '@polywire/core';
+import { type EnumNode, expectedOf, invalidValue, wholeTicks } from '@polywire/core/adapter';
 import type { ScalarShape } from '../mapping/shapes.js';
 import {
   bclDate,
@@ -89,7 +89,12 @@ function enumForm(node: EnumNode, stored: Form): Form {
     ? mapped(stored as Form<number | bigint>, node.fromInteger, node.toInteger)
     : mapped(stored as Form<string>, node.fromName, (value) => node.toName(value));
   const hasZero = entries.some((entry) => !(integer ? entry.integer : entry.name));
-  return hasZero || (node.numeric && (node.open || node.flags))
-    ? form
-    : { ...form, zero: undefined, isZero: undefined };
+  if (hasZero || (node.numeric && (node.open || node.flags))) return form;
+  return { ...form, zero: node.numeric ? () => refuseZero(node) : undefined, isZero: undefined };
+}
+
+/** protobuf-net leaves out a 0 whether or not the enum names it, so the initializer would be another value. */
+function refuseZero(node: EnumNode): never {
+  const reason = `The field is missing, which stands for 0; expected ${expectedOf(node)}`;
+  throw new PolywireError('missing-member', `${reason}. Make the enum open, or give the member a default`);
 }
