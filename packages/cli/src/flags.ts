@@ -1,6 +1,7 @@
 import { defaultLimits, type Limits, type Loss, type Naming } from '@polywire/core';
 import { InvalidArgumentError, Option } from 'commander';
 import type { Direction } from './formats/side.js';
+import { isProto } from './model/protos.js';
 
 const LOSSES = namesOf<Loss>({ 'sub-milliseconds': 0, 'float32-precision': 0, 'dynamic-type': 0, kept: 0 });
 const NAMINGS = namesOf<Naming>({
@@ -12,7 +13,10 @@ const NAMINGS = namesOf<Naming>({
   'KEBAB-CASE': 0,
 });
 
-export const model = (): Option => new Option('-m, --model <file>', 'a .ts, .js, .xsd, .proto, .dll or .csproj file');
+export const model = (): Option =>
+  new Option('-m, --model <file>', 'a .ts, .js, .xsd, .dll or .csproj file, or one of several .proto files').argParser(
+    (file, before: string[] = []) => (isProto(file) ? [...before.filter(isProto), file] : [file]),
+  );
 export const type = (): Option => new Option('-t, --type <name>', "the document's type; Name[] is a list of it");
 export const from = (): Option => new Option('--from <format>', "the input's format (default: by its extension)");
 export const output = (): Option => new Option('-o, --output <file>', 'replace this file (default: standard output)');

@@ -9,6 +9,7 @@ import { validate } from './commands/validate.js';
 import { dotnetFlags } from './dotnet/flags.js';
 import { harmless } from './errors/report.js';
 import * as flags from './flags.js';
+import { protoPathFlag } from './model/protos.js';
 
 const EXIT_CODES = `
 Exit codes:
@@ -35,7 +36,8 @@ export function program(): Command {
   function command(usage: string, description: string, options: Option[], uses: string[]): Command {
     const added = polywire.command(usage).description(description).addHelpText('after', examples(uses));
     const takesModel = options.some(({ long }) => long === '--model');
-    for (const option of [...options, ...(takesModel ? dotnetFlags() : [])]) added.addOption(option);
+    for (const option of [...options, ...(takesModel ? [protoPathFlag(), ...dotnetFlags()] : [])])
+      added.addOption(option);
     return added;
   }
 
@@ -103,8 +105,8 @@ export function program(): Command {
   ).action(schema);
 
   command(
-    'generate [schema]',
-    'write TypeScript classes for an .xsd or .proto file, or a .NET assembly or project',
+    'generate [schemas...]',
+    'write TypeScript classes for an .xsd file, .proto files, a descriptor set, or a .NET assembly or project',
     [
       flags.model().hideHelp(),
       flags.output(),
@@ -112,6 +114,7 @@ export function program(): Command {
     ],
     [
       'generate orders.xsd -o orders.ts',
+      'generate -I protos shop/order.proto shop/extensions.proto -o shop.ts',
       'generate Shop.dll -o shop.ts',
       'generate Shop.csproj --root Shop.Order -o shop.ts --check',
     ],

@@ -1,24 +1,31 @@
 import { readFileSync, statSync } from 'node:fs';
-import { extname } from 'node:path';
 import { PolywireError } from '@polywire/core';
-import { type Draft, fromProto, fromXsd } from '@polywire/schema';
+import { type Draft, fromProto, fromXsd, type ReadFile } from '@polywire/schema';
 import { draftOfAssembly } from '../dotnet/draft.js';
 import { type DotnetFlags, isAssembly } from '../dotnet/flags.js';
 import { excerptAt } from '../errors/excerpt.js';
 import { Failure, type FailureKind, fileFailure } from '../errors/failure.js';
 import { harmless } from '../errors/report.js';
+import { isProto, pathOfProto, type ProtoFlags } from './protos.js';
 
 export { fromSamples, toModel, toTypeScript } from '@polywire/schema';
 
-/** Reads a schema or an assembly, and prints its warnings. */
-export async function draftOf(file: string, flags: DotnetFlags): Promise<Draft> {
-  const draft = isAssembly(file) ? draftOfAssembly(file, flags) : await draftOfSchema(file);
+/** Reads .proto files, or else one schema or assembly, whose warnings it prints. */
+export async function draftOf(names: readonly string[], flags: DotnetFlags & ProtoFlags): Promise<Draft> {
+  if (names.every(isProto)) {
+    const paths = names.map((name) => pathOfProto(name, flags));
+    return draftOfSchema(paths, (read) => fromProto(paths, read, { includePaths: flags.protoPath }));
+  }
+  const file = names[0]!;
+  const draft = isAssembly(file)
+    ? draftOfAssembly(file, flags)
+    : await draftOfSchema(names, (read) => fromXsd(file, read));
   for (const warning of draft.warnings ?? []) process.stderr.write(`${harmless(`${file}: warning: ${warning}`)}\n`);
   return draft;
 }
 
-/** Reads an .xsd or .proto file, and those that it imports. */
-function draftOfSchema(file: string): Promise<Draft> {
+/** Lets `make` read the named files, and those that they import. */
+function draftOfSchema(names: readonly string[], make: (read: ReadFile) => Draft): Promise<Draft> {
   const files = new Map<string, Uint8Array>();
   function read(path: string): Uint8Array {
     // A schema from elsewhere could name a device, which has no end.
@@ -26,12 +33,14 @@ function draftOfSchema(file: string): Promise<Draft> {
     files.set(path, readFileSync(path));
     return files.get(path)!;
   }
-  try {
-    read(file);
-  } catch (cause) {
-    throw fileFailure(file, 'read', cause);
+  for (const file of names) {
+    try {
+      read(file);
+    } catch (cause) {
+      throw fileFailure(file, 'read', cause);
+    }
   }
-  return locating('model', files, () => (extname(file).toLowerCase() === '.xsd' ? fromXsd : fromProto)(file, read));
+  return locating('model', files, () => make(read));
 }
 
 /** The schema package starts each reason with the name of a file. This turns that into a place, with an excerpt. */

@@ -7,9 +7,11 @@ import { type DotnetFlags, isAssembly } from '../dotnet/flags.js';
 import { fileFailure, Failure, usageFailure } from '../errors/failure.js';
 import type { Side } from '../formats/side.js';
 import type { Exports } from './module.js';
+import { isProto, type ProtoFlags } from './protos.js';
 
-export interface ModelFlags extends DotnetFlags {
-  readonly model?: string;
+export interface ModelFlags extends DotnetFlags, ProtoFlags {
+  /** One file, or several .proto files. */
+  readonly model?: readonly string[];
   readonly type?: string;
 }
 
@@ -28,11 +30,11 @@ export interface Loaded {
 }
 
 export async function loadType(flags: ModelFlags): Promise<Loaded> {
-  const { model: file, type: name } = flags;
-  if (file === undefined && name !== undefined)
+  const { model: files, type: name } = flags;
+  if (files === undefined && name !== undefined)
     throw usageFailure('--type names a type of a model, so it needs --model');
-  const model = file === undefined ? undefined : await loadModel(file, flags);
-  return { type: model && typeIn(model, file!, name), tune: (side) => tuned(side, model?.codecs ?? []) };
+  const model = files && (await loadModel(files, flags));
+  return { type: model && typeIn(model, files!.join(', '), name), tune: (side) => tuned(side, model?.codecs ?? []) };
 }
 
 function tuned(side: Side, codecs: readonly CodecDraft[]): Side {
@@ -57,13 +59,14 @@ export function nodeOf(type: TypeLike, options: CodecOptions = {}): Node | undef
 }
 
 export function isSchema(file: string): boolean {
-  return /\.(xsd|proto)$/i.test(file) || isAssembly(file);
+  return /\.xsd$/i.test(file) || isProto(file) || isAssembly(file);
 }
 
-async function loadModel(file: string, flags: DotnetFlags): Promise<Model> {
+async function loadModel(files: readonly string[], flags: ModelFlags): Promise<Model> {
+  const file = files[0]!;
   if (isSchema(file)) {
     const { draftOf, toModel } = await import('./drafts.js');
-    const draft = await draftOf(file, flags);
+    const draft = await draftOf(files, flags);
     return { exports: new Map(Object.entries(toModel(draft))), roots: draft.roots, codecs: draft.codecs };
   }
   if (!/\.[cm]?[jt]sx?$/.test(file)) {
@@ -91,7 +94,7 @@ function typeIn(model: Model, file: string, name: string | undefined): TypeLike 
   if (types.length === 0) {
     throw new Failure('model', 'No type is exported. Export a class that has a model, or a type made with t', { file });
   }
-  const matches = types.filter(([, type]) => name === undefined || modelNameOf(type) === name);
+  const matches = types.filter(([, type]) => name === undefined || modelNamesOf(type).includes(name));
   if (new Set(matches.map(([, type]) => type)).size === 1) return matches[0]![1];
 
   const possible = matches.length > 0 ? matches : types;
@@ -105,7 +108,9 @@ function isType(value: unknown): value is TypeLike {
   return (typeof value === 'function' || isDescriptor) && nodeOf(value as TypeLike) !== undefined;
 }
 
-function modelNameOf(type: TypeLike): string | undefined {
+function modelNamesOf(type: TypeLike): (string | undefined)[] {
   const node = nodeOf(type);
-  return node?.kind === 'object' ? node.hierarchy.declared.name : node?.kind === 'enum' ? node.name : undefined;
+  if (node?.kind !== 'object') return node?.kind === 'enum' ? [node.name] : [];
+  const { name, options } = node.hierarchy.declared;
+  return [name, options.protobuf?.fullName];
 }

@@ -16,7 +16,7 @@ import { SCALARS, WELL_KNOWN } from './well-known.js';
 
 export interface ProtoOptions {
   /** The folders in which imports are looked for first, as with protoc's `-I`. */
-  readonly includePaths?: readonly string[];
+  readonly includePaths?: readonly string[] | undefined;
 }
 
 /** Reads .proto files or descriptor sets, with what they need from the local files that they import. */
