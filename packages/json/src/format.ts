@@ -18,6 +18,13 @@ export const json: Format<string, JsonOptions> = defineFormat<string, JsonOption
   options: optionTables,
   dialects: {
     'system-text-json': {},
+    'asp-net': {
+      variant: 'system-text-json',
+      naming: 'camelCase',
+      ignoreCase: true,
+      quotedNumbers: 'read',
+      unknownMembers: 'ignore',
+    },
     'json-net': { typeNames: 'clr', bareNonFinite: true },
     'data-contract': {
       typeMember: '__type',

@@ -31,7 +31,7 @@ interface Home {
 
 export interface JsonOptions extends CodecOptions, JsonForms, Home {
   /** Default: `'system-text-json'`. */
-  readonly dialect?: 'system-text-json' | 'json-net' | 'data-contract';
+  readonly dialect?: 'system-text-json' | 'asp-net' | 'json-net' | 'data-contract';
   /** A number of spaces, or the white space for one level. Default: `false`, for everything on one line. */
   readonly indent?: number | string | false;
   /** Escape all that is not ASCII, and `<`, `>`, `&` and `'`, so that the text can stand inside HTML. */

@@ -33,3 +33,10 @@ export function wrongType(expected: string, found: string): PolywireError {
 export function invalidValue(expected: string, found: string): PolywireError {
   return new PolywireError('invalid-value', `Expected ${expected}, found ${found}`);
 }
+
+/** One letter is added, dropped, changed or moved. Short keys are spared: they are too easily alike. */
+export function isMisspelling(key: string, name: string): boolean {
+  const variants = (word: string): string[] =>
+    [...word, ''].map((_, at) => (word.slice(0, at) + word.slice(at + 1)).toLowerCase());
+  return key.length > 4 && variants(key).some((variant) => variants(name).includes(variant));
+}

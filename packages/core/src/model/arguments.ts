@@ -1,5 +1,5 @@
 import { type ErrorCode, PolywireError } from '../errors/error.js';
-import { choices, describe } from '../errors/wording.js';
+import { choices, describe, isMisspelling } from '../errors/wording.js';
 import { TYPE } from './type.js';
 
 // In plain JavaScript no compiler refuses a misplaced option, and to ignore it could lose data.
@@ -87,11 +87,4 @@ export function checkOption(
   if (value !== undefined && !allowed.includes(value)) {
     throw new PolywireError(code, `Expected one of ${choices(allowed)} for ${name}, found ${describe(value)}`);
   }
-}
-
-/** One letter is added, dropped, changed or moved. Short keys are spared: they are too easily alike. */
-function isMisspelling(key: string, name: string): boolean {
-  const variants = (word: string): string[] =>
-    [...word, ''].map((_, at) => (word.slice(0, at) + word.slice(at + 1)).toLowerCase());
-  return key.length > 4 && variants(key).some((variant) => variants(name).includes(variant));
 }

@@ -3,7 +3,7 @@ import type { Input } from '../../call/session.js';
 import { PolywireError } from '../../errors/error.js';
 import { limitExceeded } from '../../errors/limits.js';
 import { printPath, within } from '../../errors/path.js';
-import { choices, quote } from '../../errors/wording.js';
+import { choices, isMisspelling, quote } from '../../errors/wording.js';
 import type { ModelOptions, UnknownMembers } from '../../model/options.js';
 import type { Layout, Member, Plan } from '../../plan/nodes.js';
 import type { LayoutReader } from '../contract.js';
@@ -68,9 +68,23 @@ function dismiss(input: Input, policy: UnknownMembers, name: string, type: strin
     policy({ name, type, path: printPath([...(input.trail ?? []), name]) }, input.context);
   } else if (policy !== 'ignore') {
     const known = members ? `; its members are ${choices(members.map((member) => member.name))}` : '';
-    const remedy = `To read on, set unknownMembers to 'ignore'${members ? " or 'keep'" : ''}`;
-    throw new PolywireError('unknown-member', `${type} has no member ${quote(name)}${known}. ${remedy}`);
+    throw new PolywireError(
+      'unknown-member',
+      `${type} has no member ${quote(name)}${known}. ${remedyFor(name, members)}`,
+    );
   }
+}
+
+/** To skip a member that was meant for a declared one would leave that empty. */
+function remedyFor(name: string, members: readonly Member[] | undefined): string {
+  if (members === undefined) return "To read on, set unknownMembers to 'ignore'";
+  const letters = (text: string): string => text.replace(/[-_]/g, '').toLowerCase();
+  const recased = members.find((member) => member.name !== name && letters(member.name) === letters(name));
+  if (recased) return `It resembles ${recased.name}: set naming or ignoreCase, or the dialect that wrote the document`;
+  const misspelt =
+    name.length < 100 && members.find((member) => member.name !== name && isMisspelling(name, member.name));
+  if (misspelt) return `It resembles ${misspelt.name}: if that is meant, give it this name or alias`;
+  return "To read on, set unknownMembers to 'ignore' or 'keep', and missingMembers to 'error' so that no object comes out empty";
 }
 
 function unread(name: string): PolywireError {
