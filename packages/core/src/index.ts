@@ -1,4 +1,4 @@
-export { type Codec, convert } from './codec/codec.js';
+export { type Codec, convert, type Decoded, type Issue, tryDecode } from './codec/codec.js';
 export type { Format } from './codec/format.js';
 export type { CallOptions, CodecOptions, DecodeOptions, Naming } from './call/options.js';
 export { type ErrorCode, type ErrorDetails, PolywireError, type Position } from './errors/error.js';

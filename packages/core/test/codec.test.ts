@@ -58,7 +58,9 @@ test('a property name stays text in generated code', () => {
 test('a codec is a Standard Schema of its documents', () => {
   const { validate } = plainJson(t.list(t.int32))['~standard'];
   expect(validate('[1]')).toEqual({ value: [1] });
-  expect(validate('[true]')).toEqual({ issues: [{ message: 'Expected an int32, found the boolean true (at $[0])' }] });
+  expect(validate('[true]')).toEqual({
+    issues: [{ code: 'wrong-type', path: [0], message: 'Expected an int32, found the boolean true (at $[0])' }],
+  });
 });
 
 test('a long path is cut in the message, and whole in the error', () => {

@@ -28,6 +28,8 @@ export interface LayoutReader<I, State = unknown> {
   unknownName(input: I): string;
   /** Steps over the current member's value. */
   skip(input: I): void;
+  /** Goes to just after the first `count` members, the last of which was faulty. With it, all faults can be reported. */
+  recover?(input: I, state: unknown, count: number): void;
   /** Steps over it, and returns all that the format needs to write the member back. Without it, members cannot be kept. */
   capture?(input: I, previous: number): unknown;
 }

@@ -85,6 +85,9 @@ export abstract class Input extends Session {
   /** What is skipped now is described by the model, which counts only its objects as levels. */
   lookingAhead = false;
 
+  /** @internal How many more faults are wanted after the next one. */
+  faultsLeft = 0;
+
   /** Remembers the current place. Core uses it to look ahead for a version or a telling member. */
   abstract mark(): unknown;
   /** Returns to a place from `mark`. */
@@ -95,6 +98,19 @@ export abstract class Input extends Session {
   /** Counts a level of nesting. Core does it for objects; a format does it for what it reads or skips untyped. */
   enter(): void {
     if (++this.depth > this.limits.depth && !this.mayGoDeeper()) throw limitExceeded(this.limits, 'depth');
+  }
+
+  /** Has `read` read a part of this document from another input. */
+  delegate<Other extends Input>(other: Other, read: Read<Other>): unknown {
+    const { depth, trail, into, faultsLeft } = this;
+    Object.assign(other, { depth, trail, into, faultsLeft });
+    this.into = undefined;
+    try {
+      return read(other);
+    } finally {
+      this.faultsLeft = other.faultsLeft;
+      this.commit ??= other.commit;
+    }
   }
 
   /** Runs `step`, which skips what the model describes, as `lookingAhead`. */

@@ -1,8 +1,21 @@
 import type { CallOptions, DecodeOptions } from '../call/options.js';
+import type { ErrorCode } from '../errors/error.js';
 import type { OwnBytes, Unwritable } from '../model/agreement.js';
 
 /** A written document. Bytes have a buffer of their own, so `Response` and `Blob` take them. */
 export type Encoded<Data> = Data extends Uint8Array ? OwnBytes : Data;
+
+/** One fault of a document. */
+export interface Issue {
+  /** With the path and the position. */
+  readonly message: string;
+  /** The names in the document, and the indexes, that lead to the value. */
+  readonly path?: readonly (string | number)[];
+  readonly code?: ErrorCode;
+}
+
+/** A document's value, or else its faults. */
+export type Decoded<T> = { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
 
 /** Reads and writes the values of one type in one format. `Data` is `string` for text formats, and `Uint8Array` for binary ones. */
 export interface Codec<T, Data = string | Uint8Array> {
@@ -19,10 +32,7 @@ export interface Codec<T, Data = string | Uint8Array> {
     readonly version: 1;
     readonly vendor: 'polywire';
     readonly types?: { readonly input: Data | Uint8Array; readonly output: T };
-    validate(
-      data: unknown,
-    ):
-      { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly { readonly message: string }[] };
+    validate(data: unknown, options?: { readonly libraryOptions?: object | undefined }): Decoded<T>;
   };
 }
 
@@ -35,4 +45,9 @@ export function convert<T, From, To>(
   options?: CallOptions,
 ): To {
   return to.encode(from.decode(data, options), options);
+}
+
+/** Decodes without throwing for a bad document. JSON gives up to 100 of its faults, and other formats the first. */
+export function tryDecode<T, Data>(codec: Codec<T, Data>, data: unknown, options?: DecodeOptions<T>): Decoded<T> {
+  return codec['~standard'].validate(data, { libraryOptions: options });
 }

@@ -2,7 +2,7 @@ import type { CodecOptions, DecodeOptions } from '../call/options.js';
 import type { Call, Input, Output, Read, Write } from '../call/session.js';
 import { PolywireError } from '../errors/error.js';
 import { limitExceeded } from '../errors/limits.js';
-import { locate, thrown } from '../errors/path.js';
+import { faultsOf, keysOf, locate, thrown } from '../errors/path.js';
 import { describe, wrongType } from '../errors/wording.js';
 import type { Infer, TypeLike } from '../model/type.js';
 import type { Node } from '../plan/nodes.js';
@@ -10,7 +10,7 @@ import { decoding, encoding } from '../plan/stored.js';
 import { compileModel } from '../resolve/compile.js';
 import { forgetLastMatch } from '../text/cutter.js';
 import { isBytes } from '../values/scalars.js';
-import type { Codec, Encoded } from './codec.js';
+import type { Codec, Decoded, Encoded } from './codec.js';
 import { type FormatInfo, optionNames, settingsOf } from './settings.js';
 
 /** A model compiled for one format. */
@@ -51,6 +51,8 @@ export function defineFormat<Data, Options extends CodecOptions, I extends Input
   });
 }
 
+const MOST_FAULTS = 100;
+
 function createCodec<T, Data, Options extends CodecOptions, I extends Input, O extends Output>(
   format: FormatDefinition<Data, Options, I, O>,
   type: TypeLike,
@@ -68,7 +70,8 @@ function createCodec<T, Data, Options extends CodecOptions, I extends Input, O e
     format.options,
   );
 
-  function decode(data: unknown, callOptions?: DecodeOptions<T>): T {
+  /** With `faults`, it reads on after one and leaves them all there. */
+  function decode(data: unknown, callOptions?: DecodeOptions<T>, faults?: PolywireError[]): T {
     const { root, binding, read } = compiled();
     const into = callOptions?.into;
     if (into !== undefined && (root.kind !== 'object' || root.conversion)) {
@@ -79,6 +82,7 @@ function createCodec<T, Data, Options extends CodecOptions, I extends Input, O e
       const call = callOf(callOptions);
       input = binding.input(documentOf(data, format, call) as Data, call);
       input.into = into;
+      if (faults) input.faultsLeft = MOST_FAULTS - 1;
       const value = read(input);
       if (into !== undefined && value !== into && value !== null) {
         throw new PolywireError('invalid-option', 'The type reads itself, so it cannot be read into an object');
@@ -86,27 +90,32 @@ function createCodec<T, Data, Options extends CodecOptions, I extends Input, O e
       input.commit?.();
       return value as T;
     } catch (error) {
-      throw thrown(locate(error, input?.position()));
+      const found = faultsOf(error, () => input?.position());
+      faults?.push(...found);
+      throw thrown(found[0]!);
     } finally {
       forgetIfLarge(data);
     }
   }
 
-  function attempt(data: unknown, callOptions?: DecodeOptions<T>): { value: T } | { issues: { message: string }[] } {
+  function attempt(data: unknown, callOptions?: DecodeOptions<T>, faults?: PolywireError[]): Decoded<T> {
     try {
-      return { value: decode(data, callOptions) };
+      return { value: decode(data, callOptions, faults) };
     } catch (error) {
       // A faulty model or option is the program's mistake, and says nothing about the document.
-      if (!(error instanceof PolywireError) || error.code === 'invalid-model' || error.code === 'invalid-option')
-        throw error;
-      return { issues: [{ message: error.message }] };
+      const last = faults?.at(-1) ?? error;
+      if (!(last instanceof PolywireError) || last.code === 'invalid-model' || last.code === 'invalid-option')
+        throw last;
+      return {
+        issues: (faults ?? []).map((fault) => ({ message: fault.message, path: keysOf(fault), code: fault.code })),
+      };
     }
   }
 
   return {
     format: format.name,
     mediaType: format.mediaType,
-    decode,
+    decode: (data, callOptions) => decode(data, callOptions),
     canDecode: (data, callOptions) => 'value' in attempt(data, callOptions),
     encode(value, callOptions) {
       const { binding, write } = compiled();
@@ -120,7 +129,11 @@ function createCodec<T, Data, Options extends CodecOptions, I extends Input, O e
         throw locate(error);
       }
     },
-    '~standard': { version: 1, vendor: 'polywire', validate: (data) => attempt(data) },
+    '~standard': {
+      version: 1,
+      vendor: 'polywire',
+      validate: (data, options) => attempt(data, options?.libraryOptions, []),
+    },
   };
 }
 

@@ -5,7 +5,17 @@ import { describe } from './wording.js';
 const SEGMENTS = Symbol.for('polywire.segments');
 /** On an error that a codec has thrown, whose position is in that codec's document. */
 const THROWN = Symbol.for('polywire.thrown');
-type Unwinding = PolywireError & { [SEGMENTS]?: (string | number)[]; [THROWN]?: true };
+/** On a located error: its path as a list. */
+const KEYS = Symbol.for('polywire.keys');
+/** The faults that were found after this one, which unwind with it. */
+const LATER = Symbol.for('polywire.later');
+type Unwinding = PolywireError & {
+  [SEGMENTS]?: Segment[];
+  [THROWN]?: true;
+  [KEYS]?: readonly Segment[];
+  [LATER]?: PolywireError[];
+};
+type Segment = string | number;
 
 /** Engines report an exhausted stack or an oversized value only by these words. */
 const ENGINE_LIMITS = [
@@ -19,9 +29,10 @@ const ENGINE_LIMITS = [
 ];
 
 /** Notes that `error` happened inside the given member, key or index. Use as `throw within(error, index)`. */
-export function within(error: unknown, segment: string | number): PolywireError {
+export function within(error: unknown, segment: Segment): PolywireError {
   const failure: Unwinding = asPolywireError(error);
   (failure[SEGMENTS] ??= []).push(segment);
+  for (const later of failure[LATER] ?? []) within(later, segment);
   return failure;
 }
 
@@ -30,10 +41,29 @@ export function locate(error: unknown, position: Position = {}): PolywireError {
   const failure: Unwinding = asPolywireError(error);
   const isPlaced = (place: Position): boolean => (place.line ?? place.offset) !== undefined;
   const { line, column, offset } = !isPlaced(failure) || (failure[THROWN] && isPlaced(position)) ? position : failure;
-  const path = printPath((failure[SEGMENTS] ?? []).toReversed()) + failure.path.slice(1);
+  const outer = (failure[SEGMENTS] ?? []).toReversed();
+  const path = printPath(outer) + failure.path.slice(1);
   // The program may throw the same error again, elsewhere.
   failure[SEGMENTS] = undefined;
-  return new PolywireError(failure.code, failure.reason, { path, line, column, offset, cause: failure.cause });
+  const located = new PolywireError(failure.code, failure.reason, { path, line, column, offset, cause: failure.cause });
+  return Object.defineProperty(located, KEYS, { value: [...outer, ...keysOf(failure)] });
+}
+
+/** The path of a located error, as names and indexes. */
+export function keysOf(error: PolywireError): readonly Segment[] {
+  return (error as Unwinding)[KEYS] ?? [];
+}
+
+/** One error to throw for several faults. */
+export function together([first, ...later]: readonly PolywireError[]): PolywireError {
+  return Object.defineProperty(first!, LATER, { value: later });
+}
+
+/** The faults that an error stands for, each located. Those that came `together` have their positions already. */
+export function faultsOf(error: unknown, position: () => Position | undefined): PolywireError[] {
+  const failure: Unwinding = asPolywireError(error);
+  const later = failure[LATER];
+  return later ? [failure, ...later].map((fault) => locate(fault)) : [locate(failure, position())];
 }
 
 /** Notes that an error leaves a codec. Should that run within another, in a converter, the outer one gives the position. */
@@ -41,11 +71,11 @@ export function thrown(error: PolywireError): PolywireError {
   return Object.defineProperty(error, THROWN, { value: true });
 }
 
-export function printPath(segments: readonly (string | number)[]): string {
+export function printPath(segments: readonly Segment[]): string {
   return `$${segments.map(printSegment).join('')}`;
 }
 
-function printSegment(segment: string | number): string {
+function printSegment(segment: Segment): string {
   return typeof segment === 'string' && /^[\p{L}_$][\p{L}\d_$]*$/u.test(segment)
     ? `.${segment}`
     : `[${JSON.stringify(segment)}]`;

@@ -63,6 +63,7 @@ export { checkUtf8, encodeUtf8, isWellFormed, Utf8Reader } from '../text/utf8.js
 // Errors
 export { limitExceeded } from '../errors/limits.js';
 export { requireLoss } from '../errors/loss.js';
+export { levelOf, withLaterFaults } from '../bind/read/faults.js';
 export { locate, within } from '../errors/path.js';
 export { choices, describe, quote } from '../errors/wording.js';
 

@@ -15,7 +15,7 @@ export function runCheck(check: Check<unknown>): Hook {
 
 function acceptResult(result: StandardResult | Promise<StandardResult>): void {
   if (result instanceof Promise) throw asynchronous();
-  if (result.issues === undefined) return;
+  if (!result.issues) return;
   const { message = 'The value fails its check', path = [] } = result.issues[0] ?? {};
   throw path
     .map((segment) => (typeof segment === 'object' ? segment.key : segment))

@@ -5,11 +5,13 @@ import {
   identify,
   invalidValue,
   itemReader,
+  levelOf,
   type ListNode,
   type MapNode,
   textFormOf,
   type TupleNode,
   within,
+  withLaterFaults,
   wrongType,
 } from '@polywire/core/adapter';
 import { mayBeNamed, typeMemberOf } from '../mapping/tags.js';
@@ -26,11 +28,46 @@ export function listReader(node: ListNode, readItem: Reader): Reader {
   return (input) => {
     input.open(OPEN_ARRAY, 'a list');
     const items = input.created(input.newList());
+    const level = levelOf(input);
     while (input.more(CLOSE_ARRAY, items.length === 0)) {
       checkCount(input, items.length);
-      append(input, items);
+      const start = input.at;
+      try {
+        append(input, items);
+      } catch (error) {
+        throw laterFaults(input, level, error, start, CLOSE_ARRAY, itemsAfter(input, items, append));
+      }
     }
     return items;
+  };
+}
+
+/** Reads on after the faulty value at `start`. `readNext` is told to note where each further value starts. */
+function laterFaults(
+  input: JsonInput,
+  level: number,
+  error: unknown,
+  start: number,
+  close: number,
+  readNext: (atValue: () => void) => void,
+): unknown {
+  return withLaterFaults(input, level, error, () => {
+    input.at = start;
+    input.passOver(() => skip(input));
+    while (input.more(close, false)) readNext(() => (start = input.at));
+  });
+}
+
+function itemsAfter(
+  input: JsonInput,
+  items: unknown[],
+  append: (input: JsonInput, items: unknown[]) => void,
+): (atValue: () => void) => void {
+  let index = items.length;
+  return (atValue) => {
+    atValue();
+    items.length = ++index;
+    append(input, items);
   };
 }
 
@@ -88,6 +125,12 @@ export function mapReader(node: MapNode, readValue: Reader): Reader {
     }
   }
 
+  const entriesAfter = (input: JsonInput, map: Map<unknown, unknown>) => (atValue: () => void) => {
+    const name = input.key();
+    atValue();
+    add(input, map, parseKey(input, name));
+  };
+
   return (input) => {
     input.open(OPEN_OBJECT, 'a map');
     let id: string | undefined;
@@ -100,10 +143,17 @@ export function mapReader(node: MapNode, readValue: Reader): Reader {
       else named = readTag(input) !== undefined;
     }
     const identified = identify(input, node, id);
+    const level = levelOf(input);
     const map = input.created(new Map());
     for (; more; more = input.more(CLOSE_OBJECT, false)) {
       checkCount(input, map.size);
-      add(input, map, parseKey(input, input.key()));
+      const name = input.key();
+      const start = input.at;
+      try {
+        add(input, map, parseKey(input, name));
+      } catch (error) {
+        throw laterFaults(input, level, error, start, CLOSE_OBJECT, entriesAfter(input, map));
+      }
     }
     return identified(map);
   };

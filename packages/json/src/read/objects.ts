@@ -25,7 +25,7 @@ import { copy } from '../syntax/copy.js';
 import type { JsonInput } from '../syntax/input.js';
 import { escapeLoneSurrogates, quoted } from '../syntax/strings.js';
 import { codesOf } from '../syntax/tokens.js';
-import { findMember, skip } from '../syntax/walk.js';
+import { findMember, skip, skipMembers } from '../syntax/walk.js';
 import { readId, readTag } from './metadata.js';
 import type { Reader } from './scalars.js';
 
@@ -159,6 +159,10 @@ function layoutReader(
       throw within(new PolywireError('unknown-member', reason), name);
     },
     skip,
+    recover(input, start: number, count) {
+      input.at = start;
+      skipMembers(input, count, (name) => name !== tagName && (name !== '$id' || !layout.references));
+    },
     capture: (input) => detached(escapeLoneSurrogates(copy(input))),
   };
 }

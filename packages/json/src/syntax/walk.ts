@@ -67,6 +67,17 @@ export function findMember<T>(input: JsonInput, wanted: string, read: (input: Js
   return value;
 }
 
+/** From just inside an object, steps over members until `count` of them have counted. */
+export function skipMembers(input: JsonInput, count: number, counts: (name: string) => boolean): void {
+  input.passOver(() => {
+    for (let first = true, left = count; left > 0 && input.more(CLOSE_OBJECT, first); first = false) {
+      const name = input.key();
+      skipMember(input, name);
+      if (counts(name)) left--;
+    }
+  });
+}
+
 function skipMember(input: JsonInput, name: string): void {
   try {
     skip(input);

@@ -90,6 +90,15 @@ function fillIn(property: Property, object: object | undefined, input: Input): u
   );
 }
 
+/** Throws unless the property may be missing. */
+export function checkMissing(property: Property, object: object | undefined, input: Input): void {
+  try {
+    if (!property.options.computed) fillIn(property, object, input);
+  } catch (error) {
+    throw within(error, property.name);
+  }
+}
+
 /** Decides what a flattened property gets. `build` makes a new object. */
 type Nest = (property: Property, recipe: Recipe, build: () => unknown) => unknown;
 

@@ -1,32 +1,17 @@
 import { type Kept, type KeptMembers, keptStore } from '../../call/kept.js';
 import type { Input } from '../../call/session.js';
 import { hasLookAlike, readAs } from '../../choice/look-alikes.js';
-import { PolywireError } from '../../errors/error.js';
 import { within } from '../../errors/path.js';
-import type { Layout, Member } from '../../plan/nodes.js';
-import { decoderOf, decoding, type Transform } from '../../plan/stored.js';
-import { binder, generate } from '../code/generate.js';
+import type { Layout } from '../../plan/nodes.js';
 import type { Tiers } from '../code/tiers.js';
-import { END, type LayoutReader, type MemberReader } from '../contract.js';
+import { END, type LayoutReader } from '../contract.js';
 import { keptAfter } from '../kept.js';
-import { assembler, assign, instantiate, isSimple, type Slots } from './assemble.js';
+import { assembler, instantiate, type Slots } from './assemble.js';
+import { generateReader } from './generated.js';
 import { merge } from './merge.js';
-import { onTrail } from './trail.js';
+import { salvager } from './salvage.js';
+import { duplicate, type ReadObject, stepOf } from './steps.js';
 import { unknownMemberReader } from './unknown.js';
-
-/** Reads one object of a layout, from the format's `open` to its `END`. */
-export type ReadObject<I> = (input: I) => object;
-
-/** A member's reader with all that the model adds to it. */
-interface Step<I> {
-  readonly name: string;
-  readonly repeats: boolean;
-  /** `read` leaves the value in its stored form, for `settle`. */
-  readonly decodesLater: boolean;
-  read(input: I, sofar: unknown): unknown;
-  /** Gives the program's value of a member that is missing, or that `decodesLater`. */
-  readonly settle: ((input: I, gathered: unknown, state: unknown) => unknown) | undefined;
-}
 
 export function compileLayoutReader<I extends Input>(layout: Layout, finder: LayoutReader<I>): Tiers<ReadObject<I>> {
   const { recipe, hierarchy } = layout;
@@ -39,6 +24,7 @@ export function compileLayoutReader<I extends Input>(layout: Layout, finder: Lay
   const decodesAny = steps.some(({ decodesLater }) => decodesLater);
   const noSlots = steps.map((): unknown => undefined);
 
+  const salvage = salvager(layout, finder, steps, unknown);
   const isLookAlike = hasLookAlike(layout);
   const attaches = keepsTag || isLookAlike;
   const keptOf = (tag: unknown, members: KeptMembers | undefined): Kept | undefined =>
@@ -73,40 +59,48 @@ export function compileLayoutReader<I extends Input>(layout: Layout, finder: Lay
     let missing = steps.length;
     // Here, unlike in generated code, the engine cannot inline `next`.
     const inOrder = positional === true && state === steps.length;
-    for (let previous = -1, count = 0; ; count++) {
-      const index = inOrder ? (count < steps.length ? count : END) : next(input, state, previous, count);
-      if (index === END) break;
-      if (index < 0) {
-        kept = unknown(input, kept, previous);
-        continue;
+    const { depth } = input;
+    let count = 0;
+    let index = END;
+    try {
+      for (let previous = -1; ;) {
+        const before = count++;
+        index = inOrder ? (before < steps.length ? before : END) : next(input, state, previous, before);
+        if (index === END) break;
+        if (index < 0) {
+          kept = unknown(input, kept, previous);
+          continue;
+        }
+        const step = steps[(previous = index)]!;
+        try {
+          const sofar = slots[index];
+          if (sofar !== undefined && !step.repeats) throw duplicate();
+          slots[index] = step.read(input, sofar);
+          if (sofar === undefined) missing--;
+          if (slots[index] === undefined) missing++;
+        } catch (error) {
+          throw within(error, step.name);
+        }
       }
-      const step = steps[(previous = index)]!;
-      try {
-        const sofar = slots[index];
-        if (sofar !== undefined && !step.repeats) throw duplicate();
-        slots[index] = step.read(input, sofar);
-        if (sofar === undefined) missing--;
-        if (slots[index] === undefined) missing++;
-      } catch (error) {
-        throw within(error, step.name);
+      // A list whose items a stream has taken out may have left no trace.
+      if (streamed?.layout === layout && streamed.depth === input.depth) slots[streamed.index] ??= [];
+      for (let i = 0; (missing > 0 ? settles : decodesAny) && i < steps.length; i++) {
+        const { settle, decodesLater } = steps[i]!;
+        // What a missing member stands for must not replace the value of an object that is read into.
+        if (settle !== undefined && (slots[i] === undefined ? into === undefined : decodesLater))
+          slots[i] = settle(input, slots[i], state);
       }
+      const object =
+        into !== undefined
+          ? mergeLater(input, into, slots, keptOf(unknownTag, kept))
+          : attaches || kept !== undefined
+            ? assembleAttached(blank, slots, input, keptOf(unknownTag, kept))
+            : assemble(blank, slots, input);
+      input.leave();
+      return object;
+    } catch (error) {
+      throw salvage(input, error, { state, depth, blank, slots, index, count, isMerged: into !== undefined });
     }
-    // A list whose items a stream has taken out may have left no trace.
-    if (streamed?.layout === layout && streamed.depth === input.depth) slots[streamed.index] ??= [];
-    for (let i = 0; (missing > 0 ? settles : decodesAny) && i < steps.length; i++) {
-      const { settle, decodesLater } = steps[i]!;
-      // What a missing member stands for must not replace the value of an object that is read into.
-      if (settle !== undefined && (slots[i] === undefined ? into === undefined : decodesLater))
-        slots[i] = settle(input, slots[i], state);
-    }
-    const object =
-      into !== undefined
-        ? mergeLater(input, into, slots, keptOf(unknownTag, kept))
-        : attaches || kept !== undefined
-          ? assembleAttached(blank, slots, input, keptOf(unknownTag, kept))
-          : assemble(blank, slots, input);
-    input.leave();
-    return object;
   };
 
   return {
@@ -114,116 +108,6 @@ export function compileLayoutReader<I extends Input>(layout: Layout, finder: Lay
     generate: () =>
       attaches
         ? interpreted
-        : generateReader(layout, finder, steps, { unknown, interpreted, assemble, assembleAttached }),
+        : generateReader(layout, finder, steps, { unknown, interpreted, assemble, assembleAttached, salvage }),
   };
-}
-
-/** The same as the loop above, unrolled. */
-function generateReader<I extends Input>(
-  layout: Layout,
-  finder: LayoutReader<I>,
-  steps: readonly Step<I>[],
-  parts: Record<'unknown' | 'interpreted' | 'assemble' | 'assembleAttached', unknown>,
-): ReadObject<I> {
-  const { recipe } = layout;
-  const bindings: Record<string, unknown> = {
-    ...parts,
-    within,
-    duplicate,
-    assign,
-    Class: recipe.class,
-    key: layout.valueKey,
-    names: steps.map(({ name }) => name),
-    open: finder.open,
-    next: finder.next,
-  };
-  const bind = binder(bindings);
-  const each = (line: (step: Step<I>, i: number) => string): string => steps.map(line).join('\n');
-
-  const assignments = recipe.properties.map((property, i) => {
-    const general = `assign(object, ${bind(`property${i}`, property)}, v${property.source}, input)`;
-    if (!property.direct || property.options.computed) return `${general};`;
-    return `if (v${property.source} === undefined) ${general}; else object[${JSON.stringify(property.key)}] = v${property.source};`;
-  });
-
-  const slots = `[${steps.map((_, i) => `v${i}`)}]`;
-  const settlement = ({ settle, decodesLater }: Step<I>, i: number): string =>
-    settle
-      ? `${decodesLater ? '' : `if (v${i} === undefined)`} v${i} = ${bind(`settle${i}`, settle)}(input, v${i}, state);`
-      : '';
-
-  return generate(
-    bindings,
-    `function read(input) {
-      if (input.into !== undefined || input.streamed !== undefined) return interpreted(input);
-      const state = open(input);
-      input.enter();
-      let object = ${recipe.create ? 'undefined' : recipe.class ? 'new Class()' : '{}'};
-      if (input.claim !== undefined) input.claim(object, key);
-      let ${steps.map((_, i) => `v${i}, `).join('')} kept, index, previous = -1, count = 0;
-      while ((index = next(input, state, previous, count++)) !== ${END}) {
-        if (index < 0) { kept = unknown(input, kept, previous); continue; }
-        try {
-          switch (previous = index) {
-            ${each(({ repeats, read }, i) => `case ${i}: ${repeats ? '' : `if (v${i} !== undefined) throw duplicate();`} v${i} = ${bind(`read${i}`, read)}(input, v${i}); break;`)}
-          }
-        } catch (error) { throw within(error, names[index]); }
-      }
-      ${each(settlement)}
-      if (kept !== undefined) object = assembleAttached(object, ${slots}, input, { tag: undefined, members: kept });
-      else { ${isSimple(recipe) ? assignments.join('\n') : `object = assemble(object, ${slots}, input);`} }
-      input.leave();
-      return object;
-    }`,
-  );
-}
-
-function stepOf<I extends Input>(member: Member, reader: MemberReader<I>, finder: LayoutReader<I>): Step<I> {
-  const { node, property } = member;
-  const name = reader.name ?? member.name;
-  if (property.options.computed)
-    return {
-      name,
-      repeats: true,
-      decodesLater: false,
-      read: (input) => void input.passOver(() => finder.skip(input)),
-      settle: undefined,
-    };
-
-  const { check } = property;
-  const decode = decoderOf(node);
-  const checked: Transform = (stored, input) => {
-    const value = decode(stored, input);
-    check!(value, input);
-    return value;
-  };
-  const toValue = check ? checked : decode;
-  const absent = member.optional || member.required || member.hasDefault ? undefined : reader.absent;
-  const finish = reader.repeats ? reader.finish : undefined;
-  const decodesLater = reader.repeats === true && (finish ?? check ?? node.conversion) !== undefined;
-
-  const settle = (input: I, gathered: unknown, state: unknown): unknown => {
-    try {
-      const stored = gathered === undefined ? absent?.(input, state) : finish ? finish(input, gathered) : gathered;
-      return stored === undefined ? undefined : toValue(stored, input);
-    } catch (error) {
-      throw within(error, name);
-    }
-  };
-  const read: Step<I>['read'] = reader.repeats
-    ? reader.read
-    : check
-      ? (input) => checked(reader.read(input), input)
-      : decoding(node, reader.read);
-  return {
-    name,
-    repeats: reader.repeats === true,
-    decodesLater,
-    read: onTrail(node.plan, read, () => name),
-    settle: absent || decodesLater ? settle : undefined,
-  };
-}
-
-function duplicate(): PolywireError {
-  return new PolywireError('duplicate-member', 'The member occurs twice, and one of its values would be lost');
 }

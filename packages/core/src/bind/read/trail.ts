@@ -13,8 +13,10 @@ export function onTrail<I extends Input, Args extends unknown[], Result>(
   if (typeof plan.options.unknownMembers !== 'function') return read;
   return (input, ...rest) => {
     (input.trail ??= []).push(segmentOf(...rest));
-    const result = read(input, ...rest);
-    input.trail.pop();
-    return result;
+    try {
+      return read(input, ...rest);
+    } finally {
+      input.trail.pop();
+    }
   };
 }

@@ -5,7 +5,8 @@ import type { Layout, Member } from '../../plan/nodes.js';
 import type { Tiers } from '../code/tiers.js';
 import type { LayoutReader } from '../contract.js';
 import { peekMembers } from './look-ahead.js';
-import { compileLayoutReader, type ReadObject } from './members.js';
+import { compileLayoutReader } from './members.js';
+import type { ReadObject } from './steps.js';
 
 /** What the format has said of each layout, old versions included. */
 export type Finders<I> = ReadonlyMap<Layout, LayoutReader<I>>;

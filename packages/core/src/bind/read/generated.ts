@@ -1,0 +1,70 @@
+import type { Input } from '../../call/session.js';
+import { within } from '../../errors/path.js';
+import type { Layout } from '../../plan/nodes.js';
+import { binder, generate } from '../code/generate.js';
+import { END, type LayoutReader } from '../contract.js';
+import { assign, isSimple } from './assemble.js';
+import { duplicate, type ReadObject, type Step } from './steps.js';
+
+/** The same as the loop in `compileLayoutReader`, unrolled. */
+export function generateReader<I extends Input>(
+  layout: Layout,
+  finder: LayoutReader<I>,
+  steps: readonly Step<I>[],
+  parts: Record<'unknown' | 'interpreted' | 'assemble' | 'assembleAttached' | 'salvage', unknown>,
+): ReadObject<I> {
+  const { recipe } = layout;
+  const bindings: Record<string, unknown> = {
+    ...parts,
+    within,
+    duplicate,
+    assign,
+    Class: recipe.class,
+    key: layout.valueKey,
+    names: steps.map(({ name }) => name),
+    open: finder.open,
+    next: finder.next,
+  };
+  const bind = binder(bindings);
+  const each = (line: (step: Step<I>, i: number) => string): string => steps.map(line).join('\n');
+
+  const assignments = recipe.properties.map((property, i) => {
+    const general = `assign(object, ${bind(`property${i}`, property)}, v${property.source}, input)`;
+    if (!property.direct || property.options.computed) return `${general};`;
+    return `if (v${property.source} === undefined) ${general}; else object[${JSON.stringify(property.key)}] = v${property.source};`;
+  });
+
+  const slots = `[${steps.map((_, i) => `v${i}`)}]`;
+  const settlement = ({ settle, decodesLater }: Step<I>, i: number): string =>
+    settle
+      ? `${decodesLater ? '' : `if (v${i} === undefined)`} v${i} = ${bind(`settle${i}`, settle)}(input, v${i}, state);`
+      : '';
+
+  return generate(
+    bindings,
+    `function read(input) {
+      if (input.into !== undefined || input.streamed !== undefined) return interpreted(input);
+      const state = open(input);
+      input.enter();
+      let object = ${recipe.create ? 'undefined' : recipe.class ? 'new Class()' : '{}'};
+      if (input.claim !== undefined) input.claim(object, key);
+      let ${steps.map((_, i) => `v${i}, `).join('')} kept, index, previous = -1, count = 0;
+      const { depth } = input;
+      try {
+      while ((index = next(input, state, previous, count++)) !== ${END}) {
+        if (index < 0) { kept = unknown(input, kept, previous); continue; }
+        try {
+          switch (previous = index) {
+            ${each(({ repeats, read }, i) => `case ${i}: ${repeats ? '' : `if (v${i} !== undefined) throw duplicate();`} v${i} = ${bind(`read${i}`, read)}(input, v${i}); break;`)}
+          }
+        } catch (error) { throw within(error, names[index]); }
+      }
+      ${each(settlement)}
+      if (kept !== undefined) object = assembleAttached(object, ${slots}, input, { tag: undefined, members: kept });
+      else { ${isSimple(recipe) ? assignments.join('\n') : `object = assemble(object, ${slots}, input);`} }
+      } catch (error) { throw salvage(input, error, { state, depth, blank: object, slots: ${slots}, index, count }); }
+      input.leave();
+      return object;
+    }`,
+  );
+}
