@@ -3,3 +3,4 @@ export type { JsonFieldOptions, JsonForms, JsonModelOptions, JsonOptions, JsonTy
 export { protoJson } from './protojson/format.js';
 export type { ProtoJsonOptions } from './protojson/options.js';
 export { jsonStream, type JsonStreamOptions } from './stream/index.js';
+export { jsonValue } from './value/format.js';

@@ -29,7 +29,7 @@ export { type FlatUnion, flatUnionOf } from '../choice/nested.js';
 export { layoutSelector } from '../choice/select.js';
 export { type SubtypeTable, unknownSubtype } from '../bind/read/tables.js';
 export { needsMark } from '../bind/write/objects.js';
-export { hasIdentity } from '../bind/references.js';
+export { hasIdentity, usesReferences } from '../bind/references.js';
 export { identify, readIdentified, readReference } from '../bind/read/references.js';
 export { identityWriter, type IdentityWriter } from '../bind/write/references.js';
 export { unknownPart, unknownPolicyOf } from '../bind/read/unknown.js';

@@ -1,3 +1,4 @@
+import { usesReferences } from '../bind/references.js';
 import type { CodecOptions } from '../call/options.js';
 import type { Call, Input, Output } from '../call/session.js';
 import type { Binding } from '../codec/format.js';
@@ -9,7 +10,7 @@ import type { ItemWriter, ListPath, ListWire, StreamDefinition, Units } from './
 import { Holder } from './holder.js';
 import type { StreamOptions } from './item-stream.js';
 import type { Medium } from './medium.js';
-import { cannotStream, listPathOf, usesReferences } from './path.js';
+import { cannotStream, listPathOf } from './path.js';
 import type { Scan, Tape } from './tape.js';
 
 export type AnyOptions = CodecOptions & StreamOptions & { readonly framing?: string | undefined };

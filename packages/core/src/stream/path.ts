@@ -58,27 +58,3 @@ function onlyLayoutOf(node: Node, rest: string): Layout {
   if (layout.history.size > 0) throw cannotStream(`${declared.name} has migrations, which take the whole list`);
   return layout;
 }
-
-/** Whether any value under `node` may refer to another. */
-export function usesReferences(node: Node, seen = new Set<unknown>()): boolean {
-  const inner = (part: Node): boolean => usesReferences(part, seen);
-  if (node.plan.options.references) return true;
-  switch (node.kind) {
-    case 'list':
-      return inner(node.item);
-    case 'map':
-      return inner(node.values);
-    case 'tuple':
-      return node.items.some(inner);
-    case 'union':
-      return node.branches.some((branch) => inner(branch.node));
-    case 'object':
-      if (seen.has(node.hierarchy)) return false;
-      seen.add(node.hierarchy);
-      return node.hierarchy.layouts
-        .flatMap((layout) => [layout, ...layout.history.values()])
-        .some(({ references, members }) => references || members.some((member) => inner(member.node)));
-    default:
-      return false;
-  }
-}

@@ -20,5 +20,5 @@ export function readDynamic(input: JsonInput): unknown {
   const literal = input.literal();
   if (literal !== undefined) return literal;
   const text = input.number('a value');
-  return /[NI]/.test(text) ? scalars.float64.parse(text, input) : dynamicNumber(text, input);
+  return input.syntax.parsed || /[NI]/.test(text) ? scalars.float64.parse(text, input) : dynamicNumber(text, input);
 }

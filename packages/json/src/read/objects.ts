@@ -4,6 +4,7 @@ import {
   END,
   type Hierarchy,
   identify,
+  type Input,
   type Layout,
   type LayoutReader,
   type Member,
@@ -31,7 +32,7 @@ import type { Reader } from './scalars.js';
 
 /** `identified` is the object's node, where it may have an id. */
 type ObjectReader = (input: JsonInput, identified?: Node) => unknown;
-type Resolve = (input: JsonInput, tag: Tag) => Layout;
+type Resolve = (input: Input, tag: Tag) => Layout;
 
 export function hierarchyReader(hierarchy: Hierarchy, readerOf: (member: Member) => Reader): ObjectReader {
   const tagging = taggingOf(hierarchy);
@@ -78,7 +79,7 @@ export function hierarchyReader(hierarchy: Hierarchy, readerOf: (member: Member)
   };
 }
 
-function resolverOf(hierarchy: Hierarchy, { tagsOf, dotnet }: Tagging): Resolve {
+export function resolverOf(hierarchy: Hierarchy, { tagsOf, dotnet }: Tagging): Resolve {
   const { find, resolve } = subtypeTable(hierarchy, tagsOf);
   if (!dotnet) return resolve;
   return (input, tag) =>
@@ -103,10 +104,6 @@ function layoutReader(
       hierarchy.plan.fault(`${type.name}: the member ${name} has the name of a tag`);
     }
   }
-
-  // Without its own tag, an object that another dialect has tagged would pass for the declared class.
-  const isAssumed =
-    layout.index === hierarchy.own?.index && hierarchy.layouts.length > 1 && hierarchy.discriminator.by === 'mark';
 
   // The member that followed each one last time, so that any sender's order is predicted after its first object.
   const successors = new Int32Array(members.length + 1).fill(END);
@@ -152,7 +149,7 @@ function layoutReader(
       if (input.takeCodes((input.at === start ? firstKeys : laterKeys)![guess - END]!)) return guess;
       return search(input, start, previous);
     },
-    metadata: ['$ref', '$values', BRANCH, ...(isAssumed ? ['$type', '__type'] : [])],
+    metadata: metadataOf(layout),
     unknownName({ name }) {
       if ((name !== '$id' && name !== '$ref') || layout.references || unknownPolicyOf(layout) !== 'error') return name;
       const reason = `${name} says that the document keeps the identity of its objects. To read it, set references: true`;
@@ -165,4 +162,12 @@ function layoutReader(
     },
     capture: (input) => detached(escapeLoneSurrogates(copy(input))),
   };
+}
+
+export function metadataOf(layout: Layout): string[] {
+  const { hierarchy } = layout;
+  // Without its own tag, an object that another dialect has tagged would pass for the declared class.
+  const isAssumed =
+    layout.index === hierarchy.own?.index && hierarchy.layouts.length > 1 && hierarchy.discriminator.by === 'mark';
+  return ['$ref', '$values', BRANCH, ...(isAssumed ? ['$type', '__type'] : [])];
 }

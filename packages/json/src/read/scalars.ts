@@ -20,6 +20,7 @@ import type { JsonInput } from '../syntax/input.js';
 import { checkCount } from '../syntax/skimmer.js';
 import { isDigit } from '../syntax/tokens.js';
 import { readFields, skip } from '../syntax/walk.js';
+import { isWide, unrounded } from '../value/numbers.js';
 
 export type Reader = Read<JsonInput>;
 
@@ -55,11 +56,14 @@ function enumReader(node: EnumNode): Reader {
 function numberReader({ name, scalar }: ScalarNode, { quotedNumbers = 'never' }: JsonForms): Reader {
   const { expected, parse, check } = scalar;
   const isFloat = name.startsWith('float');
+  const wide = isWide(name);
   const general: Reader = (input) => {
-    if (input.peek() !== QUOTE) return parse(input.number(expected), input);
+    const mayBeRounded = wide && input.syntax.parsed;
+    if (input.peek() !== QUOTE)
+      return parse(mayBeRounded ? unrounded(input.number(expected)) : input.number(expected), input);
     const start = input.at;
     const text = input.string(expected);
-    if (quotedNumbers !== 'never' || (isFloat && NON_FINITE.test(text))) return parse(text, input);
+    if (quotedNumbers !== 'never' || mayBeRounded || (isFloat && NON_FINITE.test(text))) return parse(text, input);
     input.at = start;
     throw input.unexpected(expected);
   };

@@ -14,7 +14,10 @@ import * as Code from './codes.js';
 import { type Codes, commentEnd, ESCAPE, isDigit, matchEnd, NON_FINITE, stringEnd } from './tokens.js';
 
 /** What is read beyond RFC 8259. */
-export type Syntax = Pick<JsonOptions, 'comments' | 'trailingCommas' | 'bareNonFinite'>;
+export type Syntax = Pick<JsonOptions, 'comments' | 'trailingCommas' | 'bareNonFinite'> & {
+  /** The text was made from parsed values, so its numbers have been through a double and it has no positions. */
+  readonly parsed?: boolean;
+};
 
 /** From this length on, the engine reads a string faster than a loop. */
 const LONG_STRING = 48;
@@ -55,7 +58,7 @@ export class JsonInput extends Input {
   }
 
   position(): Position {
-    return positionIn(this.text, this.token);
+    return this.syntax.parsed ? {} : positionIn(this.text, this.token);
   }
 
   /** The first character of the next token. */

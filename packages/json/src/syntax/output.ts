@@ -9,6 +9,8 @@ const LONG_STRING = 64;
 export class JsonOutput extends TextOutput {
   /** The current object has no member yet. */
   empty = true;
+  /** The text is going to `JSON.parse`, which rounds numbers and drops escapes. */
+  forParser = false;
   /** The id of the object or collection that is about to be written. */
   id: number | undefined;
 

@@ -1,5 +1,6 @@
 import {
   entriesWriter,
+  invalidValue,
   itemsWriter,
   type ListNode,
   type MapNode,
@@ -53,8 +54,9 @@ export function mapWriter(node: MapNode, writeValue: Writer, tag: string, reserv
   const writeEntries = entriesWriter(node, (output: JsonOutput, key, value, index) => {
     const name = format(key);
     if (index > 0) output.byte(COMMA);
-    if (reserved.includes(name)) output.raw(escaped(name));
-    else output.string(name);
+    if (!reserved.includes(name)) output.string(name);
+    else if (!output.forParser) output.raw(escaped(name));
+    else throw invalidValue('a key that a parsed value can tell from metadata', quoted(name));
     output.byte(COLON);
     writeValue(output, value);
   });

@@ -1,6 +1,7 @@
 import { describe, dynamicKindOf, dynamicText, scalars, within, wrongType } from '@polywire/core/adapter';
 import type { JsonOutput } from '../syntax/output.js';
 import { quoted } from '../syntax/strings.js';
+import { quotedForParser } from '../value/numbers.js';
 
 export function printDynamic(value: unknown, output: JsonOutput): string {
   const kind = dynamicKindOf(value);
@@ -10,10 +11,13 @@ export function printDynamic(value: unknown, output: JsonOutput): string {
     case 'null':
     case 'boolean':
     case 'int32':
+      return String(value);
     case 'int64':
     case 'uint64':
     case 'decimal':
-      return String(value);
+      return quotedForParser(String(value), output) === String(value)
+        ? String(value)
+        : quoted(dynamicText(value, kind, output));
     case 'list':
       return `[${printChildren(value as object, (value as unknown[]).entries(), output, false)}]`;
     case 'record':

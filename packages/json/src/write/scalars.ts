@@ -4,6 +4,7 @@ import type { JsonForms } from '../options.js';
 import { isNumbered, isNumeric } from '../mapping/forms.js';
 import { formatMicrosoftDate } from '../mapping/microsoft-dates.js';
 import { quoted } from '../syntax/strings.js';
+import { isWide, quotedForParser } from '../value/numbers.js';
 import type { Writer } from './collections.js';
 
 /** Gives a value's JSON text. */
@@ -26,7 +27,10 @@ export function scalarWriter(node: ScalarNode | EnumNode, forms: JsonForms): Wri
 
 export function scalarPrinter(node: ScalarNode | EnumNode, forms: JsonForms): Printer {
   if (node.kind === 'enum') {
-    return isNumbered(node, forms) ? (value) => `${node.toInteger(value)}` : (value) => quoted(node.toName(value));
+    if (!isNumbered(node, forms)) return (value) => quoted(node.toName(value));
+    return isWide(node.integer?.name)
+      ? (value, call) => quotedForParser(`${node.toInteger(value)}`, call)
+      : (value) => `${node.toInteger(value)}`;
   }
   const { name } = node;
   const { format } = node.scalar;
@@ -34,6 +38,7 @@ export function scalarPrinter(node: ScalarNode | EnumNode, forms: JsonForms): Pr
   if (name === 'string' || name === 'char') return quoted as Printer;
   if (name === 'boolean') return (value) => (value ? 'true' : 'false');
   if (isNumeric(name) && forms.quotedNumbers !== 'write') {
+    if (isWide(name)) return (value, call) => quotedForParser(format(value), call);
     return name.startsWith('float') ? (value) => (Number.isFinite(value) ? format(value) : inQuotes(value)) : format;
   }
   if (name === 'bytes' && forms.bytes === 'array') return (value) => `[${(value as Uint8Array).join()}]`;

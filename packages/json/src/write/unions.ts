@@ -6,6 +6,7 @@ import { formsOf, isNumbered, optionsOf } from '../mapping/forms.js';
 import { BRANCH, unionShapeOf } from '../mapping/unions.js';
 import { JsonInput } from '../syntax/input.js';
 import type { JsonOutput } from '../syntax/output.js';
+import { isWide } from '../value/numbers.js';
 import type { Writer } from './collections.js';
 import { scalarPrinter } from './scalars.js';
 
@@ -17,7 +18,7 @@ export function branchesWriter(union: UnionNode, forms: JsonForms, of: (branch: 
     node.kind === 'scalar' || node.kind === 'enum' ? scalarReader(node, formsOf(forms, node.options.json)) : () => null,
   );
   const branchOf = (text: string, output: JsonOutput): number | undefined => {
-    const input = new JsonInput(output, text, {});
+    const input = new JsonInput(output, text, { parsed: output.forParser });
     return firstFit(input, shape.candidates(tokenAt(input)), readers);
   };
   // A point keeps a whole float apart from the union's integers, and from Json.NET's `long`.
@@ -35,10 +36,15 @@ export function branchesWriter(union: UnionNode, forms: JsonForms, of: (branch: 
       };
     }
     const addsPoint = showsPoint && node.kind === 'scalar' && node.name.startsWith('float');
-    if ((bareness === 'always' && !addsPoint) || (node.kind !== 'scalar' && node.kind !== 'enum')) return write;
+    const mayBeQuoted = isWide(
+      node.kind === 'enum' ? node.integer?.name : node.kind === 'scalar' ? node.name : undefined,
+    );
+    if ((bareness === 'always' && !addsPoint && !mayBeQuoted) || (node.kind !== 'scalar' && node.kind !== 'enum'))
+      return write;
     const print = scalarPrinter(node, formsOf(forms, node.options.json));
     return (output, value) => {
-      const text = addsPoint ? print(value, output).replace(/^-?\d+$/, '$&.0') : print(value, output);
+      const text =
+        addsPoint && !output.forParser ? print(value, output).replace(/^-?\d+$/, '$&.0') : print(value, output);
       output.raw(branchOf(text, output) === index ? text : `${start}${text}}`);
     };
   });

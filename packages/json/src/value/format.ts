@@ -1,0 +1,31 @@
+import type { Format } from '@polywire/core';
+import { defineFormat } from '@polywire/core/adapter';
+import { json } from '../format.js';
+import { formsOf } from '../mapping/forms.js';
+import type { JsonOptions } from '../options.js';
+import { JsonOutput } from '../syntax/output.js';
+import { writersOf } from '../write/writers.js';
+import { ValueInput } from './input.js';
+import { valueReader } from './readers.js';
+
+/**
+ * Makes a codec between `type` and JSON that is already parsed, or that something else will print. It takes the options
+ * of `json`. A 64-bit integer or a decimal that a `number` would change is written as a string.
+ */
+export const jsonValue: Format<unknown, JsonOptions> = /* @__PURE__ */ (() =>
+  defineFormat<unknown, JsonOptions, ValueInput, JsonOutput>({
+    ...json.info,
+    name: 'json-value',
+    extensions: [],
+    data: 'object',
+    bind(root, options) {
+      const forms = formsOf({}, options);
+      return {
+        input: (value, call) => new ValueInput(call, value),
+        read: valueReader(root, forms),
+        output: (call) => Object.assign(new JsonOutput(call), { forParser: true }),
+        write: writersOf(forms)(root, { forms }),
+        finish: (output) => JSON.parse(output.finish()),
+      };
+    },
+  }))();
