@@ -15,7 +15,7 @@ export type Read<I> = (input: I) => unknown;
 /** Writes one value in its stored form. Core has checked it against its node. */
 export type Write<O, T = unknown> = (output: O, value: T) => void;
 
-/** @internal The member of an envelope whose items a stream handles. */
+/** The member of an envelope whose items a stream handles. */
 export interface StreamedList {
   readonly layout: object;
   readonly index: number;
