@@ -145,3 +145,8 @@ describe('t.dynamic', () => {
     expect(write(t.dynamic, value, {}, { allowLoss: ['dynamic-type'] })).toEqual(write(t.string, String(value)));
   });
 });
+
+test("an enum's stored number is not looked up among its names", () => {
+  const codec = bson(t.struct({ e: t.enum(['red', '1', 'Red'], { ids: { red: 0, 1: 2, Red: 1 } }) }));
+  expect(codec.decode(Buffer.from('0c0000001065000100000000', 'hex'))).toEqual({ e: 'Red' });
+});

@@ -73,3 +73,27 @@ test.each([
 ])('a wrong option is refused wherever it stands (%#)', (make) => {
   expect(make).toThrow(/is not an option|Expected a boolean/);
 });
+
+test('a value at its default is written if it has an id or keeps members', () => {
+  const Inner = t.struct({ n: t.int32 });
+  const Outer = t.struct({ m: { type: Inner, default: () => ({ n: 0 }), omitDefault: true } });
+  const m = { n: 0 };
+  expect(json(Outer).encode({ m })).toBe('{}');
+  expect(json(t.tuple(Outer, Outer), { references: true }).encode([{ m }, { m }])).toContain('{"$ref":"2"}');
+  const relay = json(Outer, { unknownMembers: 'keep' });
+  expect(relay.encode(relay.decode('{"m":{"n":0,"x":1}}'))).toBe('{"m":{"n":0,"x":1}}');
+});
+
+test('a computed discriminator does not hide that two structs look alike', () => {
+  const [A, B] = ['a', 'b'].map((tag) =>
+    t.struct({ k: { type: t.string, computed: true, get: () => tag }, x: t.int32 }, { tag }),
+  );
+  const codec = json(t.union([A, B], { discriminator: 'k' }));
+  expect(codec.encode(codec.decode('{"k":"b","x":1}'))).toBe('{"k":"b","x":1}');
+  expect(() => codec.encode({ x: 1 })).toThrow(refusal('data-loss'));
+});
+
+test('an instance prefers a branch with its class to t.dynamic', () => {
+  const Tag = define(class Tag {}, {});
+  expect(json(t.union(t.list(t.dynamic), t.tuple(Tag))).encode([new Tag()])).toBe('{"$branch":2,"$value":[{}]}');
+});

@@ -28,8 +28,9 @@ export function layoutChooser(hierarchy: Hierarchy): (value: object, known: Fits
   return (value, known) => {
     const count = (layout: Layout, counts: (node: Node, member: unknown) => boolean): number =>
       membersOf(layout, value).filter(([node, member]) => counts(node, member)).length;
+    const isTagged = (layout: Layout): boolean => !byTag || byTag(valueAt(memberOf(layout, name!)!, value)) === layout;
     const [best, rival] = leastOf(candidatesFor(hierarchy, value), [
-      (layout) => Number(byTag !== undefined && byTag(valueAt(memberOf(layout, name!)!, value)) !== layout),
+      (layout) => Number(!isTagged(layout)),
       (layout) => count(layout, (node, member) => literalOf(node) !== undefined && !isKindOf(node, member)),
       (layout) => unstoredOf(layout, value),
       (layout) => count(layout, (node, member) => !isKindOf(node, member)),
@@ -37,7 +38,8 @@ export function layoutChooser(hierarchy: Hierarchy): (value: object, known: Fits
       (layout) => Number(readAs.get(value) !== layout.valueKey),
       (layout) => -count(layout, (node) => literalOf(node) !== undefined),
     ]);
-    if (rival && !byTag && layoutFit(rival, value, known) > NONE) throw ambiguous(best!.type.name, rival.type.name);
+    if (rival && isTagged(rival) && layoutFit(rival, value, known) > NONE)
+      throw ambiguous(best!.type.name, rival.type.name);
     return best;
   };
 }

@@ -1,5 +1,6 @@
 import { keptStore } from '../call/kept.js';
 import type { Hierarchy, Layout, Node } from '../plan/nodes.js';
+import { EXACT_VALUE } from '../runtime/brand.js';
 import { isOrdinaryObject, isPlainObject } from '../runtime/objects.js';
 
 // How well a value of the program suits a type. JavaScript says so only for a class without type arguments.
@@ -50,6 +51,9 @@ export function fitOf(node: Node, value: unknown, known: Fits): number {
   if (value === undefined || value === null) return WHOLE;
   if (!node.conversion) {
     if (node.kind === 'scalar') return Object.is(node.scalar.check(value, NO_LOSS), value) ? WHOLE : LOOSE;
+    // Only a few classes have a place there, and which depends on the format.
+    if (node.kind === 'dynamic')
+      return isPlainObject(value) || !isOrdinaryObject(Object(value)) || EXACT_VALUE in Object(value) ? WHOLE : LOOSE;
     if (node.kind === 'union') return Math.max(...node.branches.map((branch) => fitOf(branch.node, value, known)));
     if (node.kind === 'object')
       return Math.max(...candidatesFor(node.hierarchy, value).map((layout) => layoutFit(layout, value, known)));

@@ -1,6 +1,7 @@
 import { PolywireError } from '../errors/error.js';
 import type { Layout } from '../plan/nodes.js';
 import { attached } from '../runtime/attached.js';
+import { memberOf } from './discriminators.js';
 
 // A class says what its instances are. A plain object, or an instance of a generic class, may suit several types.
 
@@ -10,7 +11,10 @@ export const readAs = attached<string>('type');
 /** Whether an object of this layout could pass for another type of its hierarchy. */
 export function hasLookAlike(layout: Layout): boolean {
   const { recipe, type, index, hierarchy } = layout;
-  if (hierarchy.discriminator.by === 'member' || (recipe.class && type.typeArguments.length === 0)) return false;
+  const { discriminator } = hierarchy;
+  const telling = discriminator.by === 'member' ? memberOf(layout, discriminator.name) : undefined;
+  if ((telling && !telling.property.options.computed) || (recipe.class && type.typeArguments.length === 0))
+    return false;
   return hierarchy.layouts.some(
     (other) =>
       other.index !== index && other.recipe.class === recipe.class && covers(other, layout) && covers(layout, other),

@@ -53,7 +53,9 @@ function enumForm(node: EnumNode): LeafForm {
   return {
     tokens: node.open || node.flags ? ['string', 'number'] : ['string'],
     write: (value) => node.toName(value),
-    read(plain) {
+    read(plain, call) {
+      if (node.integer && tokenOf(plain) === 'number')
+        return node.fromInteger(node.integer.scalar.parse(String(plain), call) as number);
       if (typeof plain === 'string' || tokenOf(plain) === 'number') return node.fromName(String(plain));
       throw wrongType('the name of an enum value', describe(plain));
     },

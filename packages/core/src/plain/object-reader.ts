@@ -20,8 +20,9 @@ export function hierarchyReader(hierarchy: Hierarchy, of: ReaderOf, forms: Forms
   const tagName = tagNameOf(hierarchy, forms);
   const expected = `an object of type ${hierarchy.declared.name}`;
   return (input) => {
-    if (tagName && !isObject(input.value)) throw wrongType(expected, describe(input.value));
-    const [tag, object] = tagName ? [input.member(tagName)?.value, input.place] : unwrap(input, hierarchy);
+    if (tagName !== undefined && !isObject(input.value)) throw wrongType(expected, describe(input.value));
+    const [tag, object] =
+      tagName !== undefined ? [input.member(tagName)?.value, input.place] : unwrap(input, hierarchy);
     if (tag === undefined) return read(input);
     const layout = table.resolve(input, tagIn(Array.isArray(tag) ? input.unbox(tag.at(-1)) : tag));
     if (layout === hierarchy.fallback) {

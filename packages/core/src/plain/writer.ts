@@ -95,7 +95,7 @@ function objectSteps(
       const stored = kept?.tag ?? written;
       output.open();
       if (output.id !== undefined) output.add([forms.names.id, String(output.id)]);
-      if (tagName && stored !== undefined) output.add([tagName, copyOf(stored)]);
+      if (tagName !== undefined && stored !== undefined) output.add([tagName, copyOf(stored)]);
       output.id = undefined;
     },
     ...members,
