@@ -30,3 +30,19 @@ test('what no time has is refused', () => {
   expect(() => new DateTime(0n, 'utc', 0, 100)).toThrow('from 0 to 99');
   expect(() => new TimeSpan(1n, -1)).toThrow('from 0 to 99');
 });
+
+test.each([
+  [t.dateTimeNanos, '2026-03-04T24:00:00+01:00', '2026-03-05T00:00:00+01:00'],
+  [t.isoDate, '2026-03-04-05:00', '2026-03-04-05:00'],
+  [t.isoDate, '2026-03-04T00:00:00', '2026-03-04'],
+  [t.isoTime, '0001-01-01T13:20:00.000000001Z', '13:20:00.000000001Z'],
+  [t.isoTime, '24:00:00', '00:00:00'],
+])('the forms of ISO 8601: %#', (type, read, written) => {
+  expect(plainJson(type).encode(plainJson(type).decode(`"${read}"`))).toBe(`"${written}"`);
+});
+
+test('a date has no time of day, and a time has no day', () => {
+  const noon = DateTime.parse('2026-03-04T12:00:00');
+  expect(() => plainJson(t.isoDate).encode(noon)).toThrow('would lose its time of day');
+  expect(() => plainJson(t.isoTime).encode(noon)).toThrow('would lose its day');
+});

@@ -159,7 +159,7 @@ test('each format carries nanoseconds or refuses them', () => {
   for (const codec of [
     json(M, { dates: 'microsoft' }),
     msgpack(M, { native: ['dateTime'] }),
-    protobuf(t.struct({ t: { type: t.dateTimeNanos, id: 1 } })),
+    protobuf(t.struct({ t: { type: t.dateTimeNanos, id: 1 } }), { includeDateTimeKind: true }),
   ]) {
     expect(failure(() => codec.encode(codec.format === 'protobuf' ? { t: time.t } : time)).code).toBe('data-loss');
   }

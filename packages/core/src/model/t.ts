@@ -1,5 +1,5 @@
 import { PolywireError } from '../errors/error.js';
-import type { ScalarName, ScalarValues } from '../values/scalars.js';
+import type { FineScalarName, ScalarName, ScalarValues } from '../values/scalars.js';
 import { checkOptions, expectKind, kindOf } from './arguments.js';
 import {
   type KeyLookup,
@@ -33,8 +33,8 @@ type StructOf<Types> = Flat<
 type EnumKey<E> = E extends readonly (infer Name extends string)[] ? Name : keyof E & string;
 type EnumValue<E> = E extends readonly (infer Name)[] ? Name : E[keyof E];
 
-function scalar<Name extends ScalarName>(name: Name): Type<ScalarValues[Name]> {
-  return typeOf({ kind: 'scalar', name });
+function scalar<Name extends ScalarName>(name: Name, fine?: FineScalarName): Type<ScalarValues[Name]> {
+  return typeOf({ kind: 'scalar', name, ...(fine && { fine }) });
 }
 
 function annotate<X extends TypeLike>(maker: string, type: X, options: TypeFormats | undefined): Type<Infer<X>> {
@@ -112,8 +112,12 @@ export const t = {
   timeOnly: scalar('timeOnly'),
   timeSpan: scalar('timeSpan'),
   /** A `dateTime` to the nanosecond, as Go and Java have it. */
-  dateTimeNanos: typeOf<ScalarValues['dateTime']>({ kind: 'scalar', name: 'dateTime', nanoseconds: true }),
-  timeSpanNanos: typeOf<ScalarValues['timeSpan']>({ kind: 'scalar', name: 'timeSpan', nanoseconds: true }),
+  dateTimeNanos: scalar('dateTime', 'dateTimeNanos'),
+  timeSpanNanos: scalar('timeSpan', 'timeSpanNanos'),
+  /** A day with or without a zone, as the `DateTime` of its midnight. */
+  isoDate: scalar('dateTime', 'isoDate'),
+  /** A time of day with or without a zone, as a `DateTime` on 0001-01-01. */
+  isoTime: scalar('dateTime', 'isoTime'),
   /** Whatever the document holds, as scalars, arrays, plain objects and maps. */
   dynamic: typeOf<unknown>({ kind: 'dynamic' }),
 

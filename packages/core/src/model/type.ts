@@ -1,4 +1,4 @@
-import type { ScalarName } from '../values/scalars.js';
+import type { FineScalarName, ScalarName } from '../values/scalars.js';
 import type { Converter, EnumOptions, ModelOptions, TypeFormats, UnionOptions } from './options.js';
 import type { Definition } from './registry.js';
 
@@ -26,7 +26,7 @@ export type Infer<X> = X extends abstract new (...args: never) => infer Instance
 
 /** What a `Type` is at run time. */
 export type Descriptor =
-  | { readonly kind: 'scalar'; readonly name: ScalarName; readonly nanoseconds?: boolean }
+  | { readonly kind: 'scalar'; readonly name: ScalarName; readonly fine?: FineScalarName }
   | { readonly kind: 'dynamic' }
   | EnumDescriptor
   | { readonly kind: 'list'; readonly item: TypeLike; readonly collection: 'list' | 'set' | 'stack' }

@@ -8,7 +8,7 @@ import { t } from '../model/t.js';
 import type { Class, Descriptor, EnumDescriptor, TypeLike } from '../model/type.js';
 import { keyOf } from '../plan/keys.js';
 import type { EnumNode, Hierarchy, Node, NodeBase, Plan, ScalarNode } from '../plan/nodes.js';
-import { nanosecondScalars, scalars } from '../values/scalars.js';
+import { type FineScalarName, fineScalars, scalars } from '../values/scalars.js';
 import { Catalog } from './catalog.js';
 import { conversionOf, converted, nullable, separatedConversion } from './conversions.js';
 import { constantsOf, enumNode } from './enums.js';
@@ -102,7 +102,7 @@ export class Resolver {
   private described(type: Descriptor, scope: Scope): Node {
     switch (type.kind) {
       case 'scalar':
-        return this.scalar(type.name, type.nanoseconds);
+        return this.scalar(type.name, type.fine);
       case 'dynamic':
         return { ...this.base('dynamic'), kind: 'dynamic', nullable: true, holdsNull: true };
       case 'enum':
@@ -191,9 +191,9 @@ export class Resolver {
     return { ...this.base(hierarchy.key), kind: 'object', hierarchy };
   }
 
-  scalar(name: ScalarNode['name'], nanoseconds = false): ScalarNode {
-    const scalar = nanoseconds ? nanosecondScalars[name as keyof typeof nanosecondScalars] : scalars[name];
-    return { ...this.base(nanoseconds ? `${name}Nanos` : name), kind: 'scalar', name, scalar };
+  scalar(name: ScalarNode['name'], fine?: FineScalarName): ScalarNode {
+    const scalar = fine ? fineScalars[fine] : scalars[name];
+    return { ...this.base(fine ?? name), kind: 'scalar', name, scalar };
   }
 
   base(key: string): NodeBase {

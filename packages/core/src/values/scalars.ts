@@ -8,6 +8,7 @@ import { DateTime, DateTimeOffset } from './date-time.js';
 import { Decimal } from './decimal.js';
 import { formatFloat32, formatFloat64, parseFloat32, parseFloat64, shortestFloat32 } from './float.js';
 import { isCanonicalGuid } from './guid.js';
+import { formatIso, type IsoForm, parseIso } from './iso-times.js';
 import { TimeOnly } from './time-only.js';
 import { TimeSpan } from './time-span.js';
 
@@ -38,6 +39,7 @@ export interface ScalarValues {
 }
 
 export type ScalarName = keyof ScalarValues;
+export type FineScalarName = 'dateTimeNanos' | 'isoDate' | 'isoTime' | 'timeSpanNanos';
 
 /** What the text of a value may depend on in a call. */
 export interface TextPolicy extends LossPolicy {
@@ -56,6 +58,8 @@ export interface Scalar<T = unknown> extends TextForm<T> {
   readonly expected: string;
   /** Its values may be finer than a tick. A form that holds only ticks passes them through `wholeTicks`. */
   readonly nanoseconds?: boolean;
+  /** The parts that the text of a `DateTime` has. Every format keeps its zone, or that it has none. */
+  readonly iso?: IsoForm;
   is(value: unknown): boolean;
   /** Returns the value in its canonical form, or throws if it is not of this type or out of its range. */
   check(value: unknown, policy: LossPolicy): T;
@@ -252,9 +256,18 @@ export const scalars: { readonly [Name in ScalarName]: Scalar<ScalarValues[Name]
   timeSpan: inTicks(valueClass('TimeSpan', (text) => TimeSpan.parse(text))),
 };
 
-const FINE = { nanoseconds: true };
+function isoTime(iso: IsoForm): Scalar<DateTime> {
+  const scalar = valueClass('DateTime', (text) => parseIso(text, iso));
+  return { ...scalar, format: (time) => formatIso(time, iso), nanoseconds: true, iso };
+}
 
-export const nanosecondScalars: Pick<typeof scalars, 'dateTime' | 'timeSpan'> = {
-  dateTime: { ...valueClass('DateTime', (text) => DateTime.parse(text, FINE)), ...FINE },
-  timeSpan: { ...valueClass('TimeSpan', (text) => TimeSpan.parse(text, FINE)), ...FINE },
+/** The times to the nanosecond, by their names in `t`. A format knows each by the name of its class's scalar. */
+export const fineScalars: Readonly<Record<FineScalarName, Scalar>> = {
+  dateTimeNanos: isoTime('dateTime'),
+  isoDate: isoTime('date'),
+  isoTime: isoTime('time'),
+  timeSpanNanos: {
+    ...valueClass('TimeSpan', (text) => TimeSpan.parse(text, { nanoseconds: true })),
+    nanoseconds: true,
+  },
 };

@@ -42,7 +42,7 @@ export function scalarForm(node: ScalarNode): Form | undefined {
     case 'date':
       return dateForm;
     case 'dateTime':
-      return timeForm(node, timestampForm);
+      return (node.scalar.iso ?? 'dateTime') === 'dateTime' ? timeForm(node, timestampForm) : undefined;
     case 'timeSpan':
       return timeForm(node, durationForm);
     default:

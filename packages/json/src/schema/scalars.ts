@@ -55,6 +55,8 @@ export function textSchema(node: ScalarNode | EnumNode): JsonSchema {
   if (name === 'string') return STRING;
   if (name === 'char') return { ...STRING, minLength: 1, maxLength: 1 };
   if (name === 'bytes') return { ...matching('[A-Za-z0-9+/]*={0,2}'), contentEncoding: 'base64' };
+  if (node.scalar.iso === 'date' || node.scalar.iso === 'time')
+    return matching(`${node.scalar.iso === 'date' ? DAY : CLOCK}${ZONE}?`);
   return matching(PATTERNS[name] ?? (name.startsWith('uint') ? '\\d+' : INTEGER));
 }
 

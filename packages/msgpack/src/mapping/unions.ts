@@ -29,8 +29,10 @@ export function flatFormOf(node: UnionNode): FlatUnion | undefined {
 function familiesOf(node: Node): Family[] {
   switch (node.kind) {
     case 'scalar':
-    case 'enum':
-      return [formOf(node).family];
+    case 'enum': {
+      const { family, otherFamily } = formOf(node);
+      return otherFamily ? [family, otherFamily] : [family];
+    }
     case 'object':
       // Whatever its types are today, a later subtype may need the other container.
       if (!isTypeless(node.hierarchy)) return ['array', 'map'];

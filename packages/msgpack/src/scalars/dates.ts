@@ -1,5 +1,12 @@
 import { DateOnly, DateTime, DateTimeOffset, TimeOnly, TimeSpan } from '@polywire/core';
-import { exactDate, invalidValue, requireLoss, UNIX_EPOCH_TICKS, wholeTicks } from '@polywire/core/adapter';
+import {
+  exactDate,
+  invalidValue,
+  requireLoss,
+  type Scalar,
+  UNIX_EPOCH_TICKS,
+  wholeTicks,
+} from '@polywire/core/adapter';
 import type { MsgpackInput } from '../syntax/input.js';
 import type { MsgpackOutput } from '../syntax/output.js';
 import { readTimestamp, type Timestamp, writeTimestamp } from '../syntax/timestamp.js';
@@ -66,14 +73,21 @@ export const dateTime: Form<DateTime> = {
   write: (output, value) => writeTicks(output, value.utcTicks, value.nanoseconds),
 };
 
-export const dateTimeNanos: Form<DateTime> = {
-  ...dateTime,
-  read(input) {
-    const timestamp = readTimestamp(input, 'a timestamp');
-    checkRange(timestamp.seconds);
-    return new DateTime(ticksOf(timestamp), 'utc', 0, timestamp.nanoseconds % 100);
-  },
-};
+/** A UTC time is a timestamp. Any other is its text, which keeps the zone. */
+export function isoTime({ iso, parse, format }: Scalar): Form<DateTime> {
+  return {
+    family: 'extension',
+    otherFamily: 'string',
+    read(input) {
+      if (input.peek() === 'string') return parse(input.string('a time'), input) as DateTime;
+      const timestamp = readTimestamp(input, 'a timestamp or a string');
+      checkRange(timestamp.seconds);
+      return new DateTime(ticksOf(timestamp), 'utc', 0, timestamp.nanoseconds % 100);
+    },
+    write: (output, time) =>
+      iso === 'dateTime' && time.kind === 'utc' ? dateTime.write(output, time) : output.string(format(time)),
+  };
+}
 
 /** The timestamp holds the time on the wall clock, not the instant. */
 export const dateTimeOffset: Form<DateTimeOffset> = {

@@ -2,7 +2,7 @@ import type { Decimal } from '@polywire/core';
 import { type EnumNode, expectedOf, type ScalarName, type ScalarNode, scalars } from '@polywire/core/adapter';
 import { optionsOf } from '../options.js';
 import { FALSE, TRUE } from '../syntax/codes.js';
-import { date, dateOnly, dateTime, dateTimeNanos, dateTimeOffset, timeOnly, timeSpan } from './dates.js';
+import { date, dateOnly, dateTime, dateTimeOffset, isoTime, timeOnly, timeSpan } from './dates.js';
 import type { Form } from './form.js';
 import { nativeDate, nativeDateTime, nativeDecimal, nativeGuid } from './native.js';
 import { float32, float64, largeInteger, smallInteger } from './numbers.js';
@@ -71,7 +71,7 @@ export function formOf(node: ScalarNode | EnumNode): Form {
   const { name, options, plan } = node;
   const listed = optionsOf(plan).native?.some((type) => type === (name === 'date' ? 'dateTime' : name));
   const native = (options.msgpack?.native ?? listed) ? NATIVE[name] : undefined;
-  if (native === undefined && name === 'dateTime' && node.scalar.nanoseconds) return dateTimeNanos;
+  if (native === undefined && node.scalar.iso) return isoTime(node.scalar);
   return native ?? usualForm(name, options.msgpack?.fullWidth);
 }
 

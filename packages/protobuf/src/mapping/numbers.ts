@@ -5,6 +5,7 @@ export const VERSION = 536_870_900;
 export const SENTINEL = 536_870_901;
 export const OFFSET = 536_870_902;
 export const UNSPECIFIED = 536_870_903;
+export const NANOSECONDS = 536_870_904;
 const LAST_OWN = 536_870_909;
 
 // The fields of a MessageSet's items.

@@ -1,6 +1,6 @@
 import { DateTime, type DateTimeKind, TimeSpan } from '@polywire/core';
-import { exactDate, invalidValue, UNIX_EPOCH_TICKS } from '@polywire/core/adapter';
-import { OFFSET } from '../mapping/numbers.js';
+import { exactDate, invalidValue, UNIX_EPOCH_TICKS, wholeTicks } from '@polywire/core/adapter';
+import { NANOSECONDS, OFFSET } from '../mapping/numbers.js';
 import type { ProtobufInput } from '../syntax/input.js';
 import { longOf, type ProtobufOutput } from '../syntax/output.js';
 import { FIXED64, tagOf, VARINT } from '../syntax/types.js';
@@ -27,15 +27,17 @@ interface Parts {
   scale: number;
   kind: number;
   offset: number | undefined;
+  nanoseconds: number;
 }
 
 function readParts(input: ProtobufInput): Parts {
-  const parts: Parts = { value: 0n, scale: 0, kind: 0, offset: undefined };
+  const parts: Parts = { value: 0n, scale: 0, kind: 0, offset: undefined, nanoseconds: 0 };
   for (let number; (number = input.nextField()) !== 0;) {
     if (number === 1) parts.value = part(input, primitives.sint64);
     else if (number === 2) parts.scale = part(input, primitives.uint32);
     else if (number === 3) parts.kind = part(input, primitives.uint32);
     else if (number === OFFSET) parts.offset = part(input, primitives.sint32);
+    else if (number === NANOSECONDS) parts.nanoseconds = part(input, primitives.uint32);
     else input.foreign('a time of compatibility level 200');
   }
   if (parts.kind >= KINDS.length) throw invalidValue('a kind of date from 0 to 2', `${parts.kind}`);
@@ -56,7 +58,7 @@ function writeTicks({ writer }: ProtobufOutput, ticks: bigint, range: Range): vo
 }
 
 function dateTimeOf(parts: Parts): DateTime {
-  return new DateTime(ticksOf(parts, DATES) + UNIX_EPOCH_TICKS, KINDS[parts.kind], parts.offset);
+  return new DateTime(ticksOf(parts, DATES) + UNIX_EPOCH_TICKS, KINDS[parts.kind], parts.offset, parts.nanoseconds);
 }
 
 export const zeroSpan = {
@@ -71,17 +73,20 @@ export const bclTimeSpan: Form<TimeSpan> = {
   write: (output, { ticks }) => writeTicks(output, ticks, SPANS),
 };
 
-export function bclDateTime(includeKind: boolean | undefined): Form<DateTime> {
+export function bclDateTime(includeKind: boolean | undefined, keepsNanoseconds = false): Form<DateTime> {
   return {
     wireType: MESSAGE,
-    read: (input) => dateTimeOf(readParts(input)),
-    write(output, { ticks, kind, offsetMinutes }) {
+    read: (input) =>
+      keepsNanoseconds ? dateTimeOf(readParts(input)) : wholeTicks(dateTimeOf(readParts(input)), input),
+    write(output, { ticks, kind, offsetMinutes, nanoseconds }) {
       const sinceEpoch = ticks - UNIX_EPOCH_TICKS;
       writeTicks(output, sinceEpoch, DATES);
       // protobuf-net gives the least and the greatest date no kind.
-      if (kind === 'unspecified' || includeKind === false || (includeKind && DATES.includes(sinceEpoch))) return;
-      output.writer.uint32(KIND).uint32(KINDS.indexOf(kind));
-      if (kind === 'local' && !includeKind) output.writer.uint32(tagOf(OFFSET, VARINT)).sint32(offsetMinutes);
+      const hasKind = kind !== 'unspecified' && includeKind !== false && !(includeKind && DATES.includes(sinceEpoch));
+      if (hasKind) output.writer.uint32(KIND).uint32(KINDS.indexOf(kind));
+      if (kind === 'local' && includeKind === undefined)
+        output.writer.uint32(tagOf(OFFSET, VARINT)).sint32(offsetMinutes);
+      if (nanoseconds) output.writer.uint32(tagOf(NANOSECONDS, VARINT)).uint32(nanoseconds);
     },
   };
 }
@@ -103,7 +108,11 @@ export function bclDate(includeKind: boolean | undefined): Form<Date> {
     read(input) {
       const parts = readParts(input);
       const time = Number(parts.value) * (MILLISECONDS[parts.scale] ?? NaN);
-      const usual = KINDS[parts.kind] !== 'local' && time >= FIRST_MILLISECOND && time <= LAST_MILLISECOND;
+      const usual =
+        KINDS[parts.kind] !== 'local' &&
+        parts.nanoseconds === 0 &&
+        time >= FIRST_MILLISECOND &&
+        time <= LAST_MILLISECOND;
       return usual ? new Date(time) : exactDate(dateTimeOf(parts), input);
     },
     write(output, date) {

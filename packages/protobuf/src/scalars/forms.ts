@@ -40,14 +40,9 @@ function storedForm(shape: ScalarShape): Form {
       return type === 'bcl.DateTime' ? bclDate(kind) : type === 'sfixed64' ? fixedDate() : timestampDate;
     case 'dateTime':
       if (type === 'google.protobuf.Timestamp') return timestampDateTime(shape);
-      return inTicks(
-        type === 'sfixed64'
-          ? fixedDateTime(kind)
-          : conformant && kind === undefined
-            ? plainBclDateTime()
-            : bclDateTime(kind),
-        shape,
-      );
+      if (type === 'sfixed64') return inTicks(fixedDateTime(kind), shape);
+      if (kind !== undefined) return inTicks(bclDateTime(kind), shape);
+      return conformant ? inTicks(plainBclDateTime(), shape) : bclDateTime(kind, shape.nanoseconds);
     case 'timeSpan':
       return type === 'google.protobuf.Duration'
         ? duration(shape)

@@ -1,5 +1,5 @@
 import { dynamicScalars, LIST, MAP, NULL_VALUE, RECORD } from '../scalars/dynamic.js';
-import { SENTINEL, OFFSET, UNSPECIFIED } from '../mapping/numbers.js';
+import { NANOSECONDS, SENTINEL, OFFSET, UNSPECIFIED } from '../mapping/numbers.js';
 import type { ScalarShape } from '../mapping/shapes.js';
 import { EMPTY, ID, SENTINEL_TYPES, NULL, NULL_ITEM, REFERENCE } from '../syntax/types.js';
 import { type Declaration, type Home, message, type ProtoEnum, type ProtoField, type ProtoMessage } from './syntax.js';
@@ -20,6 +20,7 @@ function enumOf(name: string, home: Home, values: Record<string, number>): Proto
 
 const instant = [field('seconds', 1, 'int64'), field('nanos', 2, 'int32')];
 const offset: ProtoField = { ...field('offset_minutes', OFFSET, 'sint32', 'added by Polywire'), label: 'optional' };
+const nanoseconds = field('nanoseconds', NANOSECONDS, 'uint32', 'beyond the last tick; added by Polywire');
 const scale = enumOf('Scale', BCL, {
   DAYS: 0,
   HOURS: 1,
@@ -41,7 +42,7 @@ function wellKnown(name: string): ProtoMessage {
 
 const scalarMessages = [
   message('TimeSpan', scaled('a count of units'), BCL),
-  message('DateTime', [...scaled('units since 1970'), field('kind', 3, kind), offset], BCL),
+  message('DateTime', [...scaled('units since 1970'), field('kind', 3, kind), offset, nanoseconds], BCL),
   message('Guid', [field('lo', 1, 'fixed64', 'the first half of Guid.ToByteArray()'), field('hi', 2, 'fixed64')], BCL),
   message(
     'Decimal',

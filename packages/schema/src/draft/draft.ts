@@ -86,7 +86,12 @@ export type TypeDraft =
   | InterfaceDraft
   | EnumDraft
   | ImportedType
-  | { readonly kind: 'scalar'; readonly name: ScalarName; readonly nanoseconds?: boolean }
+  | {
+      readonly kind: 'scalar';
+      readonly name: ScalarName;
+      readonly nanoseconds?: boolean;
+      readonly iso?: 'dateTime' | 'date' | 'time';
+    }
   | { readonly kind: 'dynamic' | 'xmlElement' }
   | { readonly kind: 'optional' | 'nullable' | 'separated' | 'asDeclared'; readonly of: TypeDraft }
   | {
@@ -116,8 +121,9 @@ export function scalar(name: ScalarName, options?: TypeFormats): TypeDraft {
 }
 
 /** The member of `t` that is this scalar. */
-export function makerOf({ name, nanoseconds }: Extract<TypeDraft, { kind: 'scalar' }>): ScalarName {
-  return (nanoseconds ? `${name}Nanos` : name) as ScalarName;
+export function makerOf({ name, nanoseconds, iso }: Extract<TypeDraft, { kind: 'scalar' }>): ScalarName {
+  if (iso === 'date' || iso === 'time') return (iso === 'date' ? 'isoDate' : 'isoTime') as ScalarName;
+  return (nanoseconds || iso ? `${name}Nanos` : name) as ScalarName;
 }
 
 export function optional(type: TypeDraft, when = true): TypeDraft {

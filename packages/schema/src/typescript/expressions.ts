@@ -135,7 +135,8 @@ export class Expressions {
     const valueClass = VALUE_CLASSES[dynamicKindOf(value)];
     if (valueClass === undefined) return this.object(value);
     const name = this.imports.value(valueClass);
-    return `${value instanceof Decimal ? `new ${name}` : `${name}.parse`}(${quoted(String(value))})`;
+    const precision = (value as { nanoseconds?: number }).nanoseconds ? ', { nanoseconds: true }' : '';
+    return `${value instanceof Decimal ? `new ${name}` : `${name}.parse`}(${quoted(String(value))}${precision})`;
   }
 
   private collection(value: unknown[] | Set<unknown> | Map<unknown, unknown>, type: TypeDraft | undefined): Code {
