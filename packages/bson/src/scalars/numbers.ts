@@ -101,11 +101,13 @@ export function enums(node: EnumNode): Storage {
   const int64 = bits === 64 ? signed : (value: unknown): unknown => BigInt(node.toInteger(value));
   return {
     write: bits === 64 ? { int64, int32, string } : { int32, int64, string },
-    read(plain) {
+    read(plain, call) {
       const number = integerIn(plain);
       if (number === undefined) return undefined;
       const wrapped = integer.name === `uint${bits}` && BigInt.asIntN(bits, number) === number;
-      return node.fromName(String(wrapped ? BigInt.asUintN(bits, number) : number));
+      return node.fromInteger(
+        integer.scalar.parse(String(wrapped ? BigInt.asUintN(bits, number) : number), call) as Integer,
+      );
     },
   };
 }
