@@ -1,4 +1,5 @@
 import { type Call, Output } from '../call/session.js';
+import { encoder } from '../text/coders.js';
 
 const FIRST_SIZE = 4096;
 /** A larger buffer is let go, so that one huge document does not cost its memory for good. */
@@ -20,7 +21,7 @@ export interface Packed {
 }
 
 export function packed(content: string | Uint8Array): Packed {
-  const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
+  const bytes = typeof content === 'string' ? encoder.encode(content) : content;
   const words = Array.from({ length: Math.ceil(bytes.length / 4) }, () => 0);
   bytes.forEach((byte, i) => (words[i >> 2]! |= byte << (8 * (i & 3))));
   return { length: bytes.length, words };

@@ -1,8 +1,7 @@
 import { PolywireError } from '../errors/error.js';
+import { decoder, encoder } from '../text/coders.js';
 import { ByteOutput } from './byte-output.js';
 
-const encoder = /* @__PURE__ */ new TextEncoder();
-const decoder = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true });
 /** From this length on, the engine's encoder is faster than a loop. */
 const LONG_TEXT = 48;
 /** From this length on, encoding a text and decoding it again costs more than joining it as it is. */

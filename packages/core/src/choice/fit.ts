@@ -1,7 +1,7 @@
 import { keptStore } from '../call/kept.js';
 import type { Hierarchy, Layout, Node } from '../plan/nodes.js';
 import { EXACT_VALUE } from '../runtime/brand.js';
-import { isOrdinaryObject, isPlainObject } from '../runtime/objects.js';
+import { isMap, isOrdinaryObject, isPlainObject } from '../runtime/objects.js';
 
 // How well a value of the program suits a type. JavaScript says so only for a class without type arguments.
 
@@ -36,7 +36,7 @@ export function isKindOf(node: Node, value: unknown): boolean {
     case 'tuple':
       return Array.isArray(value) && value.length === node.items.length;
     case 'map':
-      return value instanceof Map;
+      return isMap(value);
     case 'object':
       return typeof value === 'object' && candidatesFor(node.hierarchy, value).length > 0;
     case 'union':
@@ -50,7 +50,8 @@ export function fitOf(node: Node, value: unknown, known: Fits): number {
   if (!isKindOf(node, value)) return NONE;
   if (value === undefined || value === null) return WHOLE;
   if (!node.conversion) {
-    if (node.kind === 'scalar') return Object.is(node.scalar.check(value, NO_LOSS), value) ? WHOLE : LOOSE;
+    if (node.kind === 'scalar')
+      return typeof value === 'object' || Object.is(node.scalar.check(value, NO_LOSS), value) ? WHOLE : LOOSE;
     // Only a few classes have a place there, and which depends on the format.
     if (node.kind === 'dynamic')
       return isPlainObject(value) || !isOrdinaryObject(Object(value)) || EXACT_VALUE in Object(value) ? WHOLE : LOOSE;

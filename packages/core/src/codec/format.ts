@@ -8,6 +8,7 @@ import type { Infer, TypeLike } from '../model/type.js';
 import type { Node } from '../plan/nodes.js';
 import { decoding, encoding } from '../plan/stored.js';
 import { compileModel } from '../resolve/compile.js';
+import { tagOf } from '../runtime/objects.js';
 import { forgetLastMatch } from '../text/cutter.js';
 import { isBytes } from '../values/scalars.js';
 import type { Codec, Decoded, Encoded } from './codec.js';
@@ -147,8 +148,8 @@ function documentOf(data: unknown, format: FormatInfo<unknown>, { limits }: Call
   const document =
     (typeof data === 'string' && format.data === 'text') || isBytes(data)
       ? data
-      : data instanceof ArrayBuffer
-        ? new Uint8Array(data)
+      : tagOf(data) === '[object ArrayBuffer]'
+        ? new Uint8Array(data as ArrayBuffer)
         : undefined;
   if (document === undefined) {
     throw wrongType(`${format.data === 'text' ? 'a string or ' : ''}bytes of ${format.name}`, describe(data));

@@ -1,11 +1,11 @@
 import { PolywireError } from '../errors/error.js';
 import { choices, describe, invalidValue } from '../errors/wording.js';
-import { isPlainObject } from '../runtime/objects.js';
+import { isPlainObject, isSetObject } from '../runtime/objects.js';
 import { expectKind } from './arguments.js';
 import type { Context, Converter } from './options.js';
 
 export const setConverter: Converter<Set<unknown>, unknown[]> = {
-  is: (value) => value instanceof Set,
+  is: isSetObject,
   encode: (set) => [...set],
   decode(items) {
     const set = new Set(items);

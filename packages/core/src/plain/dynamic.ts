@@ -1,6 +1,7 @@
 import { limitExceeded } from '../errors/limits.js';
 import { within } from '../errors/path.js';
 import { describe, wrongType } from '../errors/wording.js';
+import { isMap } from '../runtime/objects.js';
 import { dynamicKindOf, dynamicText } from '../values/dynamic.js';
 import type { ScalarName } from '../values/scalars.js';
 import type { Forms, LeafForm } from './forms.js';
@@ -29,7 +30,7 @@ export function readDynamic(input: TreeInput, leaf: LeafForm): unknown {
 export function writeDynamic(output: TreeOutput, value: unknown, leaf: LeafForm, forms: Forms): unknown {
   if (!isContainer(value)) return value === null ? null : leaf.write(value, output);
   const write = (part: unknown): unknown => writeDynamic(output, part, leaf, forms);
-  const keepsKeys = Array.isArray(value) || (value instanceof Map && forms.holds.has('maps'));
+  const keepsKeys = Array.isArray(value) || (isMap(value) && forms.holds.has('maps'));
   output.enter(value);
   const entries = entriesOf(value).map(([key, item]) =>
     under(key, () => [keepsKeys ? write(key) : keyText(key, output), write(item)] as const),

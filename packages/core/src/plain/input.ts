@@ -2,6 +2,7 @@ import { type Call, Input } from '../call/session.js';
 import type { Position } from '../errors/error.js';
 import { limitExceeded } from '../errors/limits.js';
 import { describe, wrongType } from '../errors/wording.js';
+import { isMap } from '../runtime/objects.js';
 import type { Forms } from './forms.js';
 import { entriesOf, isContainer, isObject } from './tree.js';
 
@@ -73,7 +74,7 @@ export class TreeInput extends Input {
   member(key: string, place = this.place): Place | undefined {
     const { value } = place;
     if (!isObject(value)) return undefined;
-    const member = value instanceof Map ? value.get(key) : Object.hasOwn(value, key) ? value[key] : undefined;
+    const member = isMap(value) ? value.get(key) : Object.hasOwn(value, key) ? value[key] : undefined;
     return member === undefined ? undefined : this.placeOf(place, key, member);
   }
 

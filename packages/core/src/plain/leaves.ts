@@ -1,5 +1,6 @@
 import { describe, wrongType } from '../errors/wording.js';
 import type { EnumNode, ScalarNode } from '../plan/nodes.js';
+import { isDate } from '../runtime/objects.js';
 import { DateTime } from '../values/date-time.js';
 import { dynamicKindOf, dynamicText } from '../values/dynamic.js';
 import { shortestFloat32 } from '../values/float.js';
@@ -33,7 +34,7 @@ function scalarForm({ name, scalar }: ScalarNode, holds: Holds): LeafForm {
         const rounded = Number.isInteger(plain) && !Number.isSafeInteger(plain) && !name.startsWith('float');
         if (!rounded) return scalar.parse(Object.is(plain, -0) ? '-0' : String(plain), call);
       }
-      if (plain instanceof Date && name.startsWith('date')) return scalar.parse(String(DateTime.fromDate(plain)), call);
+      if (isDate(plain) && name.startsWith('date')) return scalar.parse(String(DateTime.fromDate(plain)), call);
       if (name === 'bytes' && isBytes(plain)) return copyOf(plain);
       if (name === 'boolean' && typeof plain === 'boolean') return plain;
       throw wrongType(scalar.expected, describe(plain));

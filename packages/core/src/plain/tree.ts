@@ -1,4 +1,4 @@
-import { isPlainObject } from '../runtime/objects.js';
+import { isDate, isMap, isPlainObject } from '../runtime/objects.js';
 import { detached } from '../text/cutter.js';
 import { isBytes } from '../values/scalars.js';
 import type { Token } from './forms.js';
@@ -9,7 +9,7 @@ import type { Token } from './forms.js';
 export type TreeObject = Map<unknown, unknown> | Record<string, unknown>;
 
 export function isObject(value: unknown): value is TreeObject {
-  return value instanceof Map || isPlainObject(value);
+  return isMap(value) || isPlainObject(value);
 }
 
 export function isContainer(value: unknown): value is TreeObject | unknown[] {
@@ -17,7 +17,7 @@ export function isContainer(value: unknown): value is TreeObject | unknown[] {
 }
 
 export function entriesOf(container: TreeObject | unknown[]): [key: unknown, value: unknown][] {
-  return container instanceof Map || Array.isArray(container) ? [...container.entries()] : Object.entries(container);
+  return isMap(container) || Array.isArray(container) ? [...container.entries()] : Object.entries(container);
 }
 
 export function tokenOf(value: unknown): Token {
@@ -26,14 +26,14 @@ export function tokenOf(value: unknown): Token {
   if (type === 'bigint') return 'number';
   if (Array.isArray(value)) return 'array';
   if (isObject(value)) return 'object';
-  return isBytes(value) ? 'bytes' : value instanceof Date ? 'date' : 'other';
+  return isBytes(value) ? 'bytes' : isDate(value) ? 'date' : 'other';
 }
 
 /** A copy that shares nothing with the tree but the instances of the parser's own classes. */
 export function copyOf(tree: unknown): unknown {
   if (typeof tree === 'string') return detached(tree);
   if (Array.isArray(tree)) return tree.map(copyOf);
-  if (!isObject(tree)) return isBytes(tree) ? new Uint8Array(tree) : tree instanceof Date ? new Date(tree) : tree;
+  if (!isObject(tree)) return isBytes(tree) ? new Uint8Array(tree) : isDate(tree) ? new Date(tree) : tree;
   const entries = entriesOf(tree).map(([key, value]) => [key, copyOf(value)] as const);
-  return tree instanceof Map ? new Map(entries) : Object.fromEntries(entries);
+  return isMap(tree) ? new Map(entries) : Object.fromEntries(entries);
 }

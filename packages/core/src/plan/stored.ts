@@ -1,5 +1,6 @@
 import type { Input, Output, Read, Session, Write } from '../call/session.js';
 import { choices, describe, invalidValue, wrongType } from '../errors/wording.js';
+import { isMap } from '../runtime/objects.js';
 import type { TextForm } from '../values/scalars.js';
 import { hasTwoSpellings } from './duplicates.js';
 import type { EnumNode, MapNode, Node, ScalarNode } from './nodes.js';
@@ -53,12 +54,19 @@ function checkOf(node: Node): Transform {
     case 'tuple':
       return (value) => (Array.isArray(value) && value.length === node.items.length ? value : refuse(value));
     case 'map':
-      return (value) => (value instanceof Map ? value : refuse(value));
+      return (value, session) =>
+        value instanceof Map ? value : isMap(value) ? ownMapOf(value, session) : refuse(value);
     case 'object':
       return (value) => (typeof value === 'object' && value !== null ? value : refuse(value));
     default:
       return (value) => (value === undefined || value === null ? refuse(value) : value);
   }
+}
+
+/** Formats get a real Map, and the same one each time, so that it can be referred to. */
+function ownMapOf(foreign: Map<unknown, unknown>, session: Session): unknown {
+  const copies = session.table('maps');
+  return copies.get(foreign) ?? copies.set(foreign, new Map(foreign)).get(foreign);
 }
 
 function isConvertedLeaf({ kind, conversion }: Node): boolean {

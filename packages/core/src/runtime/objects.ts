@@ -1,6 +1,6 @@
 /** A plain object or an instance of the program's own class, but no array, Map, Date or Promise. */
 export function isOrdinaryObject(value: object): boolean {
-  return Object.prototype.toString.call(value) === '[object Object]';
+  return tagOf(value) === '[object Object]';
 }
 
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
@@ -21,4 +21,22 @@ export function setOwn(target: object, key: string, value: unknown): void {
 /** A table's entry for a name that a user chose, which may be `constructor`. */
 export function ownOf<T>(table: Readonly<Record<string, T>> | undefined, key: string): T | undefined {
   return table && Object.hasOwn(table, key) ? table[key] : undefined;
+}
+
+// By their tags, so that those of another realm count too, and MobX's maps and sets.
+
+export function isMap(value: unknown): value is Map<unknown, unknown> {
+  return value instanceof Map || tagOf(value) === '[object Map]';
+}
+
+export function isSetObject(value: unknown): value is Set<unknown> {
+  return value instanceof Set || tagOf(value) === '[object Set]';
+}
+
+export function isDate(value: unknown): value is Date {
+  return value instanceof Date || tagOf(value) === '[object Date]';
+}
+
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value);
 }

@@ -1,4 +1,5 @@
 import type { Position } from '../errors/error.js';
+import { encoder } from '../text/coders.js';
 import { detached } from '../text/cutter.js';
 import { positionIn } from '../text/position.js';
 import type { Units } from './definition.js';
@@ -40,7 +41,7 @@ export const text: Medium<string> = {
     line: line - from.line! + to.line!,
     column: line === from.line ? column - from.column! + to.column! : column,
   }),
-  toBytes: (data) => new TextEncoder().encode(data),
+  toBytes: (data) => encoder.encode(data),
 };
 
 export const bytes: Medium<Uint8Array> = {

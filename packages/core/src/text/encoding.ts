@@ -1,6 +1,7 @@
 import { PolywireError } from '../errors/error.js';
 import { quote } from '../errors/wording.js';
 import { positionIn } from './position.js';
+import { Utf8Reader } from './utf8.js';
 
 /** The Unicode encoding that the first bytes reveal, by a byte-order mark or by the zeros beside an ASCII character. */
 export function sniffEncoding(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' | undefined {
@@ -30,6 +31,8 @@ export function strictDecoder(encoding: string): TextDecoder {
 export function decodeText(data: string | Uint8Array, declared = 'utf-8'): string {
   if (typeof data === 'string') return data.charCodeAt(0) === 0xfeff ? data.slice(1) : data;
   const encoding = sniffEncoding(data) ?? declared;
+  if (encoding === 'utf-8' && typeof TextDecoder !== 'function')
+    return decodeText(new Utf8Reader(data, new DataView(data.buffer, data.byteOffset)).text(0, data.length));
   const decoder = strictDecoder(encoding);
   try {
     // Outside streaming mode, Node 20 reads windows-1252 as Latin-1 and turns € into a control character.

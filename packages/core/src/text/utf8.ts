@@ -1,7 +1,5 @@
 import { PolywireError } from '../errors/error.js';
-
-const decoder = /* @__PURE__ */ new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-const encoder = /* @__PURE__ */ new TextEncoder();
+import { decoder, encoder } from './coders.js';
 
 /** Up to this length, a loop is faster than a call into the platform's coder. */
 const SHORT = 64;

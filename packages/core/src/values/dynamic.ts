@@ -1,7 +1,7 @@
 import { type LossPolicy, requireLoss } from '../errors/loss.js';
 import { describe, wrongType } from '../errors/wording.js';
 import { EXACT_VALUE } from '../runtime/brand.js';
-import { isPlainObject } from '../runtime/objects.js';
+import { isDate, isMap, isPlainObject } from '../runtime/objects.js';
 import { Decimal } from './decimal.js';
 import { isBytes, type Scalar, type ScalarName, scalars, type TextPolicy } from './scalars.js';
 
@@ -23,9 +23,9 @@ export function dynamicKindOf(value: unknown): DynamicKind {
       if (value === null) return 'null';
       if (Array.isArray(value)) return 'list';
       if (isPlainObject(value)) return 'record';
-      if (value instanceof Map) return 'map';
+      if (isMap(value)) return 'map';
       if (isBytes(value)) return 'bytes';
-      if (value instanceof Date) return (scalars.date.check(value, { allowLoss: [] }), 'date');
+      if (isDate(value)) return (scalars.date.check(value, { allowLoss: [] }), 'date');
       if (EXACT_VALUE in value) return value[EXACT_VALUE] as ScalarName;
   }
   throw wrongType(

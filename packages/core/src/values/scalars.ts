@@ -1,6 +1,7 @@
 import { limitExceeded, type Limits } from '../errors/limits.js';
 import { type LossPolicy, requireLoss } from '../errors/loss.js';
 import { describe, invalidValue, quote, wrongType } from '../errors/wording.js';
+import { isDate } from '../runtime/objects.js';
 import { formatBase64, parseBase64 } from './base64.js';
 import { formatDate, isStorable, parseDate, wholeTicks } from './date.js';
 import { DateOnly } from './date-only.js';
@@ -165,7 +166,7 @@ function checkChar(value: unknown): string {
 }
 
 function checkDate(value: unknown): Date {
-  if (!(value instanceof Date)) return refuse('a Date', value);
+  if (!(value instanceof Date)) return isDate(value) ? checkDate(new Date(value.getTime())) : refuse('a Date', value);
   if (!isStorable(value)) throw invalidValue('a Date in the years 1 to 9999', value.toJSON() ?? 'an invalid Date');
   return value;
 }
@@ -244,7 +245,7 @@ export const scalars: { readonly [Name in ScalarName]: Scalar<ScalarValues[Name]
   },
   date: {
     expected: 'a date',
-    is: (value) => value instanceof Date,
+    is: isDate,
     check: checkDate,
     parse: (text, policy) => checkDate(parseDate(text, policy)),
     format: formatDate,

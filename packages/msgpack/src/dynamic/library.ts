@@ -81,7 +81,11 @@ function hashOf(bytes: Uint8Array, start: number, end: number): number {
   return hash >> 1;
 }
 
-const PROTO = hashOf(new TextEncoder().encode('__proto__'), 0, 9);
+const PROTO = hashOf(
+  Uint8Array.from('__proto__', (letter) => letter.charCodeAt(0)),
+  0,
+  9,
+);
 
 /** msgpackr keeps its buffer for good, so it gets no value of many more bytes than this. */
 const MOST_PACKED = 2 ** 18;

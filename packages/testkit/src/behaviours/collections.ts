@@ -220,4 +220,17 @@ export const collections: Behaviour[] = [
       expectRefusal(() => kit.codec(holder(t.set(Upper))).encode({ Value: new Set(['a', 'A']) }), 'invalid-value');
     },
   },
+  {
+    name: 'a map or a set may be an imitation, as MobX makes them',
+    needs: 'maps',
+    run(kit) {
+      const like = <T extends Iterable<unknown> & { size: number }>(real: T, tag: string): T =>
+        Object.create({ [Symbol.toStringTag]: tag, size: real.size, [Symbol.iterator]: () => real[Symbol.iterator]() });
+      const codec = kit.codec(
+        t.struct({ map: { type: t.map(t.string, t.int32), id: 1 }, set: { type: t.set(t.int32), id: 2 } }),
+      );
+      const [map, set] = [new Map([['a', 1]]), new Set([2])];
+      expect(codec.encode({ map: like(map, 'Map'), set: like(set, 'Set') })).toEqual(codec.encode({ map, set }));
+    },
+  },
 ];

@@ -1,0 +1,32 @@
+// The platform's UTF-8 coders. Jest's jsdom has none, and gets slower ones, made of the functions for URIs.
+
+type Encoder = Pick<TextEncoder, 'encode' | 'encodeInto'>;
+
+export const encoder: Encoder = /* @__PURE__ */ (() =>
+  typeof TextEncoder === 'function'
+    ? new TextEncoder()
+    : {
+        encode: encodeByUri,
+        encodeInto(text, target) {
+          const bytes = encodeByUri(text);
+          target.set(bytes);
+          return { read: text.length, written: bytes.length };
+        },
+      })();
+
+/** It refuses invalid bytes, and keeps a byte-order mark. */
+export const decoder: { decode(bytes: Uint8Array): string } = /* @__PURE__ */ (() =>
+  typeof TextDecoder === 'function'
+    ? new TextDecoder('utf-8', { fatal: true, ignoreBOM: true })
+    : { decode: decodeByUri })();
+
+function encodeByUri(text = ''): Uint8Array<ArrayBuffer> {
+  const escaped = encodeURIComponent(text.replace(/\p{Cs}/gu, '\ufffd'));
+  return Uint8Array.from(escaped.match(/%..|./g) ?? [], (part) =>
+    part.length > 1 ? parseInt(part.slice(1), 16) : part.charCodeAt(0),
+  );
+}
+
+function decodeByUri(bytes: Uint8Array): string {
+  return decodeURIComponent(Array.from(bytes, (byte) => `%${byte.toString(16).padStart(2, '0')}`).join(''));
+}

@@ -1,0 +1,30 @@
+import { runInNewContext } from 'node:vm';
+import { afterEach, expect, test, vi } from 'vitest';
+
+afterEach(() => vi.unstubAllGlobals());
+
+async function load() {
+  vi.resetModules();
+  return { ...(await import('@polywire/core')), ...(await import('@polywire/json')) };
+}
+
+test('values from another realm are written as any other', async () => {
+  const { t, json } = await load();
+  const value = runInNewContext(
+    '({ d: new Date(0), m: new Map([["a", 1]]), s: new Set([1]), any: [new Map([["b", 2]])] })',
+  );
+  const codec = json(t.struct({ d: t.date, m: t.map(t.string, t.int32), s: t.set(t.int32), any: t.dynamic }));
+  expect(codec.encode(value)).toBe('{"d":"1970-01-01T00:00:00Z","m":{"a":1},"s":[1],"any":[{"b":2}]}');
+  expect(json(t.int32).decode(runInNewContext('Uint8Array.of(0x37).buffer'))).toBe(7);
+});
+
+test('JSON needs no TextEncoder or TextDecoder', async () => {
+  vi.stubGlobal('TextEncoder', undefined);
+  vi.stubGlobal('TextDecoder', undefined);
+  const { t, json } = await load();
+  const codec = json(t.struct({ é: t.list(t.string) }));
+  const value = { é: ['😀 %41', 'ü'.repeat(100)] };
+  expect(codec.encode(value)).toBe(JSON.stringify(value));
+  expect(codec.decode(Buffer.from(`\ufeff${JSON.stringify(value)}`))).toEqual(value);
+  expect(() => codec.decode(Uint8Array.of(0x7b, 0xff))).toThrow(expect.objectContaining({ code: 'invalid-encoding' }));
+});
