@@ -16,6 +16,7 @@ import {
   UNIX_EPOCH_TICKS,
   withoutNanoseconds,
 } from './calendar.js';
+import { type TemporalValue, textOfTemporal, TimeValue } from './time-value.js';
 
 export type DateTimeKind = 'unspecified' | 'utc' | 'local';
 
@@ -24,7 +25,7 @@ const ISO =
 const LAST_TICK = BigInt(LAST_DAY + 1) * TICKS_PER_DAY - 1n;
 
 /** A date and time, with the kind that .NET's `DateTime` has. */
-export class DateTime {
+export class DateTime extends TimeValue<DateTime> {
   /** The time on the wall clock, in 100 ns since 0001-01-01. */
   readonly ticks: bigint;
   readonly kind: DateTimeKind;
@@ -35,6 +36,7 @@ export class DateTime {
 
   /** A local time without `offsetMinutes` takes the offset that this machine's time zone had then. */
   constructor(ticks: bigint, kind: DateTimeKind = 'unspecified', offsetMinutes?: number, nanoseconds = 0) {
+    super();
     if (!['unspecified', 'utc', 'local'].includes(kind)) throw invalidValue('a kind of date', describe(kind));
     this.ticks = checkTicks(ticks);
     this.kind = kind;
@@ -70,26 +72,31 @@ export class DateTime {
     return dateOf(this.utcTicks);
   }
 
-  toString(): string {
-    const zone = this.kind === 'local' ? formatOffset(this.offsetMinutes) : this.kind === 'utc' ? 'Z' : '';
-    return formatTicks(this.ticks, this.nanoseconds) + zone;
+  static fromTemporal(value: TemporalValue): DateTime {
+    return DateTime.parse(textOfTemporal(value), { nanoseconds: true });
   }
 
-  toJSON(): string {
-    return this.toString();
+  get ordinal(): bigint {
+    return this.utcTicks;
+  }
+
+  override toString(): string {
+    const zone = this.kind === 'local' ? formatOffset(this.offsetMinutes) : this.kind === 'utc' ? 'Z' : '';
+    return formatTicks(this.ticks, this.nanoseconds) + zone;
   }
 }
 brandValue(DateTime, 'DateTime');
 withoutNanoseconds(DateTime);
 
 /** A date and time to 100 ns, with its offset from UTC. */
-export class DateTimeOffset {
+export class DateTimeOffset extends TimeValue<DateTimeOffset> {
   /** The time on the wall clock, in 100 ns since 0001-01-01. */
   readonly ticks: bigint;
   /** Minutes ahead of UTC. */
   readonly offsetMinutes: number;
 
   constructor(ticks: bigint, offsetMinutes = 0) {
+    super();
     this.ticks = checkTicks(ticks);
     this.offsetMinutes = checkOffset(offsetMinutes);
     checkTicks(this.utcTicks);
@@ -117,12 +124,16 @@ export class DateTimeOffset {
     return dateOf(this.utcTicks);
   }
 
-  toString(): string {
-    return formatTicks(this.ticks) + formatOffset(this.offsetMinutes);
+  static fromTemporal(value: TemporalValue): DateTimeOffset {
+    return DateTimeOffset.parse(textOfTemporal(value));
   }
 
-  toJSON(): string {
-    return this.toString();
+  get ordinal(): bigint {
+    return this.utcTicks;
+  }
+
+  override toString(): string {
+    return formatTicks(this.ticks) + formatOffset(this.offsetMinutes);
   }
 }
 brandValue(DateTimeOffset, 'DateTimeOffset');

@@ -11,7 +11,8 @@ const MAX_EXPONENT = 6176;
  * It carries a value and does no arithmetic; hand its text to the library that does.
  */
 export class Decimal {
-  private readonly text: string;
+  /** @internal Not private: Vue's types drop private members, and what is left would be no `Decimal`. */
+  readonly text: string;
 
   constructor(value: string | number | bigint) {
     const text = String(value);
@@ -37,6 +38,22 @@ export class Decimal {
   /** The nearest `number`. */
   toNumber(): number {
     return Number(this.text);
+  }
+
+  /** Negative, zero or positive, as `sort` takes it. The scale does not count: 1.0 equals 1.00. */
+  compare(other: Decimal): number {
+    const scaled = ({ coefficient, scale }: Decimal): bigint =>
+      coefficient * 10n ** BigInt(Math.max(this.scale, other.scale) - scale);
+    return Math.sign(Number(scaled(this) - scaled(other)));
+  }
+
+  equals(other: Decimal): boolean {
+    return this.compare(other) === 0;
+  }
+
+  /** `<` and `>` compare the nearest numbers, and not text. */
+  [Symbol.toPrimitive](hint: string): string | number {
+    return hint === 'number' ? this.toNumber() : this.text;
   }
 
   toString(): string {

@@ -1,13 +1,15 @@
 import { invalidValue, quote } from '../errors/wording.js';
 import { brandValue } from '../runtime/brand.js';
 import { checkRange, formatTime, TICKS_PER_DAY, timeTicksOf } from './calendar.js';
+import { type TemporalValue, textOfTemporal, TimeValue } from './time-value.js';
 
 /** A time of day to 100 ns. */
-export class TimeOnly {
+export class TimeOnly extends TimeValue<TimeOnly> {
   /** 100 ns since midnight. */
   readonly ticks: bigint;
 
   constructor(ticks: bigint) {
+    super();
     this.ticks = checkRange(ticks, 0n, TICKS_PER_DAY - 1n, 'the ticks of a time within one day');
   }
 
@@ -19,12 +21,16 @@ export class TimeOnly {
     return new TimeOnly(BigInt(ticks));
   }
 
-  toString(): string {
-    return formatTime(this.ticks);
+  static fromTemporal(value: TemporalValue): TimeOnly {
+    return TimeOnly.parse(textOfTemporal(value));
   }
 
-  toJSON(): string {
-    return this.toString();
+  get ordinal(): bigint {
+    return this.ticks;
+  }
+
+  override toString(): string {
+    return formatTime(this.ticks);
   }
 }
 brandValue(TimeOnly, 'TimeOnly');

@@ -12,19 +12,21 @@ import {
   timeTicksOf,
   withoutNanoseconds,
 } from './calendar.js';
+import { type TemporalValue, textOfTemporal, TimeValue } from './time-value.js';
 
 const CLOCK = /^(-?)(?:(\d{1,8})\.)?(\d\d?):(\d\d):(\d\d)(?:\.(\d+))?$/;
 const ISO =
   /^(-?)P(?=.)(?:(\d{1,20})Y)?(?:(\d{1,20})M)?(?:(\d{1,20})D)?(?:T(?=.)(?:(\d{1,20})H)?(?:(\d{1,20})M)?(?:(\d{1,20})(?:\.(\d+))?S)?)?$/;
 
 /** A signed length of time. */
-export class TimeSpan {
+export class TimeSpan extends TimeValue<TimeSpan> {
   /** The length in 100 ns. */
   readonly ticks: bigint;
   /** What the length has beyond its ticks, up to 99 and with their sign. Only `t.timeSpanNanos` stores it. */
   declare readonly nanoseconds: number;
 
   constructor(ticks: bigint, nanoseconds = 0) {
+    super();
     this.ticks = checkRange(ticks, -(2n ** 63n), 2n ** 63n - 1n, 'a duration whose ticks fit in 64 bits');
     if (nanoseconds === 0) return;
     const [least, most] = [ticks > 0n ? 0 : -99, ticks < 0n ? 0 : 99];
@@ -40,8 +42,22 @@ export class TimeSpan {
     return text.startsWith('-') ? new TimeSpan(-ticks, -nanoseconds) : new TimeSpan(ticks, nanoseconds);
   }
 
+  static fromTemporal(value: TemporalValue): TimeSpan {
+    const text = textOfTemporal(value);
+    if (/^[^T]*[YMW]/.test(text)) throw invalidValue('a duration of days and less, whose length is fixed', quote(text));
+    return TimeSpan.parse(text, { nanoseconds: true });
+  }
+
+  override toTemporal<T>(type: { from(text: string): T }): T {
+    return type.from(this.toISOString());
+  }
+
+  get ordinal(): bigint {
+    return this.ticks;
+  }
+
   /** `[-][d.]hh:mm:ss[.fffffff]`. */
-  toString(): string {
+  override toString(): string {
     const { sign, days, seconds, fraction } = split(this);
     const decimals = fraction && fraction.padEnd(8, '0');
     return sign + (days > 0 ? `${days}.` : '') + formatClock(seconds) + decimals;
@@ -54,10 +70,6 @@ export class TimeSpan {
     const rest = seconds % 60 > 0 || fraction ? `${seconds % 60}${fraction}S` : '';
     const time = part(seconds / 3600, 'H') + part((seconds % 3600) / 60, 'M') + rest;
     return days > 0 || time ? `${sign}P${part(days, 'D')}${time && `T${time}`}` : 'PT0S';
-  }
-
-  toJSON(): string {
-    return this.toString();
   }
 }
 brandValue(TimeSpan, 'TimeSpan');
