@@ -28,6 +28,7 @@ export const fieldTable: OptionTable<FieldOptions, FieldFormats> = {
   presence: 'boolean',
   required: 'boolean',
   when: 'function',
+  readWhen: 'function',
   computed: 'boolean',
   flatten: 'boolean or string',
   fill: 'boolean',

@@ -73,6 +73,8 @@ export interface FieldOptions<T = unknown, Owner = unknown> extends MemberIdenti
   readonly required?: boolean;
   /** Write the member only when this holds. */
   when?(owner: Owner, context: Context): boolean;
+  /** Read the member only when this holds. Otherwise it is an unknown member, and counts as missing. */
+  readWhen?(context: Context): boolean;
   /** Write the member, and skip it on read. */
   readonly computed?: boolean;
   /** Store the members of this object in its parent. A string is put before their names, and `id` is added to their ids. */

@@ -1,4 +1,4 @@
-import { define, field, model, override, t } from '@polywire/core';
+import { type Context, define, field, model, override, t } from '@polywire/core';
 import { expect } from 'vitest';
 import { type Behaviour, expectRefusal, expectSame, make } from '../kit.js';
 import { holder } from './shapes.js';
@@ -227,6 +227,24 @@ export const members: Behaviour[] = [
         );
         expect(error.message).not.toContain('asDeclared');
       }
+    },
+  },
+  {
+    name: 'a member can be closed to reading by call',
+    run(kit) {
+      class User {
+        Name = '';
+        Role = 'guest';
+      }
+      const Role = { type: t.string, id: 2, aliases: ['Rank'], readWhen: ({ admin }: Context) => admin === true };
+      define(User, { fields: { Name: { type: t.string, id: 1 }, Role } });
+      const document = kit.codec(User).encode(make(User, { Name: 'n', Role: 'root' }));
+      expect(kit.codec(User).decode(document, { context: { admin: true } }).Role).toBe('root');
+      expectRefusal(() => kit.codec(User).decode(document), 'unknown-member', '$.Role');
+      expectSame(
+        kit.codec(User, { unknownMembers: 'ignore', missingMembers: 'error' }).decode(document),
+        make(User, { Name: 'n' }),
+      );
     },
   },
 ];

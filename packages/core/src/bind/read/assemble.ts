@@ -68,6 +68,10 @@ export function assign(object: object, property: Property, value: unknown, input
   }
 }
 
+export function isReadable({ options }: Property, { context }: Input): boolean {
+  return options.readWhen === undefined || Boolean(options.readWhen(context));
+}
+
 const LEAVE = Symbol('leave');
 
 /** A missing member has its declared default, or is absent if optional, or keeps its initializer, or is a stored null. */
@@ -82,7 +86,7 @@ function fillIn(property: Property, object: object | undefined, input: Input): u
   if (!options.required && makeDefault !== undefined) return makeDefault();
   const initialized = object !== undefined && property.get(object) !== undefined;
   if (node.optional) return initialized ? undefined : LEAVE;
-  if ((lenient || options.when) && initialized) return LEAVE;
+  if ((lenient || options.when || !isReadable(property, input)) && initialized) return LEAVE;
   if (lenient && node.nullable) return decoderOf(node)(null, input);
   throw new PolywireError(
     'missing-member',
@@ -148,6 +152,7 @@ function upgraded({ old, steps, properties }: Upgrade, slots: Slots, input: Inpu
         `The migration from ${old.name} gives ${key}, but the class declares only ${declared}`,
       );
     }
+    if (!isReadable(property, input)) return [property, undefined];
     try {
       if (value !== undefined && !fits(property.node, value, unfinishedFits(input))) {
         throw wrongType(`${expectedOf(property.node)} from the migration of ${old.name}`, describe(value));

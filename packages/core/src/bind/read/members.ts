@@ -15,7 +15,7 @@ import { unknownMemberReader } from './unknown.js';
 
 export function compileLayoutReader<I extends Input>(layout: Layout, finder: LayoutReader<I>): Tiers<ReadObject<I>> {
   const { recipe, hierarchy } = layout;
-  const steps = layout.members.map((member) => stepOf(member, finder.members[member.index]!, finder));
+  const steps = layout.members.map((member) => stepOf(member, layout, finder));
   const unknown = unknownMemberReader(layout, finder);
   const keepsTag = layout.index === hierarchy.fallback?.index && hierarchy.plan.options.unknownSubtypes === 'keep';
   const { open, next, positional } = finder;

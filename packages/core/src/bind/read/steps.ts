@@ -1,10 +1,12 @@
 import type { Input } from '../../call/session.js';
 import { PolywireError } from '../../errors/error.js';
 import { within } from '../../errors/path.js';
-import type { Member } from '../../plan/nodes.js';
+import type { Layout, Member } from '../../plan/nodes.js';
 import { decoderOf, decoding, type Transform } from '../../plan/stored.js';
 import type { LayoutReader, MemberReader } from '../contract.js';
+import { isReadable } from './assemble.js';
 import { onTrail } from './trail.js';
+import { closedMember } from './unknown.js';
 
 /** A member's reader with all that the model adds to it. */
 export interface Step<I> {
@@ -17,7 +19,20 @@ export interface Step<I> {
   readonly settle: ((input: I, gathered: unknown, state: unknown) => unknown) | undefined;
 }
 
-export function stepOf<I extends Input>(member: Member, reader: MemberReader<I>, finder: LayoutReader<I>): Step<I> {
+export function stepOf<I extends Input>(member: Member, layout: Layout, finder: LayoutReader<I>): Step<I> {
+  const step = openStep(member, finder.members[member.index]!, finder);
+  const guarded = [...member.via, member.property].filter(({ options }) => options.readWhen);
+  if (guarded.length === 0) return step;
+  const isOpen = (input: I): boolean => guarded.every((property) => isReadable(property, input));
+  const { name, read, settle } = step;
+  return {
+    ...step,
+    read: (input, sofar) => (isOpen(input) ? read(input, sofar) : closedMember(input, layout, finder, name)),
+    settle: settle && ((input, gathered, state) => (isOpen(input) ? settle(input, gathered, state) : undefined)),
+  };
+}
+
+function openStep<I extends Input>(member: Member, reader: MemberReader<I>, finder: LayoutReader<I>): Step<I> {
   const { node, property } = member;
   const name = reader.name ?? member.name;
   if (property.options.computed)

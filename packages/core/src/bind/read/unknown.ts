@@ -63,6 +63,20 @@ export function unknownPart(input: Input, { options }: Plan, name: string, type:
   }
 }
 
+/** Deals with a member that `readWhen` closes to this call. Kept, it would be written back, so `'keep'` refuses too. */
+export function closedMember<I extends Input>(
+  input: I,
+  layout: Layout,
+  finder: LayoutReader<I>,
+  name: string,
+): undefined {
+  const policy = unknownPolicyOf(layout);
+  if (policy === 'error' || policy === 'keep')
+    throw new PolywireError('unknown-member', `This member of ${layout.type.name} may not be set here`);
+  dismiss(input, policy, name, layout.type.name);
+  input.passOver(() => finder.skip(input));
+}
+
 function dismiss(input: Input, policy: UnknownMembers, name: string, type: string, members?: readonly Member[]): void {
   if (typeof policy === 'function') {
     policy({ name, type, path: printPath([...(input.trail ?? []), name]) }, input.context);
