@@ -12,6 +12,14 @@ export function notNull<X extends TypeLike>(type: X): Type<Infer<X>> {
   return t.nullable(type) as Type<Infer<X>>;
 }
 
+/**
+ * A member of type `object`, as `t.dynamic` or as a union of what it may hold. Values are written as .NET writes them
+ * there, with none of the forms that would tell Polywire their types.
+ */
+export function boxed<X extends TypeLike>(type: X): Type<Infer<X>> {
+  return t.annotate(type, { json: { boxed: true }, msgpack: { boxed: true } } as object);
+}
+
 const isBigInt = (value: unknown): boolean => typeof value === 'bigint';
 
 /** A `BigInteger`, an `Int128` or a `UInt128` as its digits. */

@@ -61,6 +61,8 @@ export interface JsonFieldOptions extends JsonForms {
   readonly order?: number;
   /** Replaces the codec's `omitNulls`. */
   readonly omitNull?: boolean;
+  /** A record or map whose entries stand beside the other members, as with `[JsonExtensionData]`. */
+  readonly rest?: boolean;
 }
 
 export interface JsonModelOptions extends Home {
@@ -73,6 +75,8 @@ export interface JsonTypeOptions extends JsonForms, Home {
   readonly array?: boolean;
   /** The whole CLR name, for a collection class that is not the usual one. */
   readonly clrName?: string;
+  /** A union or `t.dynamic` that is a C# `object`. Set by `boxed` from `@polywire/core/dotnet`. */
+  readonly boxed?: boolean;
 }
 
 declare module '@polywire/core' {
@@ -116,7 +120,18 @@ export const optionTables: FormatOptionTables = {
     typeMarks: typeTags,
     systemAssembly: 'string',
   } satisfies OptionTable<Omit<JsonOptions, 'dialect'>, CodecOptions>,
-  field: { ...formTable, order: 'number', omitNull: 'boolean' } satisfies OptionTable<JsonFieldOptions>,
+  field: {
+    ...formTable,
+    order: 'number',
+    omitNull: 'boolean',
+    rest: 'boolean',
+  } satisfies OptionTable<JsonFieldOptions>,
   model: { ...home, name: 'string' } satisfies OptionTable<JsonModelOptions>,
-  type: { ...formTable, ...home, array: 'boolean', clrName: 'string' } satisfies OptionTable<JsonTypeOptions>,
+  type: {
+    ...formTable,
+    ...home,
+    array: 'boolean',
+    clrName: 'string',
+    boxed: 'boolean',
+  } satisfies OptionTable<JsonTypeOptions>,
 };

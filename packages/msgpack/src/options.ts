@@ -37,6 +37,8 @@ export interface MsgpackTypeOptions {
   readonly native?: boolean;
   /** Write this integer at its declared width, from which .NET tells its type in a member declared as `object`. */
   readonly fullWidth?: boolean;
+  /** `t.dynamic` that is a C# `object`. Set by `boxed` from `@polywire/core/dotnet`. */
+  readonly boxed?: boolean;
 }
 
 declare module '@polywire/core' {
@@ -73,5 +75,5 @@ export const optionTables: FormatOptionTables = {
     typeless: 'boolean',
     typeName: 'string',
   } satisfies OptionTable<MsgpackModelOptions>,
-  type: { enums, native: 'boolean', fullWidth: 'boolean' } satisfies OptionTable<MsgpackTypeOptions>,
+  type: { enums, native: 'boolean', fullWidth: 'boolean', boxed: 'boolean' } satisfies OptionTable<MsgpackTypeOptions>,
 };

@@ -72,3 +72,4 @@ export { type SchemaFile, storedDefaultOf } from '../codec/schema.js';
 export { type Settings, settingsOf } from '../codec/settings.js';
 export { checkOption } from '../model/arguments.js';
 export { compileModel } from '../resolve/compile.js';
+export { instanceWriter } from '../bind/write/instances.js';

@@ -155,7 +155,7 @@ export interface ModelOptions<T = unknown> extends TypeIdentity {
   readonly versionMember?: MemberIdentity;
   /** For each old version that is still read, the step to the next one. */
   readonly migrations?: Readonly<Record<number, Migration>>;
-  readonly variants?: Variants<Omit<ModelOptions, 'variants' | 'as'>>;
+  readonly variants?: Variants<Omit<ModelOptions, 'variants'>>;
 }
 
 export interface InterfaceOptions extends Omit<TypeIdentity, 'name'> {

@@ -96,7 +96,8 @@ export class Resolver {
       descriptorOf(type)?.kind === 'scalar' ? (type as { name: string }).name : type;
     const applies = (override: Override): boolean =>
       override.options.as !== undefined && name(override.type) === name(type);
-    return this.plan.options.overrides?.findLast(applies)?.options.as ?? this.catalog.definitionOf(type)?.options.as;
+    const declared = this.catalog.definitionOf(type)?.options;
+    return this.plan.options.overrides?.findLast(applies)?.options.as ?? (declared && varied(declared, this.plan).as);
   }
 
   private described(type: Descriptor, scope: Scope): Node {

@@ -14,6 +14,7 @@ import {
   withLaterFaults,
   wrongType,
 } from '@polywire/core/adapter';
+import { readAsInDialect } from '../mapping/enums.js';
 import { mayBeNamed, typeMemberOf } from '../mapping/tags.js';
 import { parseMicrosoftDate } from '../mapping/microsoft-dates.js';
 import { CLOSE_ARRAY, CLOSE_OBJECT, OPEN_ARRAY, OPEN_OBJECT } from '../syntax/codes.js';
@@ -110,7 +111,7 @@ export function tupleReader(node: TupleNode, readers: readonly Reader[]): Reader
 /** A map as an object. `$id` and a type name count as such only before the entries, and spelled without escapes. */
 export function mapReader(node: MapNode, readValue: Reader): Reader {
   const add = entryReader(node, readValue);
-  const { parse } = textFormOf(node.keys);
+  const { parse } = textFormOf(readAsInDialect(node.keys));
   const keysAreDates = node.keys.kind === 'scalar' && ['date', 'dateTime', 'dateTimeOffset'].includes(node.keys.name);
   const idKey = hasIdentity(node) ? '"$id"' : undefined;
   const typeKey = mayBeNamed(node) ? JSON.stringify(typeMemberOf(node)) : undefined;

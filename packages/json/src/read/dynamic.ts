@@ -1,6 +1,7 @@
 import { dynamicNumber, scalars, setOwn } from '@polywire/core/adapter';
-import { OPEN_ARRAY, OPEN_OBJECT, QUOTE } from '../syntax/codes.js';
+import { MINUS, OPEN_ARRAY, OPEN_OBJECT, QUOTE } from '../syntax/codes.js';
 import type { JsonInput } from '../syntax/input.js';
+import { isDigit } from '../syntax/tokens.js';
 import { eachChild } from '../syntax/walk.js';
 
 /** Plain objects, arrays and exact numbers. Of two members with one name the last wins, as in `JSON.parse`. */
@@ -21,4 +22,14 @@ export function readDynamic(input: JsonInput): unknown {
   if (literal !== undefined) return literal;
   const text = input.number('a value');
   return input.syntax.parsed || /[NI]/.test(text) ? scalars.float64.parse(text, input) : dynamicNumber(text, input);
+}
+
+/** As Json.NET fills an `object`: an integer is a `long`, and a number with a point is a `double` if that keeps its value. */
+export function readBoxed(input: JsonInput): unknown {
+  if (input.peek() !== MINUS && !isDigit(input.peek())) return readDynamic(input);
+  const text = input.number('a value');
+  if (/^-?\d+$/.test(text)) return BigInt(text);
+  if (/[NIe]/i.test(text)) return scalars.float64.parse(text, input);
+  const number = dynamicNumber(text.replace(/\.?0+$/, ''), input);
+  return typeof number === 'number' ? number : dynamicNumber(text, input);
 }

@@ -18,6 +18,7 @@ import {
   wrongType,
 } from '@polywire/core/adapter';
 import { membersInOrder, omitsNull } from '../mapping/forms.js';
+import { restOf } from '../mapping/rest.js';
 import { type Tagging, taggingOf, type Tag } from '../mapping/tags.js';
 import { spellingsOf } from '../mapping/type-names.js';
 import { BRANCH } from '../mapping/unions.js';
@@ -28,18 +29,22 @@ import { escapeLoneSurrogates, quoted } from '../syntax/strings.js';
 import { codesOf } from '../syntax/tokens.js';
 import { findMember, skip, skipMembers } from '../syntax/walk.js';
 import { readId, readTag } from './metadata.js';
+import { withRest } from './rest.js';
 import type { Reader } from './scalars.js';
 
 /** `identified` is the object's node, where it may have an id. */
 type ObjectReader = (input: JsonInput, identified?: Node) => unknown;
 type Resolve = (input: Input, tag: Tag) => Layout;
 
-export function hierarchyReader(hierarchy: Hierarchy, readerOf: (member: Member) => Reader): ObjectReader {
+export function hierarchyReader(hierarchy: Hierarchy, readerOf: (member: Member, part?: Node) => Reader): ObjectReader {
   const tagging = taggingOf(hierarchy);
   const { style, member } = tagging;
   const resolve = style !== 'member' || member !== undefined ? resolverOf(hierarchy, tagging) : undefined;
   const readLayout = (input: JsonInput): Layout => resolve!(input, readTag(input));
-  const read = objectReader(hierarchy, (layout) => layoutReader(layout, readerOf, member, readLayout));
+  const read = objectReader(hierarchy, (layout) => {
+    const [reader, rest] = [layoutReader(layout, readerOf, member, readLayout), restOf(layout)];
+    return (rest ? withRest(reader, rest, readerOf(rest, rest.node.values)) : reader) as LayoutReader<JsonInput>;
+  });
   const readBody = (input: JsonInput, identified: Node | undefined, layout?: Layout): unknown =>
     identified === undefined
       ? read(input, layout)

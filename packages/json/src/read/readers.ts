@@ -1,11 +1,11 @@
 import { hasIdentity, type Node, nodeReader } from '@polywire/core/adapter';
 import type { JsonForms } from '../options.js';
-import { formsOf } from '../mapping/forms.js';
+import { formsOf, optionsOf } from '../mapping/forms.js';
 import { mayBeNamed } from '../mapping/tags.js';
 import { LETTER_N } from '../syntax/codes.js';
 import type { JsonInput } from '../syntax/input.js';
 import { entriesReader, listReader, mapReader, stackFieldsReader, tupleReader } from './collections.js';
-import { readDynamic } from './dynamic.js';
+import { readBoxed, readDynamic } from './dynamic.js';
 import { withMetadata, orReference } from './metadata.js';
 import { hierarchyReader } from './objects.js';
 import { type Reader, scalarReader } from './scalars.js';
@@ -19,7 +19,7 @@ export function readersOf(common: JsonForms): (node: Node, forms: JsonForms) => 
     identified: orReference,
     scalar: (node, forms) =>
       mayBeNamed(node) ? withMetadata(node, '$value', scalarReader(node, forms)) : scalarReader(node, forms),
-    dynamic: () => readDynamic,
+    dynamic: (node) => (node.options.json?.boxed && optionsOf(node).typeNames === 'clr' ? readBoxed : readDynamic),
     list: (node, of, { stacks }) =>
       node.collection === 'stack' && stacks === 'fields'
         ? collection(node, stackFieldsReader(node, of(node.item)), true)
@@ -31,7 +31,7 @@ export function readersOf(common: JsonForms): (node: Node, forms: JsonForms) => 
         : mapReader(node, of(node.values)),
     union: unionReader,
     object: (hierarchy, of) =>
-      hierarchyReader(hierarchy, ({ node, options }) => of(node, formsOf(common, options.json))),
+      hierarchyReader(hierarchy, ({ node, options }, part = node) => of(part, formsOf(common, options.json))),
   });
 }
 

@@ -1,6 +1,7 @@
 import { DateTime, DateTimeOffset } from '@polywire/core';
 import { type EnumNode, type Read, type ScalarNode, scalars, within } from '@polywire/core/adapter';
 import type { JsonForms } from '../options.js';
+import { readAsInDialect } from '../mapping/enums.js';
 import { isNumeric } from '../mapping/forms.js';
 import { typeMemberOf } from '../mapping/tags.js';
 import { parseMicrosoftDate } from '../mapping/microsoft-dates.js';
@@ -27,7 +28,7 @@ export type Reader = Read<JsonInput>;
 const NON_FINITE = /^(?:NaN|-?(?:Infinity|INF))$/;
 
 export function scalarReader(node: ScalarNode | EnumNode, forms: JsonForms): Reader {
-  if (node.kind === 'enum') return enumReader(node);
+  if (node.kind === 'enum') return enumReader(readAsInDialect(node));
   const { name, scalar } = node;
   const { expected, parse } = scalar;
   if (isNumeric(name)) return numberReader(node, forms);
@@ -35,6 +36,7 @@ export function scalarReader(node: ScalarNode | EnumNode, forms: JsonForms): Rea
   if (name === 'boolean') return readBoolean;
   if (name === 'bytes' && forms.bytes === 'array') return readByteArray;
   if (name === 'dateTimeOffset' && forms.dates === 'data-contract') return offsetObjectReader(node);
+  if (name === 'dateTime') return readDateTime;
   if (name !== 'date' && !name.startsWith('dateTime')) return (input) => parse(input.string(expected), input);
   return (input) => parse(readIsoDate(input), input);
 }
@@ -101,6 +103,11 @@ function readBoolean(input: JsonInput): boolean {
   if (code === LETTER_T && input.take('true')) return true;
   if (code === LETTER_F && input.take('false')) return false;
   throw input.unexpected('a boolean');
+}
+
+function readDateTime(input: JsonInput): DateTime {
+  const text = input.string('a date');
+  return text.charCodeAt(0) === SLASH ? parseMicrosoftDate(text) : scalars.dateTime.parse(text, input);
 }
 
 function readIsoDate(input: JsonInput): string {

@@ -1,6 +1,7 @@
 import type { FieldOptions } from '@polywire/core';
 import { type Hierarchy, type Layout, type Member, unknownPolicyOf } from '@polywire/core/adapter';
 import { membersInOrder, omitsNull } from '../mapping/forms.js';
+import { restOf } from '../mapping/rest.js';
 import { type Tagging, taggingOf, type Tag } from '../mapping/tags.js';
 import { anyOf, type JsonSchema, type Property, STRING, tupleOf } from './keywords.js';
 import { oneOfValues } from './scalars.js';
@@ -46,7 +47,8 @@ function layoutSchema(schemas: Schemas, layout: Layout, tagging: Tagging): JsonS
   const key = JSON.stringify([type.key, isFallback, metadata, telling]);
 
   return schemas.definitions.refer(key, isFallback ? `Unknown${type.name}` : type.name, () => {
-    const members = membersInOrder(layout);
+    const rest = restOf(layout);
+    const members = membersInOrder(layout).filter((member) => member !== rest);
     const properties = members.map((member): Property => [member.name, memberSchema(schemas, member)]);
     const required = members.filter(isAlwaysThere).map(({ name }) => name);
     return {
@@ -54,6 +56,7 @@ function layoutSchema(schemas: Schemas, layout: Layout, tagging: Tagging): JsonS
       properties: Object.fromEntries([...metadata, ...properties, ...telling]),
       ...(required.length > 0 && { required }),
       ...(unknownPolicyOf(layout) === 'error' && { additionalProperties: false }),
+      ...(rest && { additionalProperties: schemas.ofMember({ ...rest, node: rest.node.values }) }),
     };
   });
 }

@@ -29,6 +29,8 @@ export class JsonInput extends Input {
   token = 0;
   /** The name of the member whose value comes next. */
   name = '';
+  /** The entries for the member that takes the rest of the object just read. */
+  rest: unknown = undefined;
   /** Where the last object that began with its tag starts, and where that tag ends, so that it is read only once. */
   taggedObject = -1;
   afterTag = 0;

@@ -3,23 +3,33 @@ import {
   type Kept,
   type Layout,
   type Member,
+  type Node,
   objectWriter,
   packed,
   type WriteStep,
 } from '@polywire/core/adapter';
 import { membersInOrder, omitsNull } from '../mapping/forms.js';
+import { restOf } from '../mapping/rest.js';
 import { type Tagging, taggingOf } from '../mapping/tags.js';
 import type { JsonOutput } from '../syntax/output.js';
 import { joined, quoted } from '../syntax/strings.js';
 import type { Writer } from './collections.js';
+import { restWriter } from './rest.js';
 
-export function hierarchyWriter(hierarchy: Hierarchy, writerOf: (member: Member) => Writer): Writer {
+export function hierarchyWriter(hierarchy: Hierarchy, writerOf: (member: Member, part?: Node) => Writer): Writer {
   const tagging = taggingOf(hierarchy);
-  return objectWriter(hierarchy, (layout): WriteStep<JsonOutput>[] => [
-    opener(layout, tagging),
-    ...membersInOrder(layout).map((member) => ({ member, write: memberWriter(member, writerOf(member)) })),
-    closer(tagging),
-  ]);
+  return objectWriter(hierarchy, (layout): WriteStep<JsonOutput>[] => {
+    const rest = restOf(layout);
+    const named = membersInOrder(layout).filter((member) => member !== rest);
+    return [
+      opener(layout, tagging),
+      ...named.map((member) => ({ member, write: memberWriter(member, writerOf(member)) })),
+      ...(rest
+        ? [{ member: rest, write: restWriter(layout, rest, tagging.member, writerOf(rest, rest.node.values)) }]
+        : []),
+      closer(tagging),
+    ];
+  });
 }
 
 function opener(layout: Layout, { style, member, tagsOf, isTagged }: Tagging): WriteStep<JsonOutput> {

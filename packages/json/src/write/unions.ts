@@ -10,8 +10,13 @@ import { isWide } from '../value/numbers.js';
 import type { Writer } from './collections.js';
 import { scalarPrinter } from './scalars.js';
 
-/** Writes a value bare, as .NET does, unless it would then be read as another branch. */
-export function branchesWriter(union: UnionNode, forms: JsonForms, of: (branch: Node) => Writer): Writer {
+/** Writes a value bare, as .NET does, unless it would then be read as another branch and the union is not `boxed`. */
+export function branchesWriter(
+  union: UnionNode,
+  forms: JsonForms,
+  of: (branch: Node) => Writer,
+  boxed = false,
+): Writer {
   const shape = unionShapeOf(union, forms);
   // Only scalars are ever tried.
   const readers = union.branches.map(({ node }) =>
@@ -27,7 +32,7 @@ export function branchesWriter(union: UnionNode, forms: JsonForms, of: (branch: 
   const branches = union.branches.map(({ id, node }, index): Writer => {
     const write = of(node);
     const start = `{"${BRANCH}":${id},"$value":`;
-    const bareness = shape.bareness(index);
+    const bareness = boxed ? 'always' : shape.bareness(index);
     if (bareness === 'never') {
       return (output, value) => {
         output.raw(start);
@@ -45,7 +50,7 @@ export function branchesWriter(union: UnionNode, forms: JsonForms, of: (branch: 
     return (output, value) => {
       const text =
         addsPoint && !output.forParser ? print(value, output).replace(/^-?\d+$/, '$&.0') : print(value, output);
-      output.raw(branchOf(text, output) === index ? text : `${start}${text}}`);
+      output.raw(boxed || branchOf(text, output) === index ? text : `${start}${text}}`);
     };
   });
   // A bare number says nothing of its enum.

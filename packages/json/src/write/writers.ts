@@ -5,6 +5,7 @@ import { mayBeNamed, typeMemberOf, writesId, writtenNameOf } from '../mapping/ta
 import { BRANCH, flatFormOf } from '../mapping/unions.js';
 import type { JsonOutput } from '../syntax/output.js';
 import { quoted } from '../syntax/strings.js';
+import { boxedWriter } from './boxed.js';
 import {
   withMetadata,
   keyValueWriter,
@@ -43,7 +44,10 @@ export function writersOf(common: JsonForms): (node: Node, place: Place) => Writ
           }
         : undefined,
     scalar: (node, place) => named(node, place, scalarWriter(node, place.forms)),
-    dynamic: () => (output, value) => output.raw(printDynamic(value, output)),
+    dynamic: (node, place) =>
+      node.options.json?.boxed
+        ? boxedWriter(node, (root) => writersOf(common)(root, place))
+        : (output, value) => output.raw(printDynamic(value, output)),
     list(node, of, place) {
       const write = listWriter(node, of(node.item));
       return named(
@@ -57,9 +61,12 @@ export function writersOf(common: JsonForms): (node: Node, place: Place) => Writ
       place.forms.maps === 'entries'
         ? named(node, place, keyValueWriter(node, of(node.keys), of(node.values)))
         : mapWriter(node, of(node.values), tagOf(node, place), reservedKeys(node, place)),
-    union: (node, of, { forms }) => branchesWriter(flatFormOf(node, forms)?.union ?? node, forms, of),
+    union: (node, of, { forms }) =>
+      branchesWriter(flatFormOf(node, forms)?.union ?? node, forms, of, node.options.json?.boxed),
     object: (hierarchy, of) =>
-      hierarchyWriter(hierarchy, ({ node, options }) => of(node, { forms: formsOf(common, options.json) })),
+      hierarchyWriter(hierarchy, ({ node, options }, part = node) =>
+        of(part, { forms: formsOf(common, options.json) }),
+      ),
   });
 }
 

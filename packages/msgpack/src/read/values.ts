@@ -14,9 +14,12 @@ import {
 } from '@polywire/core/adapter';
 import { readDynamic } from '../dynamic/read.js';
 import { IDENTIFIED, REFERENCE, VALUE } from '../mapping/references.js';
-import { branchesByFamily, flatFormOf } from '../mapping/unions.js';
+import { unversioned } from '../mapping/tags.js';
+import { collectionNameOf } from '../mapping/type-names.js';
+import { branchesByFamily, branchesByWidth, flatFormOf } from '../mapping/unions.js';
 import { formOf } from '../scalars/forms.js';
-import type { MsgpackInput } from '../syntax/input.js';
+import { TYPELESS } from '../syntax/codes.js';
+import { malformed, type MsgpackInput } from '../syntax/input.js';
 import type { Reader } from './members.js';
 import { hierarchyReader } from './objects.js';
 
@@ -60,7 +63,13 @@ function unionReader(node: UnionNode, of: (branch: Node) => Reader): Reader {
   const expected = expectedOf(node);
   const byFamily = branchesByFamily(node);
   if (byFamily !== undefined) {
+    const named = new Map(
+      node.branches.map((branch, index) => [unversioned(collectionNameOf(branch.node) ?? ''), readers[index]!]),
+    );
+    named.delete('');
     return (input) => {
+      const collection = named.size > 0 ? readNamed(input, named) : undefined;
+      if (collection !== undefined) return collection;
       const index = byFamily.get(input.peek());
       if (index === undefined) throw input.mismatch(expected);
       return readers[index]!(input);
@@ -71,7 +80,14 @@ function unionReader(node: UnionNode, of: (branch: Node) => Reader): Reader {
   const paired = `a pair of an id and ${expected}`;
   const flat = flatFormOf(node);
   const readObject = flat && of(flat.objects);
+  const byWidth = branchesByWidth(node);
   return (input) => {
+    // Such a union was once stored in pairs too.
+    if (byWidth && input.peek() !== 'array') {
+      const index = byWidth.get(input.bytes[input.at]!);
+      if (index === undefined) throw input.mismatch(expected);
+      return readers[index]!(input);
+    }
     if (readObject && input.peek() === 'map') return readObject(input);
     input.array(2, paired);
     const id = input.integer('the id of an alternative');
@@ -79,6 +95,18 @@ function unionReader(node: UnionNode, of: (branch: Node) => Reader): Reader {
     if (read === undefined) throw wrongType(`one of the ids ${choices(byId.keys())}`, String(id));
     return read(input);
   };
+}
+
+/** Reads a collection that the typeless resolver has tagged with one of these names. Anything else is left unread. */
+function readNamed(input: MsgpackInput, readers: ReadonlyMap<string, Reader>): unknown {
+  if (input.peek() !== 'extension') return undefined;
+  const start = input.mark();
+  const end = input.extensionLength('a value') + input.at;
+  const read = input.extensionType === TYPELESS && readers.get(unversioned(input.string('a .NET type name')));
+  if (!read) return void input.reset(start);
+  const collection = read(input);
+  if (input.at !== end) throw malformed('The collection does not end where its extension does');
+  return collection;
 }
 
 function identified(node: Node, read: Reader): Reader {

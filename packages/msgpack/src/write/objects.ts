@@ -22,6 +22,16 @@ export function objectSteps(layout: Layout, writerOf: (node: Node) => Writer): S
   return [(output) => output.open(EXTENSION_HEADER), tag, ...body, (output) => output.close(typelessHeader)];
 }
 
+/** Puts a value that is no object into the extension that names its type. */
+export function typelessWriter(name: string, write: Writer): Writer {
+  return (output, value) => {
+    output.open(EXTENSION_HEADER);
+    output.string(name);
+    write(output, value);
+    output.close(typelessHeader);
+  };
+}
+
 function tagWriter(layout: Layout, style: TagStyle): (output: MsgpackOutput, kept: Kept | undefined) => void {
   const { type, hierarchy, index } = layout;
   const tag = tagOf(type, style, hierarchy);

@@ -9,14 +9,16 @@ import {
   type UnionNode,
   unionWriter,
 } from '@polywire/core/adapter';
+import { boxedWriter } from '../dynamic/boxed.js';
 import { writeDynamic } from '../dynamic/write.js';
 import { IDENTIFIED, REFERENCE, VALUE } from '../mapping/references.js';
-import { branchesByFamily, flatFormOf } from '../mapping/unions.js';
+import { collectionNameOf } from '../mapping/type-names.js';
+import { branchesByFamily, branchesByWidth, flatFormOf } from '../mapping/unions.js';
 import { formOf } from '../scalars/forms.js';
 import { NIL } from '../syntax/codes.js';
 import type { MsgpackOutput } from '../syntax/output.js';
 import type { Writer } from './members.js';
-import { objectSteps } from './objects.js';
+import { objectSteps, typelessWriter } from './objects.js';
 
 /** Compiles the writer of a node. */
 export function writerOf(root: Node): Writer {
@@ -24,7 +26,7 @@ export function writerOf(root: Node): Writer {
     writeNull: (output) => output.byte(NIL),
     identified,
     scalar: (node) => formOf(node).write,
-    dynamic: () => writeDynamic,
+    dynamic: (node) => (node.options.msgpack?.boxed ? boxedWriter(node, writerOf) : writeDynamic),
     list: (node, of) => array(itemsWriter(node, of(node.item))),
     tuple: (node, of) => array(tupleWriter(node, node.items.map(of))),
     map(node, of) {
@@ -51,10 +53,12 @@ function array(writeItems: (output: MsgpackOutput, items: unknown[]) => void): W
 }
 
 function branchesWriter(node: UnionNode, of: (branch: Node) => Writer): Writer {
-  const bare = branchesByFamily(node) !== undefined;
+  const bare = (branchesByFamily(node) ?? branchesByWidth(node)) !== undefined;
   const { union = node, objects } = flatFormOf(node) ?? {};
   const writers = union.branches.map(({ id, node: branch }): Writer => {
     const write = of(branch);
+    const name = collectionNameOf(branch);
+    if (bare && name !== undefined) return typelessWriter(name, write);
     if (bare || branch === objects) return write;
     return (output, value) => {
       output.arrayHeader(2);

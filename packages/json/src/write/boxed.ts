@@ -1,0 +1,68 @@
+import { dynamicKindOf, instanceWriter, type Node, scalars, within } from '@polywire/core/adapter';
+import { optionsOf } from '../mapping/forms.js';
+import type { JsonOutput } from '../syntax/output.js';
+import { quoted } from '../syntax/strings.js';
+import type { Writer } from './collections.js';
+import { printDynamic } from './dynamic.js';
+
+/** Writes any value as .NET writes an `object`: as its own type is written, with nothing that says which that is. */
+export function boxedWriter(node: Node, compile: (root: Node) => Writer): Writer {
+  const { typeNames, assembly } = optionsOf(node);
+  // Only a union names each class. Json.NET needs the assembly for that, which a model has where names are in use.
+  const isNamed = (root: Node): boolean =>
+    typeNames === 'contract' ||
+    (typeNames === 'clr' &&
+      root.kind === 'object' &&
+      (root.hierarchy.declared.options.json?.assembly ?? assembly) !== undefined);
+  const typedWriterOf = instanceWriter(node.plan, compile, isNamed);
+
+  function write(output: JsonOutput, value: unknown): void {
+    const typed = typedWriterOf(value);
+    if (typed !== undefined) return typed(output, value);
+    const kind = typeof value === 'bigint' ? undefined : dynamicKindOf(value);
+    if (kind === 'list') return children(output, value as object, '[]', (value as unknown[]).entries());
+    if (kind === 'record') return children(output, value as object, '{}', entriesOf(value as object));
+    output.raw(
+      kind === undefined || (kind === 'float64' && !Number.isFinite(value)) ? bare(value) : printDynamic(value, output),
+    );
+  }
+
+  function children(
+    output: JsonOutput,
+    container: object,
+    brackets: string,
+    entries: Iterable<[string | number, unknown]>,
+  ): void {
+    output.enter(container);
+    output.raw(brackets[0]!);
+    let comma = '';
+    for (const [key, child] of entries) {
+      output.raw(typeof key === 'string' ? `${comma}${quoted(key)}:` : comma);
+      comma = ',';
+      try {
+        write(output, child);
+      } catch (error) {
+        throw within(error, key);
+      }
+    }
+    output.raw(brackets[1]!);
+    output.leave();
+  }
+
+  if (typeNames !== 'clr') return write;
+  // Json.NET tells a double from a long by its point.
+  return (output, value) =>
+    Number.isSafeInteger(value)
+      ? output.raw(scalars.float64.format(value as number).replace(/^-?\d+$/, '$&.0'))
+      : write(output, value);
+}
+
+/** JavaScript lists numeric keys first, and Json.NET takes metadata for data unless that leads. */
+function entriesOf(record: object): [string, unknown][] {
+  const leads = ([key]: [string, unknown]): number => Number(key === '$id' || key === '$type');
+  return Object.entries(record).sort((a, b) => leads(b) - leads(a));
+}
+
+function bare(value: unknown): string {
+  return typeof value === 'bigint' ? String(value) : quoted(scalars.float64.format(value as number));
+}
