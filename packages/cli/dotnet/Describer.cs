@@ -15,14 +15,14 @@ public static class Describer
     /// <param name="universe">The types among which subtypes are looked for.</param>
     public static Options Describe(Type[] universe, Type[] roots, Serializer[] serializers, List<string> warnings)
     {
-        var catalog = new Catalog(universe);
+        var catalog = new Catalog(universe, warnings);
         var described = serializers.Select(serializer => serializer.Describe(catalog, roots)).ToList();
         return new()
         {
             ["roots"] = roots.Select(catalog.Add).ToList(),
             ["types"] = catalog.Describe(),
             ["serializers"] = described,
-            ["warnings"] = warnings,
+            ["warnings"] = warnings.Distinct(),
         };
     }
 

@@ -21,3 +21,6 @@ public sealed class Refusal(string message) : Exception(message)
     /// <summary>The first line of the innermost message.</summary>
     public static string ReasonOf(Exception error) => error.GetBaseException().Message.Split('\n')[0].Trim().TrimEnd('.');
 }
+
+/// <summary>For a type that its serializer takes and Polywire cannot. The user is always told.</summary>
+public sealed class Unsupported(string message) : Exception(message);

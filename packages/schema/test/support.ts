@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import * as core from '@polywire/core';
+import * as dotnet from '@polywire/core/dotnet';
 import * as protobuf from '@polywire/protobuf';
 import { fromProto, fromXsd, toModel, toTypeScript } from '@polywire/schema';
 import * as xml from '@polywire/xml';
@@ -32,7 +33,13 @@ export function run(draft, experimentalDecorators = false) {
   const exports = {};
   new Function('exports', 'require', outputText)(
     exports,
-    (name) => ({ '@polywire/core': core, '@polywire/protobuf': protobuf, '@polywire/xml': xml })[name],
+    (name) =>
+      ({
+        '@polywire/core': core,
+        '@polywire/core/dotnet': dotnet,
+        '@polywire/protobuf': protobuf,
+        '@polywire/xml': xml,
+      })[name],
   );
   return exports;
 }

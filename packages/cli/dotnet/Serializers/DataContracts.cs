@@ -45,6 +45,9 @@ public sealed class DataContracts(object? settings) : Serializer("data-contract"
             return new(new() { ["names"] = NamesOf(type, constant => names.GetValueOrDefault(constant.Name)), ["open"] = true, ["xml"] = xml });
         }
 
+        var members = LevelsOf(contract).SelectMany(level => level.DataMembers).ToList();
+        if (members.GroupBy(member => member.Name).FirstOrDefault(named => named.Count() > 1) is { Key: var twice })
+            throw new Unsupported($"Polywire cannot store two members named {twice}");
         var attributed = (contract.KnownDataContracts?.Values.Select(found => found.UnderlyingType) ?? []).Where(found => found.IsSubclassOf(type));
         var mayBeMarked = MarksAll || type.Bases().Any() || type.GetInterfaces().Any(found => !found.IsFramework());
         return new(new()
@@ -55,7 +58,7 @@ public sealed class DataContracts(object? settings) : Serializer("data-contract"
             ["json"] = mayBeMarked ? new Options { ["name"] = contract.XmlName.Name, ["namespace"] = contract.XmlName.Namespace.Replace(ClrNamespaces, "") } : null,
         })
         {
-            Members = [.. LevelsOf(contract).SelectMany(level => level.DataMembers).Select(MemberOf)],
+            Members = [.. members.Select(MemberOf)],
             Subtypes = [.. AllSubtypes(type), .. known.Concat(attributed).Select(found => (found, new Options()))],
         };
     }

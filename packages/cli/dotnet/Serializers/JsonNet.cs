@@ -46,8 +46,13 @@ public sealed class JsonNet : JsonWriter
         return text.ToString();
     }
 
+    protected override object? Read(Type type, string json) => serializer.Call("Deserialize", new StringReader(json), type);
+
+    protected override bool IsPlainClass(Type type) => Resolve(type).GetType().Name == "JsonObjectContract" && ConverterOf(type)?.Is("CanWrite") != true;
+
     protected override Contract ContractOf(Type type)
     {
+        if (TriedContract(type) is { } tried) return tried;
         if (type.IsEnum)
         {
             var names = NamesOf(type, constant => constant.Attribute("EnumMemberAttribute")?.Text("Value"));
@@ -79,7 +84,7 @@ public sealed class JsonNet : JsonWriter
     {
         var type = (Type)property.Get("PropertyType")!;
         var info = Reflect.MemberOf((Type)property.Get("DeclaringType")!, property.Text("UnderlyingName") ?? "")
-            ?? throw new NotSupportedException($"Its contract has the property {property.Text("PropertyName")}, which is no member");
+            ?? throw new Unsupported($"Its contract has the property {property.Text("PropertyName")}, which is no member");
         if ((property.Text("TypeNameHandling") ?? property.Text("ItemTypeNameHandling") ?? owner.Text("ItemTypeNameHandling")) is not (null or "None"))
             NameAgain(type.EntryTypes()?[1] ?? type.ItemType() ?? type);
 
@@ -111,9 +116,9 @@ public sealed class JsonNet : JsonWriter
     {
         var type = declared.Unwrapped();
         var contract = Resolve(declared);
-        var converter = own ?? contract.Get("Converter")
-            ?? serializer.Get("Converters").Items().FirstOrDefault(found => found.Call("CanConvert", type) is true || found.Call("CanConvert", declared) is true)
-            ?? contract.Get("InternalConverter");
+        var converter = own ?? ConverterOf(declared);
+        // One that only reads leaves the written form to the contract.
+        if (converter?.Is("CanWrite") == false && !type.IsAbstract) (converter, own) = (null, null);
         if (type.IsEnum) return EnumShape(type, own, converter?.GetType()).As(declared);
         var shape = converter?.GetType().FullName!.Replace("Newtonsoft.Json.Converters.", "") switch
         {
@@ -121,10 +126,14 @@ public sealed class JsonNet : JsonWriter
             "VersionConverter" => Shape.Scalar("string"),
             "ExpandoObjectConverter" => Shape.Tree,
             "IsoDateTimeConverter" when converter.Text("DateTimeFormat") is null or "" => ScalarOf(type)!.With("json", Options.Of("dates", "iso")),
-            _ => Shape.Opaque(type, converter.GetType()),
+            _ => own is null ? Converted(type, converter.GetType()) : Shape.Opaque(type, converter.GetType()),
         };
         return shape.As(declared);
     }
+
+    private object? ConverterOf(Type declared) => Resolve(declared).Get("Converter")
+        ?? serializer.Get("Converters").Items().FirstOrDefault(found => found.Call("CanConvert", declared.Unwrapped()) is true || found.Call("CanConvert", declared) is true)
+        ?? Resolve(declared).Get("InternalConverter");
 
     private Shape BuiltIn(Type type, object contract, object? itemConverter)
     {

@@ -3,11 +3,11 @@ using System.Text.Json;
 namespace Polywire.Describe;
 
 /// <summary>What System.Text.Json and Json.NET share: converters, and enums that are told by having them written.</summary>
-public abstract class JsonWriter(string name) : Serializer(name)
+public abstract partial class JsonWriter(string name) : Serializer(name)
 {
     private readonly Dictionary<Type, Options> enumNames = [];
 
-    /// <summary>A constant as JSON, through a member's converter or else as its type says.</summary>
+    /// <summary>A value as JSON, through a member's converter or else as its type says.</summary>
     protected abstract string Write(Type type, object value, object? converter);
 
     protected Shape EnumShape(Type type, object? converter, Type? hidden)

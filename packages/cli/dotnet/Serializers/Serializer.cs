@@ -32,7 +32,7 @@ public abstract class Serializer(string name)
             catch (Exception error) when (error is not Refusal && Refusal.OfMissingAssembly(error) is null)
             {
                 opening.Clear();
-                refused[catalog.Add(type)] = new() { ["reason"] = Refusal.ReasonOf(error), ["marked"] = SerializerKind.Named(name).IsOn(type) };
+                refused[catalog.Add(type)] = new() { ["reason"] = Refusal.ReasonOf(error), ["marked"] = error is Unsupported || SerializerKind.Named(name).IsOn(type) };
             }
         }
 
@@ -42,7 +42,11 @@ public abstract class Serializer(string name)
             Attempt(type, () =>
             {
                 // A base or a subtype may be stored in quite another way.
-                if (RootShape(type).Kind != "named") return;
+                if (RootShape(type) is { Kind: not "named" } other)
+                {
+                    shapes[catalog.Add(type)] = other;
+                    return;
+                }
                 contracts[type] = ContractOf(type);
                 foreach (var related in type.Bases().Concat(contracts[type].Subtypes.Select(subtype => subtype.Type))) Named(related);
             });

@@ -43,8 +43,13 @@ public sealed class SystemTextJson : JsonWriter
         return JsonSerializer.Serialize(value, own.CanConvert(type) ? type : typeof(Nullable<>).MakeGenericType(type), changed);
     }
 
+    protected override object? Read(Type type, string json) => JsonSerializer.Deserialize(json, type, options);
+
+    protected override bool IsPlainClass(Type type) => options.GetTypeInfo(type).Kind == JsonTypeInfoKind.Object;
+
     protected override Contract ContractOf(Type type)
     {
+        if (TriedContract(type) is { } tried) return tried;
         if (type.IsEnum) return EnumContract(type, new());
         var info = options.GetTypeInfo(type);
         var polymorphism = info.PolymorphismOptions;
@@ -66,7 +71,7 @@ public sealed class SystemTextJson : JsonWriter
     private Member MemberOf(JsonTypeInfo owner, JsonPropertyInfo property)
     {
         var info = property.AttributeProvider as MemberInfo ?? Reflect.MemberOf(owner.Type, property.Text("MemberName") ?? property.Name)
-            ?? throw new NotSupportedException($"Its contract has the property {property.Name}, which is no member");
+            ?? throw new Unsupported($"Its contract has the property {property.Name}, which is no member");
         if (property.IsExtensionData) return ExtensionData(info);
 
         var own = info.GetCustomAttribute<JsonIgnoreAttribute>()?.Condition;
@@ -98,7 +103,9 @@ public sealed class SystemTextJson : JsonWriter
         used = used.GetType().Name == "NullableConverter`1" ? (JsonConverter)used.Get("_elementConverter")! : used;
         used = used.Get("_sourceConverter") as JsonConverter ?? used;
         var hidden = used.GetType().Assembly == typeof(JsonSerializer).Assembly ? null : used.GetType();
-        var shape = type.IsEnum ? EnumShape(type, converter is null ? null : used, hidden) : hidden is null ? BuiltIn(type) : Shape.Opaque(type, hidden);
+        var shape = type.IsEnum ? EnumShape(type, converter is null ? null : used, hidden)
+            : hidden is null ? BuiltIn(type)
+            : converter is null ? Converted(type, hidden) : Shape.Opaque(type, hidden);
         return shape.As(declared);
     }
 
@@ -113,6 +120,8 @@ public sealed class SystemTextJson : JsonWriter
         var shape = Collection(type, () => info.Kind == JsonTypeInfoKind.Dictionary
             ? Shape.Map(info.KeyType == typeof(object) ? Shape.Scalar("string") : ShapeOf(info.KeyType!), ShapeOf(info.ElementType!))
             : Shape.Sequence(type, ShapeOf(info.ElementType!)));
+        if (shape is { Kind: "map", Parts: [{ Name: "string" }, _] } && options.DictionaryKeyPolicy is not null)
+            Catalog.Warnings.Add($"In {Name}, DictionaryKeyPolicy changes the keys that .NET writes. Polywire writes keys as they are");
         return KeepsReferences && !info.Converter.Is("CanHaveMetadata") ? shape.With("json", Options.Of("array", true)) : shape;
     }
 

@@ -3,7 +3,7 @@ using System.Reflection;
 namespace Polywire.Describe;
 
 /// <summary>The types and members that any serializer stores, with what is the same for all of them.</summary>
-public sealed class Catalog(Type[] universe)
+public sealed class Catalog(Type[] universe, List<string> warnings)
 {
     /// <summary>What every JavaScript object has already.</summary>
     private static readonly string[] Reserved = ["constructor", "toString", "valueOf", "hasOwnProperty", "__proto__"];
@@ -12,6 +12,8 @@ public sealed class Catalog(Type[] universe)
     private readonly NullabilityInfoContext nullability = new();
     private readonly Docs docs = new();
     private Initials? initials;
+
+    public List<string> Warnings => warnings;
 
     public Initials Initials => initials ??= new(types);
 

@@ -66,7 +66,7 @@ public sealed class Initials(Dictionary<Type, Dictionary<string, MemberInfo>> ty
     }
 
     /// <summary>As a serializer would make it from an empty document.</summary>
-    private static object? Create(Type type)
+    public static object? Create(Type type)
     {
         var constructor = type.GetConstructors(BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance)
             .Where(found => found.GetParameters() is var parameters && (parameters.Length == 0 || found.IsPublic && !type.IsValueType))

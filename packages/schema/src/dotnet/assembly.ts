@@ -1,12 +1,12 @@
 import { camelCase } from '../draft/names.js';
-import type { AliasDraft, CodecDraft, Draft } from '../draft/draft.js';
+import type { AliasDraft, CodecDraft, Draft, TypeDraft } from '../draft/draft.js';
 import { groupBy } from '../collections.js';
 import { Classes } from './classes.js';
 import { Declarations } from './declarations.js';
-import type { Description, Serializer } from './description.js';
+import type { Description, Options, Serializer } from './description.js';
 import { Gaps } from './gaps.js';
 import { Types } from './types.js';
-import { keyOf } from './variants.js';
+import { keyOf, merged, pruned } from './variants.js';
 
 export interface AssemblyOptions {
   /**
@@ -29,7 +29,7 @@ export function fromAssembly(text: string, { map = {} }: AssemblyOptions = {}): 
     const declared = declarations.of(id);
     const own = declared === undefined ? aliasesOf(id, declarations, types) : [];
     aliases.push(...own);
-    reportRoot(id, declarations, types, gaps);
+    reportRoot(id, types, gaps);
     return declared?.name ?? own.map(({ name }) => name);
   });
   return {
@@ -50,26 +50,35 @@ function aliasesOf(id: string, declarations: Declarations, all: readonly Types[]
     const type = types.of({ ...shape, nullable: false }, { name: names[0]!, remarks });
     return [{ serializer: types.serializer.name, type, doc: [doc, ...remarks].filter(Boolean).join('\n\n') }];
   });
-  return [...groupBy(found, ({ type }) => keyOf(type)).values()].map(([first], index) => ({
-    kind: 'alias',
-    name: index === 0 ? declarations.claim(names) : declarations.claim([`${names[0]} for ${first!.serializer}`]),
-    doc: first!.doc,
-    type: first!.type,
-  }));
+  // The options of different formats do not get in each other's way.
+  const groups = groupBy(found, ({ type }) => keyOf('of' in type ? { ...type, options: undefined } : type));
+  return [...groups.values()].map((group, index) => {
+    const { serializer, type, doc } = group[0]!;
+    const options = pruned({
+      ...merged(new Map(group.map((own) => [own.serializer, optionsOf(own.type)]))),
+      variants: undefined,
+    });
+    const name = declarations.claim(index === 0 ? names : [`${names[0]} for ${serializer}`]);
+    return {
+      kind: 'alias',
+      name,
+      doc,
+      type: Object.keys(options).length > 0 ? ({ ...type, options } as TypeDraft) : type,
+    };
+  });
+}
+
+function optionsOf(type: TypeDraft): Options {
+  return 'of' in type && 'options' in type ? { ...type.options } : {};
 }
 
 /** Reports the serializers that have no use for a root, where the user would expect them to. */
-function reportRoot(id: string, declarations: Declarations, all: readonly Types[], gaps: Gaps): void {
+function reportRoot(id: string, all: readonly Types[], gaps: Gaps): void {
   const isTaken = all.some(({ serializer }) => serializer.roots[id] && !serializer.refused[id]);
-  const declared = declarations.of(id);
   for (const { serializer } of all) {
-    const [refusal, shape] = [serializer.refused[id], serializer.roots[id]];
-    if (refusal && (refusal.marked || !isTaken)) gaps.warn(`${serializer.name} refuses ${id}: ${refusal.reason}`);
-    if (declared && shape && shape.kind !== 'named') {
-      gaps.warn(
-        `${serializer.name} stores ${id} in a form of its own, so ${declared.name} cannot be the root of its documents`,
-      );
-    }
+    const refusal = serializer.refused[id];
+    if (refusal && (refusal.marked || !isTaken))
+      gaps.warn(`In ${serializer.name}, ${id} is left out: ${refusal.reason}`);
   }
 }
 

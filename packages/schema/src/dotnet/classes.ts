@@ -62,7 +62,10 @@ export class Classes {
     );
     const { variants, ...common } = merged(new Map(options));
     const unknown = refusing.map(({ serializer }) => [serializer.name, { known: false }]);
-    const allVariants = { ...(variants as Options), ...Object.fromEntries(unknown) };
+    const allVariants = {
+      ...(variants as Options),
+      ...Object.fromEntries([...unknown, ...this.replacements(id, draft)]),
+    };
     draft.options = {
       name: draft.name,
       ...(abstract ? { abstract } : {}),
@@ -72,6 +75,23 @@ export class Classes {
     const filled = { passedOn, stored: this.fields(id, baseId, users, heirs) };
     this.filled.set(id, filled);
     return filled;
+  }
+
+  /** The serializers that store the class in a form of their own. Its members would be quite wrong there. */
+  private replacements(id: string, { name }: ClassDraft): [string, Options][] {
+    return this.serializers.flatMap((types) => {
+      const shape = types.serializer.roots[id];
+      if (shape === undefined || shape.kind === 'named') return [];
+      const place = { name, remarks: [] };
+      if (shape.kind !== 'opaque')
+        this.gaps.warn(`In ${types.serializer.name}, a class is stored as another type, and read as that`, place);
+      return [
+        [
+          types.serializer.name,
+          { as: expression({ kind: 'type', type: types.of({ ...shape, nullable: false }, place) }) },
+        ],
+      ];
+    });
   }
 
   /** The class's own options under one serializer, with those that make it a subtype. */
@@ -179,8 +199,9 @@ export class Classes {
       );
       const index = draft.fields.push(field) - 1;
       const isLeftOut = [...stored.values()].every(({ type }) => type.kind === 'optional');
+      const isRecord = field.type.kind === 'record';
       this.unset.push(() => {
-        const value = isLeftOut ? undefined : valueOf(initial, field.type, declarations);
+        const value = isLeftOut ? undefined : isRecord ? {} : valueOf(initial, field.type, declarations);
         const { remarks } = source.place;
         if (value === undefined && field.type.kind !== 'optional')
           remarks.push('C# gives it an initial value that is not carried over.');

@@ -3,7 +3,7 @@ import { expression } from '../draft/expression.js';
 import type { Declarations } from './declarations.js';
 import type { Member, Options, Value } from './description.js';
 import type { Gaps, Place } from './gaps.js';
-import { fromLibrary } from './library.js';
+import { fromLibrary, isFreeForm } from './library.js';
 import type { Types } from './types.js';
 import { valueOf } from './values.js';
 import { type BySerializer, isSame, merged, pruned, unnamed } from './variants.js';
@@ -23,16 +23,17 @@ export interface Source {
 }
 
 export function storedOf({ key, initial, members, place }: Source, declarations: Declarations): BySerializer<Stored> {
-  const all = [...members.values()];
-  const omitsAsNull = all.some((member) => member.default === null);
-  const startsNull = initial === null && !all.every(({ options }) => options?.required);
+  const omitsAsNull = [...members.values()].some((member) => member.default === null);
+  const startsNull = initial === null;
   return new Map(
     [...members].map(([types, member]) => {
       const { name } = types.serializer;
+      // Entries that stand beside the members are there even where .NET has no dictionary for them.
+      if (isRest(member)) return [name, { type: types.of(member.shape, place), options: member.options! }];
       const { shape, conditional = false, computed = false } = member;
       let type = types.of({ ...shape, nullable: shape.nullable === true || omitsAsNull }, place);
       const isHidden = types.gapIn(shape) !== undefined;
-      const isDynamic = type.kind === 'dynamic' || type.kind === 'xmlElement';
+      const isDynamic = isFreeForm(type);
       if (startsNull && !isDynamic && !isHidden && type.kind !== 'nullable')
         type = fromLibrary('notNull', { of: type });
 
@@ -82,6 +83,10 @@ export function fieldOf(
   }
   const readonly = members.size > 0 && [...members.values()].every(({ computed }) => computed);
   return { key, type, readonly, options: pruned({ ...options, variants }) };
+}
+
+function isRest({ options }: Member): boolean {
+  return (options?.json as Options | undefined)?.rest === true;
 }
 
 /** Mixed content takes its table of elements from the field alone. */

@@ -5,7 +5,7 @@ import { choiceOf } from './choices.js';
 import type { Declarations } from './declarations.js';
 import type { Options, Serializer, Shape } from './description.js';
 import type { Gaps, Place } from './gaps.js';
-import { fromLibrary } from './library.js';
+import { fromLibrary, isFreeForm } from './library.js';
 
 /** A type that lists a subtype, with the options that mark it there. */
 export interface Listing {
@@ -40,7 +40,7 @@ export class Types {
   of(shape: Shape, place: Place): TypeDraft {
     const gap = this.gapIn(shape);
     const type = gap === undefined ? this.bare(shape, place) : this.hidden(shape, gap, place);
-    return nullable(type, shape.nullable === true && type.kind !== 'xmlElement');
+    return nullable(type, shape.nullable === true && !isFreeForm(type));
   }
 
   /** Why nothing is known of the shape's form, if so. */
@@ -77,6 +77,8 @@ export class Types {
       case 'choice':
       case 'namedChoice':
         return choiceOf(shape, parts);
+      case 'any':
+        return fromLibrary('boxed', { of: DYNAMIC });
       case 'xmlElement':
         return { kind };
       default:
@@ -92,7 +94,7 @@ export class Types {
       : declared;
   }
 
-  private hidden({ name, converter }: Shape, gap: string, place: Place): TypeDraft {
+  private hidden({ kind, name, converter }: Shape, gap: string, place: Place): TypeDraft {
     const mapped = this.gaps.mapping(converter, name);
     if (mapped !== undefined) return mapped;
     // A message has no form that tells its types, but its bytes can be carried.
@@ -101,7 +103,9 @@ export class Types {
       `In ${this.serializer.name}, ${gap}, so it is left as ${isMessage ? 'bytes' : 'dynamic content'} until you map it`,
       place,
     );
-    return isMessage ? scalar('bytes') : DYNAMIC;
+    if (isMessage) return scalar('bytes');
+    // Without a converter, an instance of a subclass is written with its own members.
+    return kind === 'named' ? fromLibrary('boxed', { of: DYNAMIC }) : DYNAMIC;
   }
 
   private hasSubtypes(id: string): boolean {

@@ -57,5 +57,8 @@ function scalarOf(text: string, type: TypeDraft): unknown {
 
 function takesNull(type: TypeDraft): boolean {
   if (type.kind === 'optional') return takesNull(type.of);
-  return ['nullable', 'dynamic'].includes(type.kind) || (type.kind === 'imported' && type.name === 'notNull');
+  return (
+    ['nullable', 'dynamic'].includes(type.kind) ||
+    (type.kind === 'imported' && ['notNull', 'boxed'].includes(type.name))
+  );
 }

@@ -4,15 +4,15 @@ import type { Options } from './description.js';
 /** Something for each serializer that has it, by the serializer's name. */
 export type BySerializer<T> = ReadonlyMap<string, T>;
 
-export const JSON_SERIALIZERS: readonly string[] = ['system-text-json', 'json-net', 'data-contract'];
+const JSON_SERIALIZERS: readonly string[] = ['system-text-json', 'json-net', 'data-contract'];
 
 /** The serializers that an option has any effect on, where those are not all. */
-const READERS: Readonly<Record<string, (serializer: string) => boolean>> = {
+const READERS: Readonly<Record<string, (serializer: string, options: Options) => boolean>> = {
   json: (serializer) => JSON_SERIALIZERS.includes(serializer),
   msgpack: (serializer) => serializer === 'msgpack',
   protobuf: (serializer) => serializer === 'protobuf-net',
   bson: (serializer) => serializer === 'bson',
-  id: (serializer) => serializer === 'protobuf-net' || serializer === 'msgpack',
+  id: (_, options) => options.id !== undefined,
   name: (serializer) => serializer !== 'protobuf-net',
   names: (serializer) => serializer !== 'protobuf-net',
 };
@@ -24,7 +24,7 @@ export function merged(given: BySerializer<Options>, hidden: readonly string[] =
   const variants: Record<string, Options | false> = Object.fromEntries(hidden.map((serializer) => [serializer, false]));
   for (const key of new Set(all.flatMap(([, options]) => Object.keys(options)))) {
     const values = all
-      .filter(([name]) => READERS[key]?.(name) ?? true)
+      .filter(([name, options]) => READERS[key]?.(name, options) ?? true)
       .map(([name, options]) => [name, options[key]] as const);
     // The options of the two XML serializers lie side by side.
     const usual =

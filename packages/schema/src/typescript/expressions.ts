@@ -124,7 +124,7 @@ export class Expressions {
   value(value: unknown, declared?: TypeDraft): Code {
     const type = declared && unwrapped(declared);
     // An imported wrapper may take a null that its static type lacks.
-    if (value === null) return declared?.kind === 'imported' ? 'null!' : 'null';
+    if (value === null) return declared?.kind === 'imported' && type?.kind !== 'dynamic' ? 'null!' : 'null';
     if (typeof value === 'string') return quoted(value);
     if (type?.kind === 'enum') return constant(type, value as number | bigint);
     if (typeof value === 'bigint') return `${value}n`;
