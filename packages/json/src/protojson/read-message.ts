@@ -1,5 +1,6 @@
 import { PolywireError } from '@polywire/core';
 import {
+  detached,
   END,
   type Hierarchy,
   type Layout,
@@ -143,7 +144,7 @@ function fieldsReader(layout: Layout, formOf: (member: Member) => Form): LayoutR
     unknownName: ({ name }) => name,
     skip,
     // What is kept has no level to go back to.
-    ...(levels.length === 1 && { capture: (input) => escapeLoneSurrogates(copy(input)) }),
+    ...(levels.length === 1 && { capture: (input) => detached(escapeLoneSurrogates(copy(input))) }),
   };
 }
 

@@ -94,6 +94,15 @@ export function usualPolicyOf(layout: Layout): 'keep' | undefined {
   return !layout.references && messagesOf(layout.hierarchy).of(layout).at(-1)!.conformant ? 'keep' : undefined;
 }
 
+/**
+ * What another codec of the same classes knows a message by: the name of its class, and how many bases have that name
+ * too. Nothing for that of an interface or a union.
+ */
+export function levelKeyOf(chain: readonly LevelMessage[], depth: number): string | undefined {
+  const name = chain[depth]!.level?.name;
+  return name && `${name} ${chain.slice(0, depth).filter(({ level }) => level?.name === name).length}`;
+}
+
 function branchOf(name: string, depth: number): Branch {
   return { name, depth, includes: new Map(), members: new Map(), shortMembers: 0, layout: undefined };
 }

@@ -1,18 +1,18 @@
 import {
   END,
   type Hierarchy,
+  identify,
   type Layout,
   type LayoutReader,
   type MemberReader,
   type ObjectNode,
   objectReader,
-  readIdentified,
   readReference,
   UNKNOWN,
   unknownPolicyOf,
   wrongType,
 } from '@polywire/core/adapter';
-import { messagesOf, usualPolicyOf } from '../mapping/messages.js';
+import { levelKeyOf, messagesOf, usualPolicyOf } from '../mapping/messages.js';
 import { SENTINEL } from '../mapping/numbers.js';
 import type { LevelMessage } from '../mapping/shapes.js';
 import type { ProtobufInput } from '../syntax/input.js';
@@ -49,7 +49,7 @@ export function identified(node: ObjectNode, read: Reader): Reader {
   return (input) => {
     const sentinel = input.ownSentinel();
     if (sentinel === REFERENCE) return readReference(input, node, `${input.operand}`);
-    return sentinel === ID ? readIdentified(input, node, `${input.operand}`, read) : read(input);
+    return sentinel === ID ? identify(input, node, `${input.operand}`)(read(input)) : read(input);
   };
 }
 
@@ -90,6 +90,7 @@ function layoutReader(chain: readonly LevelMessage[], values: ValueReaders): Lay
     }
   }
 
+  const levelKeys = chain.map((_, depth) => levelKeyOf(chain, depth));
   // For each level, the members whose tag is one byte.
   const byShortNumber = indexes.flatMap((byNumber) => Array.from({ length: 16 }, (_, n) => byNumber[n] ?? UNKNOWN));
   return {
@@ -105,12 +106,12 @@ function layoutReader(chain: readonly LevelMessage[], values: ValueReaders): Lay
       return index;
     },
     unknownName: (input) => `${input.number}`,
-    skip: (input) => input.skip(),
+    skip: (input) => input.skip('unknown'),
     capture(input, previous): KeptField {
       const { number, fieldStart } = input;
-      input.skip();
+      input.skip('unknown');
       const bytes = input.data.slice(fieldStart, input.at);
-      return { level: chain[input.level]!.level?.name, number, leading: previous < 0, bytes };
+      return { level: levelKeys[input.level], number, leading: previous < 0, bytes };
     },
   };
 }

@@ -16,7 +16,9 @@ export function subtypeReader(
 ): Read<ProtobufInput> {
   const { own, fallback, declared, plan } = hierarchy;
   if (declared.kind === 'struct') return (input) => read(input, own);
-  const guesses = fallback !== undefined && plan.options.unknownMembers !== 'keep';
+  /** Where an unknown include would be kept as a member, there is no need to take it for a subtype. */
+  const keepsAll = (layout: Layout | undefined): boolean =>
+    plan.options.unknownMembers === 'keep' && (layout === undefined || unknownPolicyOf(layout) === 'keep');
   const welcoming = new Set(
     hierarchy.layouts.filter((layout) => unknownPolicyOf(layout, usualPolicyOf(layout)) !== 'error'),
   );
@@ -32,6 +34,7 @@ export function subtypeReader(
     if (branch.layout !== undefined && startsWithMember(input, branch)) return branch.layout;
     // A type without known subtypes is not suspected of one where its unknown members are welcome.
     const leaf = branch.includes.size === 0 ? branch.layout : undefined;
+    const guesses = fallback !== undefined && !keepsAll(branch.layout);
     if (leaf !== undefined && (isEmpty(input) || (!guesses && welcoming.has(leaf)))) return leaf;
     const unknown = unknownInclude(input, branch, guesses);
     if (unknown === undefined) return branch.layout;

@@ -9,10 +9,13 @@ import { type Lengths, Splitter } from './split.js';
 /** A repeated field inside one document. */
 export function listWire(path: ListPath): ListWire<Uint8Array, Lengths> {
   const route = routeOf(path);
-  const splitter = new Splitter(route);
-  const { number, item, packed, nullSentinels } = route.field;
-  const form = new ValueWriters().of(item);
-  const write = packed === 'never' ? tagged(number, form, item.group) : form.write;
+  const splitter = new Splitter(path, route);
+  const { number, packed, nullSentinels } = route.field;
+  const write = path.renewing((grown) => {
+    const { item } = routeOf(grown).field;
+    const form = new ValueWriters().of(item);
+    return packed === 'never' ? tagged(number, form, item.group) : form.write;
+  });
 
   return {
     needs: packed !== 'never' || route.outer.some(({ group }) => !group) ? 'length' : undefined,

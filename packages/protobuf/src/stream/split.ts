@@ -1,4 +1,4 @@
-import type { Call, Piece, PieceReader, Scan } from '@polywire/core/adapter';
+import type { Call, ListPath, Piece, PieceReader, Scan } from '@polywire/core/adapter';
 import { checked } from '../read/fields.js';
 import { ValueReaders } from '../read/values.js';
 import { MESSAGE } from '../scalars/form.js';
@@ -7,7 +7,7 @@ import { varintOf } from '../syntax/bytes.js';
 import { malformed } from '../syntax/cursor.js';
 import { ProtobufInput } from '../syntax/input.js';
 import { DELIMITED, GROUP, GROUP_END, NULL_ITEM, tagOf } from '../syntax/types.js';
-import type { Route } from './route.js';
+import { type Route, routeOf } from './route.js';
 import { type Bytes, passTag, passValue, passVarint } from './scan.js';
 
 /** A length that counts the items among its bytes, and where it stands. */
@@ -27,10 +27,13 @@ export class Splitter {
   /** The wire type of the items, where they can be packed. */
   private readonly packedType: number | undefined;
 
-  constructor(private readonly route: Route) {
+  constructor(
+    path: ListPath,
+    private readonly route: Route,
+  ) {
     const { node, item, nullSentinels } = route.field;
     const form = new ValueReaders().of(item);
-    const read = checked(form);
+    const read = path.renewing((grown) => checked(new ValueReaders().of(routeOf(grown).field.item)));
     const input = (bytes: Uint8Array, call: Call): ProtobufInput => new ProtobufInput(bytes, call, node.plan);
     this.packedType = form.wireType === MESSAGE || form.wireType === DELIMITED ? undefined : form.wireType;
     this.packedItem = { input, read: (run: ProtobufInput) => ((run.wireType = form.wireType), form.read(run)) };

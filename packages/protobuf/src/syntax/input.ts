@@ -109,13 +109,14 @@ export class ProtobufInput extends Cursor {
     return wrongType(`${expected} in field ${this.number}`, describeWireType(this.wireType));
   }
 
-  skip(): void {
+  /** Only groups that the model does not describe count as levels: it may have several for one object. */
+  skip(kind?: 'unknown'): void {
     const { wireType } = this;
     if (wireType === DELIMITED) this.take(this.length());
     else if (wireType === VARINT) this.varint();
     else if (wireType === FIXED64) this.take(8);
     else if (wireType === FIXED32) this.take(4);
-    else if (wireType === GROUP) this.skipGroup();
+    else if (wireType === GROUP) this.skipGroup(kind);
   }
 
   /** Deals with an unknown field in a message that is no object, and so has nowhere to keep it. */
@@ -123,7 +124,7 @@ export class ProtobufInput extends Cursor {
     if (!tolerant || (this.plan.options.unknownMembers ?? 'keep') !== 'keep') {
       unknownPart(this, this.plan, `${this.number}`, owner[0]!.toUpperCase() + owner.slice(1));
     }
-    this.skip();
+    this.skip('unknown');
   }
 
   /** Reads the current field as a message or a group. */
@@ -221,13 +222,14 @@ export class ProtobufInput extends Cursor {
   }
 
   /** Returns the offset of the end tag. Ends are remembered, or nested groups would be walked once for each level. */
-  private skipGroup(): number {
+  private skipGroup(kind?: 'unknown'): number {
+    if (kind === undefined && !this.lookingAhead) return this.passOver(() => this.skipGroup());
     const { number } = this;
     const start = this.at;
     this.at = this.groupEnds?.get(start) ?? start;
     this.enter();
     let end = this.at;
-    for (; this.tag() !== GROUP_END; end = this.at) this.skip();
+    for (; this.tag() !== GROUP_END; end = this.at) this.skip(kind);
     if (this.number !== number) throw malformed(`The group of field ${number} ends as field ${this.number}`);
     this.leave();
     if (end - start > LONG_GROUP) (this.groupEnds ??= new Map()).set(start, end);

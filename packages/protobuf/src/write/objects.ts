@@ -8,7 +8,7 @@ import {
   requireLoss,
   type WriteStep,
 } from '@polywire/core/adapter';
-import { messagesOf } from '../mapping/messages.js';
+import { levelKeyOf, messagesOf } from '../mapping/messages.js';
 import { ITEM, ITEM_MESSAGE, ITEM_TYPE } from '../mapping/numbers.js';
 import type { LevelMessage, MemberField } from '../mapping/shapes.js';
 import { MESSAGE } from '../scalars/form.js';
@@ -78,17 +78,17 @@ function itemWriter({ member, field }: MemberField, values: ValueWriters): Membe
 
 /** Writes the kept fields of one level: an unknown subtype before the members, and all else after them. */
 function keptWriter(chain: readonly LevelMessage[], depth: number, leading: boolean): Step {
-  const { level, members } = chain[depth]!;
+  const { members } = chain[depth]!;
   const taken = new Set([chain[depth + 1]?.include, ...members.map(({ field }) => field.number)]);
-  const names = chain.map((message) => message.level?.name);
+  const keys = chain.map((_, at) => levelKeyOf(chain, at));
 
   const writeKept = (output: ProtobufOutput, kept: Kept): void => {
     for (const { data } of kept.members) {
       const field = data as KeptField;
       if ((field.leading && kept.tag !== undefined) !== leading) continue;
-      const here = field.level === level?.name;
+      const here = field.level === keys[depth];
       if (here && (field.stray || !taken.has(field.number))) output.writer.raw(field.bytes);
-      else if (here || (depth === 0 && !names.includes(field.level))) {
+      else if (here || (depth === 0 && !keys.includes(field.level))) {
         const reason = `This model has no room for the kept field ${field.number}. Write with the codec that read it`;
         requireLoss(output, 'kept', reason);
       }
