@@ -204,3 +204,11 @@ test('messages of every size, within each other, have their exact lengths', () =
   );
   fc.assert(property, { seed: 1, numRuns: 300 });
 });
+
+test('a map with tuples as keys is what protobuf-net writes, and has each key once', () => {
+  const codec = protobuf(one(t.map(t.tuple(t.int32, t.int32), t.string)));
+  const cells = (...keys) => ({ v: new Map(keys.map((key, i) => [key, 'ab'[i]])) });
+  expectStored(codec, cells([1, 2], [0, 0]), '0a090a0408011002120161 0a090a0408001000120162');
+  expect(() => codec.encode(cells([1, 2], [1, 2]))).toThrow('two equal keys (at $.v[1])');
+  expect(() => codec.decode(bytes('0a020a00 0a040a020800'))).toThrow('two equal keys');
+});

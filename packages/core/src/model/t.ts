@@ -140,7 +140,7 @@ export const t = {
     return typeOf({ kind: 'separated', item, separator });
   },
 
-  /** A `Map`, keyed by a scalar or an enum. */
+  /** A `Map`, keyed by a scalar or an enum. With a tuple of these as its key, it is stored as a list of pairs. */
   map,
 
   /** A plain object used as a dictionary. */

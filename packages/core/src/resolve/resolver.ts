@@ -16,6 +16,7 @@ import { HierarchyBuilder } from './hierarchy.js';
 import { annotator, fingerprintOf, serialOf } from './identity.js';
 import type { Collected } from './members.js';
 import { varied } from './overlay.js';
+import { pairsConversion } from './tuple-keys.js';
 import { unionNode } from './unions.js';
 
 /** Where a type is used. */
@@ -122,6 +123,16 @@ export class Resolver {
         );
       }
       case 'map': {
+        const key = type.key as Descriptor;
+        if (key?.kind === 'tuple') {
+          const parts = key.items.map((part) => this.simple(part, scope, 'the parts of a key'));
+          const pair = { kind: 'tuple', items: [key, type.value] } as const;
+          return converted(
+            this.described({ kind: 'list', item: pair, collection: 'list' }, scope),
+            pairsConversion(parts),
+            'pairs',
+          );
+        }
         const keys = this.simple(type.key, scope, 'the keys of a map');
         const values = this.value(type.value, scope);
         return { ...this.base(`{${keys.key}:${keyOf(values)}}`), kind: 'map', keys, values };
