@@ -74,6 +74,8 @@ export interface ProtobufTypeOptions extends Conventions {
   readonly fullName?: string;
   /** protobuf-net's `DataFormat`. On a list it applies to the items; on a map, `'group'` applies to the entries. */
   readonly format?: 'default' | 'zigzag' | 'fixed' | 'group';
+  /** Stores a decimal that `bcl.Decimal` cannot hold as text, in a field of Polywire's. protobuf-net reads it as 0. */
+  readonly anyLength?: boolean;
   /** Puts the value, or each item or map value, in a message of its own, like `google.protobuf.Int32Value`. */
   readonly nullWrappedValue?: boolean | 'group';
   /** Puts a list or a map in a message of its own, which tells an empty one from null. */
@@ -119,6 +121,7 @@ const type: OptionTable<ProtobufTypeOptions> = {
   ...conventions,
   fullName: 'string',
   format: ['default', 'zigzag', 'fixed', 'group'],
+  anyLength: 'boolean',
   nullWrappedValue: [true, false, 'group'],
   nullWrappedCollection: [true, false, 'group'],
 };

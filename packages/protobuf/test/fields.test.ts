@@ -212,3 +212,11 @@ test('a map with tuples as keys is what protobuf-net writes, and has each key on
   expect(() => codec.encode(cells([1, 2], [1, 2]))).toThrow('two equal keys (at $.v[1])');
   expect(() => codec.decode(bytes('0a020a00 0a040a020800'))).toThrow('two equal keys');
 });
+
+test('with anyLength, a decimal that does not fit is its text', () => {
+  const codec = protobuf(one(t.decimal, { protobuf: { anyLength: true } }));
+  const long = `-0.${'1'.repeat(29)}`;
+  expectStored(codec, { v: new Decimal('12.50') }, '0a0508e2091804');
+  expectStored(codec, { v: new Decimal(long) }, `0a26 caffffff0f 20 ${Buffer.from(long).toString('hex')}`);
+  expect(() => protobuf(one(t.decimal)).encode({ v: new Decimal(long) })).toThrow('28');
+});

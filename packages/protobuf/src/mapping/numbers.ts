@@ -6,6 +6,7 @@ export const SENTINEL = 536_870_901;
 export const OFFSET = 536_870_902;
 export const UNSPECIFIED = 536_870_903;
 export const NANOSECONDS = 536_870_904;
+export const DIGITS = 536_870_905;
 const LAST_OWN = 536_870_909;
 
 // The fields of a MessageSet's items.

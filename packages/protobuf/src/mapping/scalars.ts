@@ -9,8 +9,11 @@ export function scalarShape(node: ScalarNode | EnumNode, place: Place): ScalarSh
     // As in protobuf-net, no format applies to an enum.
     return { kind: 'scalar', type: typeOf(name, {})!, name, enum: node, group: false, conformant };
   }
-  const { name } = node;
-  const { format, compatibilityLevel, includeDateTimeKind } = place;
+  const {
+    name,
+    scalar: { nanoseconds },
+  } = node;
+  const { format, compatibilityLevel, includeDateTimeKind, anyLength } = place;
   let type = typeOf(name, place);
   if (type === undefined) {
     const level = format === 'fixed' ? ` at compatibility level ${compatibilityLevel}` : '';
@@ -19,7 +22,7 @@ export function scalarShape(node: ScalarNode | EnumNode, place: Place): ScalarSh
   }
   // protobuf-net never writes a decimal as a group.
   const group = format === 'group' && isMessage(type) && name !== 'decimal';
-  return { kind: 'scalar', type, name, includeDateTimeKind, group, conformant, nanoseconds: node.scalar.nanoseconds };
+  return { kind: 'scalar', type, name, includeDateTimeKind, group, conformant, anyLength, nanoseconds };
 }
 
 /** Nothing for a format that protobuf-net refuses. One that it ignores is ignored here too. */

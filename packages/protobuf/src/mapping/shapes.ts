@@ -42,6 +42,7 @@ export interface ScalarShape extends Framed {
   readonly enum?: EnumNode;
   readonly includeDateTimeKind?: boolean | undefined;
   readonly conformant?: boolean | undefined;
+  readonly anyLength?: boolean | undefined;
   /** A time keeps what is finer than a tick. */
   readonly nanoseconds?: boolean | undefined;
 }

@@ -1,5 +1,6 @@
 import { Decimal } from '@polywire/core';
 import { decimalFromParts, decimalToParts, scalars } from '@polywire/core/adapter';
+import { DIGITS } from '../mapping/numbers.js';
 import { longOf } from '../syntax/output.js';
 import { DELIMITED, tagOf, VARINT } from '../syntax/types.js';
 import { type Form, MESSAGE } from './form.js';
@@ -22,14 +23,17 @@ export const bclDecimal: Form<Decimal> = {
     let low: number | bigint = 0;
     let high = 0;
     let signScale = 0;
+    let text: string | undefined;
     for (let number; (number = input.nextField()) !== 0;) {
       if (number === 1) {
         const bits = input.expect(VARINT).varint();
         low = input.high === 0 ? bits >>> 0 : input.uint64(bits);
       } else if (number === 2) high = part(input, primitives.uint32);
       else if (number === 3) signScale = part(input, primitives.uint32);
+      else if (number === DIGITS) text = part(input, primitives.string);
       else input.foreign('a decimal');
     }
+    if (text !== undefined) return scalars.decimal.parse(text, input);
     const magnitude = high === 0 ? low : (BigInt(high) << 64n) | BigInt(low);
     return decimalFromParts((signScale & 1) === 1, magnitude, signScale >>> 1);
   },
@@ -55,6 +59,16 @@ export const bclDecimal: Form<Decimal> = {
       if (magnitude >> 64n !== 0n) writer.uint32(HIGH).uint32(Number(magnitude >> 64n));
     }
     if (scale + sign !== 0) writer.uint32(SIGN_SCALE).uint32(scale * 2 + sign);
+  },
+};
+
+export const anyDecimal: Form<Decimal> = {
+  ...bclDecimal,
+  write(output, value) {
+    const text = value.toString();
+    const [whole, fraction = ''] = text.replace('-', '').split('.');
+    if (fraction.length <= 28 && BigInt(whole + fraction) < 2n ** 96n) bclDecimal.write(output, value);
+    else output.writer.uint32(tagOf(DIGITS, DELIMITED)).string(text);
   },
 };
 

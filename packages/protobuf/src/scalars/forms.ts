@@ -10,7 +10,7 @@ import {
   fixedTimeSpan,
   plainBclDateTime,
 } from './bcl-time.js';
-import { bclDecimal, decimalString } from './decimal.js';
+import { anyDecimal, bclDecimal, decimalString } from './decimal.js';
 import { type Form, mapped } from './form.js';
 import { bclGuid, guidBytes, guidString } from './guid.js';
 import { conformantPrimitives, narrowed, primitives } from './primitives.js';
@@ -33,7 +33,7 @@ function storedForm(shape: ScalarShape): Form {
     case 'char':
       return mapped(primitives.uint32, charOf, (char) => char.charCodeAt(0));
     case 'decimal':
-      return type === 'string' ? decimalString : bclDecimal;
+      return type === 'string' ? decimalString : shape.anyLength ? anyDecimal : bclDecimal;
     case 'guid':
       return type === 'string' ? guidString : type === 'bytes' ? guidBytes : bclGuid;
     case 'date':

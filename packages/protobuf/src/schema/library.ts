@@ -1,5 +1,5 @@
 import { dynamicScalars, LIST, MAP, NULL_VALUE, RECORD } from '../scalars/dynamic.js';
-import { NANOSECONDS, SENTINEL, OFFSET, UNSPECIFIED } from '../mapping/numbers.js';
+import { DIGITS, NANOSECONDS, SENTINEL, OFFSET, UNSPECIFIED } from '../mapping/numbers.js';
 import type { ScalarShape } from '../mapping/shapes.js';
 import { EMPTY, ID, SENTINEL_TYPES, NULL, NULL_ITEM, REFERENCE } from '../syntax/types.js';
 import { type Declaration, type Home, message, type ProtoEnum, type ProtoField, type ProtoMessage } from './syntax.js';
@@ -50,6 +50,7 @@ const scalarMessages = [
       field('lo', 1, 'uint64', 'the low 64 bits of the coefficient'),
       field('hi', 2, 'uint32'),
       field('signScale', 3, 'uint32', 'twice the scale, plus 1 if negative'),
+      field('digits', DIGITS, 'string', 'in place of the others, where they cannot hold it; added by Polywire'),
     ],
     BCL,
   ),
