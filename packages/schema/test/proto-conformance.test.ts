@@ -4,6 +4,7 @@ import * as core from '@polywire/core';
 import { json } from '@polywire/json';
 import { msgpack } from '@polywire/msgpack';
 import { pack, protobuf, unpack } from '@polywire/protobuf';
+import { protoOf } from '@polywire/protobuf/schema';
 import { fromProto, toModel } from '@polywire/schema';
 import { xml } from '@polywire/xml';
 import { describe, expect, test } from 'vitest';
@@ -148,6 +149,15 @@ test("none of Polywire's own fields is written", () => {
   );
   expect(written({ v: 2n ** 60n + 1n }, { allowLoss: ['dynamic-type'] })).toBe(written({ v: 2 ** 60 }));
   expect(failure(() => written({ v: new Date(0) })).code).toBe('data-loss');
+});
+
+test("its own .proto file names Google's types", () => {
+  const { M } = toModel(
+    file('message M { optional Timestamp t = 1; optional Value v = 2; optional int32 a = 3 [default = 5]; }'),
+  );
+  const [main, ...others] = protoOf(M);
+  expect(main.text).toMatch(/google.protobuf.Timestamp t = 1;[^]*google.protobuf.Value v = 2;[^]*a = 3 \[default = 5]/);
+  expect([main.text.includes('polywire'), others]).toEqual([false, []]);
 });
 
 test('each format carries nanoseconds or refuses them', () => {

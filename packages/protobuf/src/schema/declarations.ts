@@ -2,7 +2,7 @@ import { type Call, type EnumNode, hasIdentity, type Hierarchy, type Plan } from
 import { messagesOf } from '../mapping/messages.js';
 import type { Field, LevelMessage, MapField, MemberField, RootShape, ScalarShape, Shape } from '../mapping/shapes.js';
 import { defaultOf } from './defaults.js';
-import { dynamicValue, sentinels, scalarType } from './library.js';
+import { dynamicValue, googleValue, sentinels, scalarType } from './library.js';
 import { capitalized, type Declaration, message, type ProtoField, type ProtoMessage } from './syntax.js';
 
 /** Turns the shapes of a model into messages and enums. */
@@ -29,7 +29,7 @@ export class Declarations {
       case 'scalar':
         return shape.enum && isClosed(shape.enum) ? this.enumOf(shape.enum) : scalarType(shape);
       case 'dynamic':
-        return dynamicValue;
+        return shape.conformant ? googleValue : dynamicValue;
       case 'object': {
         const outermost = this.hierarchy(shape.node.hierarchy);
         if (hasIdentity(shape.node)) allowSentinels(outermost);
@@ -168,8 +168,9 @@ function allowSentinels({ fields }: ProtoMessage): void {
 
 /** Whether the field has values that only a sentinel can tell. */
 function hasSentinels(field: Field): boolean {
-  if (field.nullable && field.absence !== 'null') return true;
-  if (field.kind === 'single') return false;
+  const hasNull = field.nullable && field.absence !== 'null';
+  if (field.kind === 'single') return hasNull && !field.writesNull;
+  if (hasNull) return true;
   if (hasIdentity(field.node) || (field.kind === 'list' && field.nullSentinels)) return true;
   return field.absence !== 'empty' && !(field.kind === 'list' && field.packed === 'unless-single');
 }

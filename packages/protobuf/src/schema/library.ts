@@ -61,9 +61,9 @@ const scalarMessages = [
 ];
 const byFullName = new Map(scalarMessages.map((found) => [`${found.home!.package}.${found.name}`, found]));
 
-export function scalarType({ name, type, includeDateTimeKind }: ScalarShape): ProtoField['type'] {
+export function scalarType({ name, type, includeDateTimeKind, conformant }: ScalarShape): ProtoField['type'] {
   const keepsKind = name === 'dateTime' && type === 'google.protobuf.Timestamp' && includeDateTimeKind === undefined;
-  return byFullName.get(keepsKind ? 'polywire.DateTime' : type) ?? type;
+  return byFullName.get(keepsKind && !conformant ? 'polywire.DateTime' : type) ?? type;
 }
 
 const statement = (name: string, code: number, type: string, comment?: string): ProtoField => ({
@@ -86,6 +86,7 @@ const sentinel = message(
 
 export const sentinels: ProtoField = { ...field('polywire_marks', SENTINEL, sentinel), label: 'repeated' };
 
+export const googleValue = message('Value', [], { file: 'google/protobuf/struct.proto', package: 'google.protobuf' });
 export const dynamicValue = message('Value', [], DYNAMIC);
 
 function listOf(name: string, items: string, type: ProtoMessage): ProtoMessage {
