@@ -21,6 +21,9 @@ export class Expressions {
   /** The classes that exist at this point of the module. */
   readonly defined: Set<ClassDraft> = new Set();
 
+  /** What is being printed runs later, when all classes exist. */
+  private isDeferred = false;
+
   constructor(private readonly imports: Imports) {}
 
   /** The calls of `t` that describe the type. */
@@ -29,7 +32,7 @@ export class Expressions {
     const call = (...items: Code[]): Code => group(`${t(type.kind)}(`, items, ')');
     switch (type.kind) {
       case 'class':
-        return this.defined.has(type) ? type.name : `${t('lazy')}(() => ${type.name})`;
+        return this.defined.has(type) || this.isDeferred ? type.name : `${t('lazy')}(() => ${type.name})`;
       case 'interface':
         return type.name;
       case 'enum':
@@ -157,7 +160,7 @@ export class Expressions {
       case 'as':
         return group(`${form.token.name}.as(`, [this.object(form.identity)], ')');
       case 'lazy':
-        return prefixed('() => ', this.value(form.value));
+        return prefixed('() => ', this.deferred(form.value));
       case 'call': {
         const parts = form.arguments.map((argument) => this.value(argument));
         return group(`${this.imports.value(form.callee.name, form.callee.from)}(`, parts, ')');
@@ -171,6 +174,14 @@ export class Expressions {
         return members.length === 0 ? blank : group('Object.assign(', [blank, group('{', members, '}')], ')');
       }
     }
+  }
+
+  private deferred(value: unknown): Code {
+    const { isDeferred } = this;
+    this.isDeferred = true;
+    const code = this.value(value);
+    this.isDeferred = isDeferred;
+    return code;
   }
 
   private object(object: object, printed: Readonly<Record<string, Code>> = {}): Code {
