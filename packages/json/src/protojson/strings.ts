@@ -1,5 +1,5 @@
 import { invalidValue, isWellFormed, quote } from '@polywire/core/adapter';
-import { type Form, zeroOf } from './form.js';
+import type { Form } from './form.js';
 
 /** From this length on, the engine finds what to escape faster than a loop. */
 const LONG_STRING = 64;
@@ -13,7 +13,8 @@ export const stringForm: Form = {
     if (text.length < LONG_STRING) output.string(text);
     else output.raw(quotedLong(text));
   },
-  .../* @__PURE__ */ zeroOf(''),
+  zero: () => '',
+  isZero: (value) => value === '',
 };
 
 /** A protobuf string is UTF-8. */

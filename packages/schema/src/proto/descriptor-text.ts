@@ -17,7 +17,7 @@ const TYPES =
   '- double float int64 uint64 int32 fixed64 fixed32 bool string - - bytes uint32 - sfixed32 sfixed64 sint32 sint64';
 const [STRING, GROUP, BYTES] = [9, 10, 12];
 const [REQUIRED, REPEATED] = [2, 3];
-const EDITION_2023 = 1000;
+const EDITIONS: Readonly<Record<number, string>> = { 1000: '2023', 1001: '2024', 1002: '2026' };
 const FEATURES: Readonly<Record<keyof Features, readonly string[]>> = {
   field_presence: ['EXPLICIT', 'IMPLICIT', 'LEGACY_REQUIRED'],
   enum_type: ['OPEN', 'CLOSED'],
@@ -47,7 +47,7 @@ class Printer {
 
   text(): string {
     const { file, syntax } = this;
-    const edition = 2023 + (file.edition ?? EDITION_2023) - EDITION_2023;
+    const edition = EDITIONS[file.edition ?? 0] ?? `number ${file.edition}`;
     return [
       syntax === 'editions' ? `edition = "${edition}";` : `syntax = "${word(syntax)}";`,
       ...(file.package ? [`package ${word(file.package)};`] : []),
