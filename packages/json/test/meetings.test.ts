@@ -97,3 +97,19 @@ test('an instance prefers a branch with its class to t.dynamic', () => {
   const Tag = define(class Tag {}, {});
   expect(json(t.union(t.list(t.dynamic), t.tuple(Tag))).encode([new Tag()])).toBe('{"$branch":2,"$value":[{}]}');
 });
+
+test('a kept subtype is not written with the computed tag of its base', () => {
+  const Base = define(class Base {}, {
+    abstract: true,
+    discriminator: 'kind',
+    fields: { kind: { type: t.string, computed: true, get: () => 'base' } },
+  });
+  define(class Known extends Base {}, {});
+  const codec = json(Base, { unknownSubtypes: 'keep' });
+  const star = codec.decode('{"kind":"Star"}');
+  expect(() => codec.encode(star)).toThrow(refusal('invalid-value'));
+});
+
+test('-0 takes the branch that keeps its sign', () => {
+  expect(json(t.union(t.enum({ None: 0 }), t.float64)).encode(-0)).toContain('-0');
+});

@@ -55,6 +55,7 @@ export function fitOf(node: Node, value: unknown, known: Fits): number {
     // Only a few classes have a place there, and which depends on the format.
     if (node.kind === 'dynamic')
       return isPlainObject(value) || !isOrdinaryObject(Object(value)) || EXACT_VALUE in Object(value) ? WHOLE : LOOSE;
+    if (node.kind === 'enum') return Object.is(value, -0) ? LOOSE : WHOLE;
     if (node.kind === 'union') return Math.max(...node.branches.map((branch) => fitOf(branch.node, value, known)));
     if (node.kind === 'object')
       return Math.max(...candidatesFor(node.hierarchy, value).map((layout) => layoutFit(layout, value, known)));

@@ -1,3 +1,4 @@
+import { keptStore } from '../call/kept.js';
 import { PolywireError } from '../errors/error.js';
 import { within } from '../errors/path.js';
 import { choices, describe, invalidValue } from '../errors/wording.js';
@@ -66,7 +67,12 @@ export function memberTagGuards(hierarchy: Hierarchy): (layout: Layout) => Hook 
     if (member === undefined) return undefined;
     return (object, { context }) => {
       const value = valueAt(member, object as object, context);
-      if ((value === undefined ? own : (find(value) ?? fallback)) === layout) return;
+      // A computed member is not read, so that of a kept subtype is not the one that its document had.
+      const isLost =
+        layout === fallback &&
+        member.property.options.computed &&
+        String(value) !== keptStore.get(object as object)?.tag;
+      if ((value === undefined ? own : (find(value) ?? fallback)) === layout && !isLost) return;
       throw within(invalidValue(`the tag of ${layout.type.name}, ${memberTagOf(layout, name)}`, describe(value)), name);
     };
   };

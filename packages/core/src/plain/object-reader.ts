@@ -46,6 +46,8 @@ function layoutReader(
   const reserved = hierarchy.layouts.some(({ references }) => references)
     ? [...metadata, names.id, names.ref]
     : metadata;
+  if (layout.references && [names.id, names.ref].includes(metadata[0]!))
+    hierarchy.plan.fault(`${type.name}: references need the name ${metadata[0]}, so it cannot be the discriminator`);
   for (const name of layout.members.map((member) => memberName(member, layout))) {
     if (reserved.includes(name)) hierarchy.plan.fault(`${type.name}: the member ${name} has the name of a tag`);
   }
