@@ -54,4 +54,6 @@ export interface CallOptions {
 export interface DecodeOptions<T> extends CallOptions {
   /** Assign the document's members to this object, and leave its other members as they are. */
   readonly into?: T & object;
+  /** With `into`: do the same for the objects within it, in place of replacing them. Collections are always replaced. */
+  readonly deep?: boolean;
 }

@@ -73,8 +73,10 @@ const NO_ITEMS: readonly unknown[] = [];
 export abstract class Input extends Session {
   /** @internal The object that the root's members are merged into. */
   into: object | undefined;
-  /** @internal Changes that object, once the whole document has proved sound. */
-  commit: (() => void) | undefined;
+  /** @internal The objects within it are merged into too. */
+  deep = false;
+  /** @internal Changes those objects, once the whole document has proved sound, and notes how to undo that. */
+  commit: ((undo: (() => void)[]) => void) | undefined;
   /** @internal The tag of the unknown subtype that is about to be read. */
   unknownTag: unknown;
   /** @internal Takes the next object, list or map that is created, because the document gave it an id. */
@@ -102,14 +104,14 @@ export abstract class Input extends Session {
 
   /** Has `read` read a part of this document from another input. */
   delegate<Other extends Input>(other: Other, read: Read<Other>): unknown {
-    const { depth, trail, into, faultsLeft } = this;
-    Object.assign(other, { depth, trail, into, faultsLeft });
+    const { depth, trail, into, deep, commit, faultsLeft } = this;
+    Object.assign(other, { depth, trail, into, deep, commit, faultsLeft });
     this.into = undefined;
     try {
       return read(other);
     } finally {
       this.faultsLeft = other.faultsLeft;
-      this.commit ??= other.commit;
+      this.commit = other.commit;
     }
   }
 

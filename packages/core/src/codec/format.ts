@@ -1,3 +1,4 @@
+import { commitAll } from '../bind/read/merge.js';
 import type { CodecOptions, DecodeOptions } from '../call/options.js';
 import type { Call, Input, Output, Read, Write } from '../call/session.js';
 import { PolywireError } from '../errors/error.js';
@@ -83,12 +84,13 @@ function createCodec<T, Data, Options extends CodecOptions, I extends Input, O e
       const call = callOf(callOptions);
       input = binding.input(documentOf(data, format, call) as Data, call);
       input.into = into;
+      input.deep = callOptions?.deep === true;
       if (faults) input.faultsLeft = MOST_FAULTS - 1;
       const value = read(input);
       if (into !== undefined && value !== into && value !== null) {
         throw new PolywireError('invalid-option', 'The type reads itself, so it cannot be read into an object');
       }
-      input.commit?.();
+      if (into !== undefined) commitAll(input);
       return value as T;
     } catch (error) {
       const found = faultsOf(error, () => input?.position());

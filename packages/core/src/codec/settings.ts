@@ -59,6 +59,7 @@ const callTable: OptionTable<DecodeOptions<unknown> & Record<'signal' | 'envelop
   context: 'object',
   allowLoss: 'array',
   into: 'object or array',
+  deep: 'boolean',
   signal: 'object',
   envelope: 'any',
   count: 'number',

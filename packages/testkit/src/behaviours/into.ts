@@ -1,4 +1,5 @@
-import { migration, t } from '@polywire/core';
+import { expect } from 'vitest';
+import { migration, t, type Type } from '@polywire/core';
 import { type Behaviour, expectRefusal, expectSame } from '../kit.js';
 
 const count = { type: t.int32, id: 1 };
@@ -48,6 +49,24 @@ export const into: Behaviour[] = [
       const target = { count: 0, size: 4 };
       expectRefusal(() => codec.decode(kit.codec(Counted).encode({ count: 1 }), { into: target }), 'missing-member');
       expectSame(target, { count: 0, size: 4 });
+    },
+  },
+  {
+    name: 'with deep, the objects within are merged too, all or none',
+    run(kit) {
+      const size = { type: t.int32, id: 2 };
+      const outer = (inner: Type, check?: (inner: unknown) => boolean): Type<{ inner: unknown }> =>
+        t.struct({ inner: { type: inner, id: 1, check } }, { name: 'Outer' });
+      const patch = kit.codec(outer(Counted)).encode({ inner: { count: 1 } });
+      const Inner = t.struct({ count, size }, { name });
+      const inner = { count: 0, size: 4 };
+      const positive = kit.codec(outer(Inner, (value) => (value as typeof inner).count > 0));
+      const refusing = kit.codec(outer(Inner, () => false));
+
+      expectRefusal(() => refusing.decode(patch, { into: { inner }, deep: true }), 'check-failed', '$.inner');
+      expectSame(inner, { count: 0, size: 4 });
+      expect(positive.decode(patch, { into: { inner }, deep: true }).inner).toBe(inner);
+      expectSame(inner, { count: 1, size: 4 });
     },
   },
 ];

@@ -26,7 +26,7 @@ export function withLaterFaults(input: Input, depth: number, error: unknown, res
     );
     if (FINAL.includes(faults.at(-1)!.code)) input.faultsLeft = 0;
     if (input.faultsLeft === 0) return together(faults);
-    Object.assign(input, { depth, claim: undefined, lookingAhead: false });
+    Object.assign(input, { depth, claim: undefined, into: undefined, lookingAhead: false });
     // One fewer is wanted only if there is one more.
     input.faultsLeft--;
     try {

@@ -7,8 +7,9 @@ import type { Tiers } from '../code/tiers.js';
 import { END, type LayoutReader } from '../contract.js';
 import { keptAfter } from '../kept.js';
 import { assembler, instantiate, type Slots } from './assemble.js';
+import { canMerge, deepSteps } from './deep.js';
 import { generateReader } from './generated.js';
-import { merge } from './merge.js';
+import { commitLater, merge } from './merge.js';
 import { salvager } from './salvage.js';
 import { duplicate, type ReadObject, stepOf } from './steps.js';
 import { unknownMemberReader } from './unknown.js';
@@ -43,12 +44,14 @@ export function compileLayoutReader<I extends Input>(layout: Layout, finder: Lay
   // Apart from the loop, whose variables a closure would move to the heap.
   const mergeLater = (input: I, into: object, slots: Slots, read: Kept | undefined): object => {
     const kept = read && keptAfter(into, layout, read, input);
-    input.commit = () => (merge(recipe, into, slots, input), attach(into, kept));
+    commitLater(input, (undo) => (merge(recipe, into, slots, input, undo), attach(into, kept)));
     return into;
   };
 
   const interpreted = (input: I): object => {
-    const { into, unknownTag, streamed } = input;
+    const { unknownTag, streamed } = input;
+    const into = input.into && (input.depth === 0 || canMerge(layout, input.into)) ? input.into : undefined;
+    const readers = into && input.deep ? deepSteps(layout, finder, steps, into) : steps;
     input.into = undefined;
     const state = open(input);
     input.enter();
@@ -71,7 +74,7 @@ export function compileLayoutReader<I extends Input>(layout: Layout, finder: Lay
           kept = unknown(input, kept, previous);
           continue;
         }
-        const step = steps[(previous = index)]!;
+        const step = readers[(previous = index)]!;
         try {
           const sofar = slots[index];
           if (sofar !== undefined && !step.repeats) throw duplicate();
@@ -85,7 +88,7 @@ export function compileLayoutReader<I extends Input>(layout: Layout, finder: Lay
       // A list whose items a stream has taken out may have left no trace.
       if (streamed?.layout === layout && streamed.depth === input.depth) slots[streamed.index] ??= [];
       for (let i = 0; (missing > 0 ? settles : decodesAny) && i < steps.length; i++) {
-        const { settle, decodesLater } = steps[i]!;
+        const { settle, decodesLater } = readers[i]!;
         // What a missing member stands for must not replace the value of an object that is read into.
         if (settle !== undefined && (slots[i] === undefined ? into === undefined : decodesLater))
           slots[i] = settle(input, slots[i], state);

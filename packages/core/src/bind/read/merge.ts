@@ -5,8 +5,27 @@ import { describe, wrongType } from '../../errors/wording.js';
 import type { Property, Recipe } from '../../plan/recipe.js';
 import { assemble, assign, isPresent, type Slots, valuesOf } from './assemble.js';
 
-/** Assigns the members that were read to an existing object: all of them, or none if a hook or a check refuses. */
-export function merge(recipe: Recipe, target: object, slots: Slots, input: Input): void {
+type Undo = (() => void)[];
+
+/** Makes all the changes that reading has put off, or none if a hook or a check refuses. */
+export function commitAll({ commit }: Input): void {
+  const undo: Undo = [];
+  try {
+    commit?.(undo);
+  } catch (error) {
+    for (const restore of undo.reverse()) restore();
+    throw error;
+  }
+}
+
+/** Puts off a change until the earlier ones are made. */
+export function commitLater(input: Input, change: (undo: Undo) => void): void {
+  const earlier = input.commit;
+  input.commit = (undo) => (earlier?.(undo), change(undo));
+}
+
+/** Assigns the members that were read to an existing object. */
+export function merge(recipe: Recipe, target: object, slots: Slots, input: Input, undo: Undo): void {
   if (recipe.class !== undefined && !(target instanceof recipe.class)) {
     throw wrongType(`an instance of ${recipe.name} to read into`, describe(target));
   }
@@ -18,16 +37,10 @@ export function merge(recipe: Recipe, target: object, slots: Slots, input: Input
     const reason = `The migration from ${old.name} needs the member, or it would replace what the object has`;
     throw within(new PolywireError('missing-member', reason), lacking.name);
   }
-  const undo: (() => void)[] = [];
-  try {
-    mergeInto(recipe, target, slots, input, undo);
-  } catch (error) {
-    for (const restore of undo.reverse()) restore();
-    throw error;
-  }
+  mergeInto(recipe, target, slots, input, undo);
 }
 
-function mergeInto(recipe: Recipe, target: object, slots: Slots, input: Input, undo: (() => void)[]): void {
+function mergeInto(recipe: Recipe, target: object, slots: Slots, input: Input, undo: Undo): void {
   const values = valuesOf(recipe, slots, input, (property, nested, build) => {
     const existing = property.get(target);
     if (!isPresent(nested, slots)) return undefined;
