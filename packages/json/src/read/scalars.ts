@@ -36,7 +36,7 @@ export function scalarReader(node: ScalarNode | EnumNode, forms: JsonForms): Rea
   if (name === 'boolean') return readBoolean;
   if (name === 'bytes' && forms.bytes === 'array') return readByteArray;
   if (name === 'dateTimeOffset' && forms.dates === 'data-contract') return offsetObjectReader(node);
-  if (name === 'dateTime') return readDateTime;
+  if (scalar === scalars.dateTime) return readDateTime;
   if (name !== 'date' && !name.startsWith('dateTime')) return (input) => parse(input.string(expected), input);
   return (input) => parse(readIsoDate(input), input);
 }
