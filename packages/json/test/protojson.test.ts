@@ -77,6 +77,7 @@ describe.each([true, false])('a message (generateCode: %s)', (generateCode) => {
 
   test('takes each field once, by either name', () => {
     expect(codec().decode('{"first_name":"a"}').firstName).toBe('a');
+    expect(codeOf(() => codec().decode('{"count":1,"count":null}'))).toBe('duplicate-member');
     expect(codeOf(() => codec().decode('{"first_name":"a","firstName":"b"}'))).toBe('duplicate-member');
   });
 

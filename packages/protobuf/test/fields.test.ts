@@ -3,7 +3,7 @@ import { protobuf } from '@polywire/protobuf';
 import fc from 'fast-check';
 import protobufjs from 'protobufjs';
 import { describe, expect, test } from 'vitest';
-import { bytes, expectStored, failure, hex, make, MARK, one } from './support.js';
+import { bytes, expectStored, failure, hex, make, SENTINEL, one } from './support.js';
 
 const read = (type, document, options = {}) => protobuf(one(type), options).decode(bytes(document)).v;
 const stores = (type, v, document, options = {}) => expectStored(protobuf(one(type, options)), { v }, document);
@@ -48,22 +48,24 @@ describe('null, missing and empty', () => {
 
   test('absence is null for a nullable list, so an empty one is marked', () => {
     stores(t.nullable(list), null, '');
-    stores(t.nullable(list), [], `${MARK}04 0801 1801`);
-    stores(t.nullable(t.map(t.int32, t.int32)), new Map(), `${MARK}04 0801 1801`);
+    stores(t.nullable(list), [], `${SENTINEL}04 0801 1801`);
+    stores(t.nullable(t.map(t.int32, t.int32)), new Map(), `${SENTINEL}04 0801 1801`);
   });
 
   test('absence is missing for an optional member, so null is marked', () => {
     expectStored(protobuf(one(t.optional(t.nullable(list)))), {}, '');
-    stores(t.optional(t.nullable(list)), null, `${MARK}04 0801 1001`);
+    stores(t.optional(t.nullable(list)), null, `${SENTINEL}04 0801 1001`);
     stores(t.optional(t.nullable(t.int32)), 0, '0800');
   });
 
-  test('a null item is a mark among the items', () => {
-    stores(t.list(t.nullable(t.int32)), [1, null, 0], `0801 ${MARK}04 0801 2001 0800`);
-    stores(t.list(t.nullable(t.int32)), [1, null, 0], `0a0101 ${MARK}04 0801 2001 0a0100`, {
+  test('a null item is a sentinel among the items', () => {
+    stores(t.list(t.nullable(t.int32)), [1, null, 0], `0801 ${SENTINEL}04 0801 2001 0800`);
+    stores(t.list(t.nullable(t.int32)), [1, null, 0], `0a0101 ${SENTINEL}04 0801 2001 0a0100`, {
       protobuf: { packed: true },
     });
-    expect(failure(() => read(t.list(t.nullable(t.int32)), `0801 0800 ${MARK}04 0801 2001`)).code).toBe('malformed');
+    expect(failure(() => read(t.list(t.nullable(t.int32)), `0801 0800 ${SENTINEL}04 0801 2001`)).code).toBe(
+      'malformed',
+    );
   });
 
   test('a list in a list is a message around it', () => stores(t.list(list), [[], [1, 2]], '0a00 0a04 0801 0802'));
@@ -73,10 +75,10 @@ describe('null, missing and empty', () => {
   });
 
   test('a null root is marked only where nothing is a valid value', () => {
-    expectStored(protobuf(t.nullable(Pair)), null, `${MARK}02 1001`);
+    expectStored(protobuf(t.nullable(Pair)), null, `${SENTINEL}02 1001`);
     expectStored(protobuf(t.nullable(Pair)), { a: 0, b: [] }, '');
     expectStored(protobuf(t.nullable(t.string)), null, '');
-    expectStored(protobuf(t.nullable(list)), [], `${MARK}04 0801 1801`);
+    expectStored(protobuf(t.nullable(list)), [], `${SENTINEL}04 0801 1801`);
   });
 });
 
@@ -165,7 +167,7 @@ describe('the model', () => {
   test('a shared object is written once', () => {
     const codec = protobuf(t.list(t.struct({ v: { type: t.int32, id: 1 } }, { references: true })));
     const shared = { v: 7 };
-    expectStored(codec, [shared, shared], `0a0a ${MARK}02 2801 0807 0a08 ${MARK}02 3001`);
+    expectStored(codec, [shared, shared], `0a0a ${SENTINEL}02 2801 0807 0a08 ${SENTINEL}02 3001`);
     expect(failure(() => protobuf(t.list(one(t.int32))).decode(codec.encode([shared, shared]))).path).toBe('$[1]');
   });
 });

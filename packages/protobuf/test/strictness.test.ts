@@ -1,7 +1,7 @@
 import { Decimal, define, t } from '@polywire/core';
 import { protobuf } from '@polywire/protobuf';
 import { expect, test } from 'vitest';
-import { bytes, failure, hex, MARK, one, varint } from './support.js';
+import { bytes, failure, hex, SENTINEL, one, varint } from './support.js';
 
 const stamp = t.annotate(t.dateTime, { protobuf: { compatibilityLevel: 240 } });
 
@@ -18,7 +18,7 @@ test.each([
   ['a varint for a string', t.string, '0801', 'wrong-type'],
   ['a fixed32 for an int32', t.int32, '0d 01000000', 'wrong-type'],
   ['a varint for a message', one(t.int32), '0801', 'wrong-type'],
-  ['null for a list', t.list(t.int32), `${MARK}04 0801 1001`, 'wrong-type'],
+  ['null for a list', t.list(t.int32), `${SENTINEL}04 0801 1001`, 'wrong-type'],
   ['a union without an alternative', t.union(t.int32, t.string), '0a00', 'wrong-type'],
   ['2^31 for an int32', t.int32, '08 8080808008', 'invalid-value'],
   ['2^32 for a uint32', t.uint32, '08 8080808010', 'invalid-value'],
@@ -41,7 +41,7 @@ test.each([
   expect(error.offset).toBeTypeOf('number');
 });
 
-test.each(['00', '0e', '0f', '0c', '80', '8080808010 00', `${MARK}00`, `${MARK}02 3801`])(
+test.each(['00', '0e', '0f', '0c', '80', '8080808010 00', `${SENTINEL}00`, `${SENTINEL}02 3801`])(
   'refuses %s after the last field',
   (rest) => {
     const codec = protobuf(one(t.int32), { unknownMembers: 'ignore' });

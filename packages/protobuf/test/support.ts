@@ -8,8 +8,8 @@ export const make = (type, members = {}) => Object.assign(new type(), members);
 /** A struct whose only member, `v`, is field 1. */
 export const one = (type, options = {}) => t.struct({ v: { type, id: 1, ...options } });
 
-/** The tag of a mark. */
-export const MARK = 'aaffffff0f';
+/** The tag of a sentinel. */
+export const SENTINEL = 'aaffffff0f';
 
 /** The value is written as exactly this document, and the document is read as exactly this value. */
 export function expectStored(codec: Codec<unknown, Uint8Array>, value, document: string) {

@@ -38,12 +38,14 @@ test('what the model leaves out is told', () => {
     extend google.protobuf.FieldOptions { optional bool secret = 5000; }
     message M {
       oneof o { int32 n = 1 [default = 1, (rules).int32 = { in: [{}, {}] [ext.a] <b: 1> }]; }
+      optional int32 __proto__ = 2;
       extensions 5 [declaration = { number: 5 }];
     }
     service S { rpc Get(M) returns (M); }`);
   expect(warnings).toEqual([
     'a.proto: the model leaves out services, which describe no data: a.S',
     'a.proto: the model leaves out custom options: a.secret, rules',
+    'a.proto: the model leaves out what is named __proto__: M.__proto__',
     'a.proto: the model leaves out defaults within a oneof: a.M.n',
   ]);
   expect(proto('message M {}').warnings).toEqual([]);

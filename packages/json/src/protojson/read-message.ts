@@ -92,6 +92,8 @@ function fieldsReader(layout: Layout, formOf: (member: Member) => Form): LayoutR
   const keys = names.map((name) => codesOf(`${quoted(name)}:`));
   // The member that followed each one last time is tried first, which needs no string for its name.
   const successors = new Int32Array(members.length + 1).fill(UNKNOWN);
+  // The object in which each member last occurred. Core sees a second value, but not a null.
+  const lastIn = members.map((): State | undefined => undefined);
   const isNull = (input: ProtoJsonInput): boolean => input.peek() === LETTER_N && input.take('null');
 
   /** Deals with a field that is no member, unless it is unknown. */
@@ -109,6 +111,8 @@ function fieldsReader(layout: Layout, formOf: (member: Member) => Form): LayoutR
   }
 
   function isSet(input: ProtoJsonInput, state: State, index: number): boolean {
+    if (lastIn[index] === state) throw new PolywireError('duplicate-member', 'The field occurs twice');
+    lastIn[index] = state;
     if ((!nullIsValue[index] && isNull(input)) || forms[index]!.skipUnknown?.(input)) return false;
     if (oneofs[index] !== undefined) choose(state, oneofs[index], members[index]!);
     return true;

@@ -3,7 +3,7 @@ import { descendants, fullNameOf, isOption, type Protos } from './protos.js';
 
 /** What the files that were asked for say, and a model cannot. */
 export function omissionsOf(protos: Protos): string[] {
-  return protos.ownFiles.flatMap(({ root, path }) => {
+  return protos.ownFiles.flatMap(({ root, path, outline }) => {
     const objects = descendants(root);
     const fields = objects.flatMap((object) => (object instanceof protobufjs.Type ? object.fieldsArray : []));
     const customOptions = [root, ...objects, ...fields]
@@ -15,6 +15,8 @@ export function omissionsOf(protos: Protos): string[] {
         .filter((object) => object instanceof protobufjs.Service)
         .map(fullNameOf),
       'custom options': [...objects.filter(isOption).map(fullNameOf), ...customOptions],
+      // protobufjs passes over them.
+      'what is named __proto__': [...outline.keys()].filter((name) => /(^|\.)__proto__$/.test(name)),
       'defaults within a oneof': fields.filter(hasDefaultInOneof).map(fullNameOf),
     };
     return Object.entries(kinds)
