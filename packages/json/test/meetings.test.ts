@@ -113,3 +113,17 @@ test('a kept subtype is not written with the computed tag of its base', () => {
 test('-0 takes the branch that keeps its sign', () => {
   expect(json(t.union(t.enum({ None: 0 }), t.float64)).encode(-0)).toContain('-0');
 });
+
+test("a converter's null and the program's are different type arguments", () => {
+  const Option = boxed(t.nullable(t.int32));
+  const Box = define(class Box {}, { fields: { value: t.param() } });
+  const codec = json(t.tuple(t.generic(Box, Option), t.generic(Box, t.nullable(Option))));
+  const values = codec.decode('[{"value":null},{"value":null}]').map(({ value }) => value);
+  expect(values).toEqual([{ held: null }, null]);
+});
+
+test('flags whose names would be read as others are refused', () => {
+  const codec = json(t.flags({ 'a b': 1, '': 2, c: 4 }), { enums: 'name' });
+  expect(codec.encode(5)).toBe('"a b, c"');
+  expect(() => codec.encode(3)).toThrow(refusal('data-loss'));
+});

@@ -18,6 +18,15 @@ export function hierarchyReader(hierarchy: Hierarchy, of: ReaderOf, forms: Forms
 
   const table = subtypeTable(hierarchy, (type) => [String(forms.tag(type))]);
   const tagName = tagNameOf(hierarchy, forms);
+  if (
+    wrappingOf(hierarchy) === 'wrapper' &&
+    table.find(forms.names.ref) &&
+    hierarchy.layouts.some(({ references }) => references)
+  ) {
+    hierarchy.plan.fault(
+      `${hierarchy.declared.name}: references need the name ${forms.names.ref}, so it cannot be a tag`,
+    );
+  }
   const expected = `an object of type ${hierarchy.declared.name}`;
   return (input) => {
     if (tagName !== undefined && !isObject(input.value)) throw wrongType(expected, describe(input.value));

@@ -6,9 +6,9 @@ export function annotation(number: number): string {
   return `\0${number};`;
 }
 
-/** The node's key with its nullability. */
+/** The node's key with the program's null. Where a converter has the document's null, the key says so already. */
 export function keyOf(node: Node): string {
-  return node.nullable ? `${node.key}?` : node.key;
+  return node.key + (node.holdsNull ? '?' : '');
 }
 
 /** Equal for types that have the same values, however they are stored, and in whichever codec. */

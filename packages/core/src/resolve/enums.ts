@@ -92,10 +92,16 @@ export function enumNode(base: NodeBase, descriptor: EnumDescriptor, type: Scala
   }
 
   function toName(value: unknown, separator = ', '): string {
-    return (
-      byValue.get(value)?.name ??
-      (flags ? flagNames(entries, BigInt(value as number)) : undefined)?.join(separator) ??
-      digitsOf(value)
+    return byValue.get(value)?.name ?? (flags ? combined(value, separator) : undefined) ?? digitsOf(value);
+  }
+
+  const arePlain = entries.every(({ name }) => /^\S+$/.test(name));
+  function combined(value: unknown, separator: string): string | undefined {
+    const text = flagNames(entries, BigInt(value as number))?.join(separator);
+    if (text === undefined || arePlain || fromName(text) === value) return text;
+    throw new PolywireError(
+      'data-loss',
+      `The names of the flags ${value} would be read as others. Give them names without spaces`,
     );
   }
 
