@@ -4,14 +4,16 @@ import { CHILD, serve } from './child.js';
 import { growth, measureGrowth } from './scale/growth.js';
 import { limits, measureRefusal } from './scale/limits.js';
 import { measureConversion, memory } from './scale/memory.js';
+import { measureRetention, retention } from './scale/retention.js';
+import { measureParsed, parsed } from './speed/parsed.js';
 import { measureProtoJson, protojson } from './speed/protojson.js';
 import { measureSpeed, speed } from './speed/speed.js';
 
-const USAGE = `npm run bench -- [speed | protojson | limits | growth | memory] [options]
+const USAGE = `npm run bench -- [speed | parsed | protojson | limits | growth | memory | retention] [options]
 
   --only <text>      only the workloads or cases whose name begins so
   --format <name>    only json, xml, msgpack or protobuf
-  --rounds <n>       speed, protojson: samples of each contender (15)
+  --rounds <n>       speed, parsed, protojson: samples of each contender (15)
   --megabytes <n>    memory: size of each source (1000)`;
 
 const { values, positionals } = parseArgs({
@@ -25,10 +27,13 @@ const { values, positionals } = parseArgs({
   },
 });
 const [mode = 'speed', request = ''] = positionals;
-const run = new Map(Object.entries({ speed, protojson, limits, growth, memory })).get(mode);
+const run = new Map(Object.entries({ speed, parsed, protojson, limits, growth, memory, retention })).get(mode);
 
 if (mode === CHILD) {
-  await serve([measureSpeed, measureProtoJson, measureRefusal, measureGrowth, measureConversion], request);
+  await serve(
+    [measureSpeed, measureParsed, measureRetention, measureProtoJson, measureRefusal, measureGrowth, measureConversion],
+    request,
+  );
 } else if (run === undefined || values.help) {
   console.log(USAGE);
   process.exitCode = values.help ? 0 : 2;

@@ -29,9 +29,14 @@ const fromText: { readonly [Name in Scalar]?: (text: string) => unknown } = {
 };
 const toText = (value: unknown): string => (value instanceof Date ? value.toISOString() : String(value));
 
+/** The value as `JSON.parse` gives it to a peer. */
+export function parsedOf(value: unknown): unknown {
+  return plainOf(value, (leaf, scalar) => (fromText[scalar] ? toText(leaf) : leaf));
+}
+
 export function jsonPeers({ type, value }: Subject): Contender[] {
   const plain = plainOf(value, (leaf, scalar) => (scalar === 'int64' || scalar === 'decimal' ? toText(leaf) : leaf));
-  const parsed = plainOf(value, (leaf, scalar) => (fromText[scalar] ? toText(leaf) : leaf));
+  const parsed = parsedOf(value);
   const typed = plainOf(value, (leaf) => leaf);
   const through = (write: (value: unknown) => unknown, read: (parsed: object) => unknown): TextCodec => ({
     encode: (value: unknown) => JSON.stringify(write(value)),
@@ -83,7 +88,7 @@ const zodScalars: Record<Scalar, z.ZodType> = {
   guid: z.guid(),
 };
 
-function zodSchemaOf(type: Class): z.ZodType {
+export function zodSchemaOf(type: Class): z.ZodType {
   const [first, ...others] = subtypesOf(type).map(zodSchemaOf) as z.ZodObject[];
   if (first) return z.discriminatedUnion('$type', [first, ...others]);
   const schemaOf = (kind: Kind): z.ZodType => {
