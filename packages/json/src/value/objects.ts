@@ -48,7 +48,7 @@ export function hierarchyReader(hierarchy: Hierarchy, readerOf: (member: Member)
 
 interface Members {
   readonly names: readonly string[];
-  readonly values: readonly unknown[];
+  readonly object: Readonly<Record<string, unknown>>;
   at: number;
 }
 
@@ -64,12 +64,12 @@ function layoutReader(
       read: readerOf(member),
       absent: omitsNull(member) ? () => null : undefined,
     })),
-    open: ({ value }) => ({ names: Object.keys(value as object), values: Object.values(value as object), at: 0 }),
+    open: ({ value }) => ({ names: Object.keys(value as object), object: value as Members['object'], at: 0 }),
     next(input, members, previous) {
-      const { names, values } = members;
+      const { names, object } = members;
       while (members.at < names.length) {
-        const name = names[members.at]!;
-        if ((input.value = values[members.at++]) === undefined || name === tagName) continue;
+        const name = names[members.at++]!;
+        if ((input.value = object[name]) === undefined || name === tagName) continue;
         if (previous + 1 < declared.length && name === declared[previous + 1]) return previous + 1;
         return indexOf((input.name = name));
       }

@@ -36,7 +36,11 @@ export function valueReader(root: Node, common: JsonForms): ValueReader {
     const readText = textReader(node, outer);
     const shortcut = shortcutOf(node, formsOf(outer, node.options.json));
     const { nullable } = node;
-    return (input) => shortcut?.(input) ?? (nullable && input.value === null ? null : input.asText(readText));
+    const read: ValueReader = (input) =>
+      shortcut?.(input) ?? (nullable && input.value === null ? null : input.asText(readText));
+    // The commonest value gets a function that the engine can inline.
+    const isString = shortcut !== undefined && node.kind === 'scalar' && node.name === 'string';
+    return isString ? (input) => (typeof input.value === 'string' ? input.value : read(input)) : read;
   }
 
   function shortcutOf(node: Node, forms: JsonForms): Shortcut | undefined {
