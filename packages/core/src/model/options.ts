@@ -138,7 +138,7 @@ export interface ModelOptions<T = unknown> extends TypeIdentity {
   readonly baseArguments?: readonly TypeLike[];
   /** Store the instances as this type, usually a `t.convert`, and not member by member. */
   readonly as?: Type<T>;
-  /** Keep the identity of these objects, even in a codec without `references`. */
+  /** Keep the identity of these objects, even in a codec without `references`. With `false`, they get no id in any. */
   readonly references?: boolean;
   readonly unknownMembers?: UnknownMembers;
   /**

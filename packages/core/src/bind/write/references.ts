@@ -1,6 +1,7 @@
 import type { Output, Write } from '../../call/session.js';
 import { layoutSelector } from '../../choice/select.js';
 import { PolywireError } from '../../errors/error.js';
+import type { ModelOptions } from '../../model/options.js';
 import { valueKeyOf } from '../../plan/keys.js';
 import type { Layout, Node } from '../../plan/nodes.js';
 import { unbuildableCycle } from '../references.js';
@@ -26,7 +27,9 @@ export function identityWriter<O extends Output>(node: Node, { first, again }: I
   const key = valueKeyOf(node);
   return (output, value) => {
     const layout = select?.(value as object, output);
-    if (layout?.references === false) return first(output, value, undefined);
+    // A model can opt out, as a C# struct must. Readers still take an id there.
+    if (layout?.references === false || (layout?.type.options as ModelOptions | undefined)?.references === false)
+      return first(output, value, undefined);
     const written = output.table<unknown, Written>(`ids ${layout?.valueKey ?? key}`);
     const earlier = earlierIn(written, value, output);
     if (earlier?.id !== undefined) {
