@@ -166,3 +166,8 @@ describe('references', () => {
     expect(refusal(Link, document, references).code).toBe(code);
   });
 });
+
+test.each(['$id', '$ref'])('with references, the discriminator cannot be %s', (discriminator) => {
+  const either = t.union([t.struct({}, { name: 'A' }), t.struct({ b: t.int32 }, { name: 'B' })], { discriminator });
+  expect(() => json(either, { references: true })).toThrow(`the discriminator cannot be ${discriminator}`);
+});

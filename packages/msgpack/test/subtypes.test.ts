@@ -161,3 +161,8 @@ test('a version may take a key that was a gap', () => {
   const codec = msgpack(t.struct(old, { version: 2, versionMember: { msgpack: { key: 1 } }, migrations }));
   expect(codec.decode(bytes('93 05 c0 06'))).toEqual({ a: 5, b: 6 });
 });
+
+test.each(['$id', '$ref'])('with references, the discriminator cannot be %s', (discriminator) => {
+  const either = t.union([t.struct({}, { name: 'A' }), t.struct({ b: t.int32 }, { name: 'B' })], { discriminator });
+  expect(() => msgpack(either, { references: true })).toThrow(`the discriminator cannot be ${discriminator}`);
+});

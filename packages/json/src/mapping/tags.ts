@@ -36,6 +36,9 @@ export function taggingOf(hierarchy: Hierarchy): Tagging {
   const isObjectMember = dotnet && declared.kind === 'union' && !('discriminator' in declared.options);
   const isTagged = (layout: Layout): boolean =>
     style !== 'member' || needsTag(layout) || typeTags !== 'auto' || (isObjectMember && layout.type.kind === 'class');
+  if (style === 'member' && (name === '$id' || name === '$ref') && layouts.some(({ references }) => references)) {
+    plan.fault(`${declared.name}: with references, the discriminator cannot be ${name}`);
+  }
   const used = fallback !== undefined || layouts.some(isTagged);
   const taken = layouts.some(({ members }) => members.some((member) => member.name === name));
   return {

@@ -10,6 +10,7 @@ import {
   wrongType,
 } from '@polywire/core/adapter';
 import { isKeyed, keyOf } from '../mapping/keys.js';
+import { REFERENCE_KEYS } from '../mapping/references.js';
 import { entryNameOf, isTypeless, type Tag, tagOf, type TagStyle, tagStyleOf, unversioned } from '../mapping/tags.js';
 import { TYPELESS } from '../syntax/codes.js';
 import { malformed, type MsgpackInput } from '../syntax/input.js';
@@ -85,6 +86,9 @@ function enclosedReader(hierarchy: Hierarchy, style: 'pair' | 'wrapper', read: R
 }
 
 function entryReader(hierarchy: Hierarchy, name: string, read: ReadObject): Reader {
+  if (REFERENCE_KEYS.includes(name) && hierarchy.layouts.some(({ references }) => references)) {
+    hierarchy.plan.fault(`${hierarchy.declared.name}: with references, the discriminator cannot be ${name}`);
+  }
   const table = tableOf(hierarchy, 'entry');
   return (input) => {
     const start = input.mark();
