@@ -23,6 +23,9 @@ public sealed record Member(MemberInfo Info, Shape Shape, Options Options)
     /// <summary>.NET writes it and never reads it.</summary>
     public bool Computed { get; init; }
 
+    /// <summary>An attribute gives its name, so no naming policy may change that.</summary>
+    public bool Pinned { get; init; }
+
     /// <summary>What a missing member stands for, in a box because it may be null.</summary>
     public Tuple<object?>? Default { get; init; }
 }

@@ -7,16 +7,20 @@ public static class Describer
     public static Options Describe(Request request)
     {
         var assembly = Loader.Load(request.Assembly);
+        Docs.Preload(assembly);
         var warnings = new List<string>();
-        var roots = Selection.RootsOf(assembly, request.Roots, warnings);
+        var roots = Selection.RootsOf(assembly, request.Roots);
         return Describe(assembly.GetTypes(), roots, SerializersOf(assembly, roots, request, warnings), warnings);
     }
 
     /// <param name="universe">The types among which subtypes are looked for.</param>
-    public static Options Describe(Type[] universe, Type[] roots, Serializer[] serializers, List<string> warnings)
+    public static Options Describe(Type[] universe, Type[] wanted, Serializer[] serializers, List<string> warnings)
     {
         var catalog = new Catalog(universe, warnings);
+        var roots = wanted.Where(type => !type.ContainsGenericParameters).ToArray();
         var described = serializers.Select(serializer => serializer.Describe(catalog, roots)).ToList();
+        var unused = wanted.Except(roots).Where(open => !open.IsAbstract && !catalog.HasUseOf(open)).Select(TypeNames.IdOf).ToList();
+        if (unused.Count > 0) warnings.Add($"Nothing gives these generic types their arguments, so they are left out unless a root does: {string.Join(", ", unused)}");
         return new()
         {
             ["roots"] = roots.Select(catalog.Add).ToList(),

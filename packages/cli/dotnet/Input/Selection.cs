@@ -9,19 +9,14 @@ public static class Selection
     private static readonly string[] Machinery =
         ["Attribute", "Exception", "JsonConverter", "JsonSerializerContext", "DefaultContractResolver", "ControllerBase", "SerializerBase`1"];
 
-    public static Type[] RootsOf(Assembly assembly, string[] names, List<string> warnings)
+    public static Type[] RootsOf(Assembly assembly, string[] names)
     {
         var all = assembly.GetExportedTypes().Where(IsData).OrderBy(TypeNames.IdOf, StringComparer.Ordinal).ToList();
-        var roots = names.Length == 0 ? all : names.SelectMany(name =>
+        return names.Length == 0 ? [.. all] : [.. names.SelectMany(name =>
         {
             var inside = all.FindAll(type => $"{type.Namespace}.".StartsWith($"{name}."));
             return inside.Count > 0 ? inside : [Find(assembly, name) ?? throw new Refusal($"It has no type or namespace {name}")];
-        }).Distinct().ToList();
-
-        var open = roots.FindAll(type => type.ContainsGenericParameters && !type.IsAbstract);
-        if (open.Count > 0)
-            warnings.Add($"A generic type gets a class only for the arguments that it is used with, or named with as a root: {string.Join(", ", open.Select(TypeNames.IdOf))}");
-        return [.. roots.Where(type => !type.ContainsGenericParameters)];
+        }).Distinct()];
     }
 
     /// <summary>A type as C# spells it, with or without its namespace: <c>Page&lt;Shop.Order&gt;</c>.</summary>

@@ -10,6 +10,9 @@ public sealed class JsonNet : JsonWriter
     /// <summary>The types that a member asks to have named, whatever the settings say.</summary>
     private readonly HashSet<Type> namedByMembers = [];
 
+    /// <summary>Whether some class has names that differ in case alone.</summary>
+    private bool tellsCasesApart;
+
     public JsonNet(object? given) : base("json-net")
     {
         var type = Library("JsonSerializer");
@@ -28,7 +31,7 @@ public sealed class JsonNet : JsonWriter
             ["references"] = KeepsReferences,
             ["typeTags"] = Naming is "Objects" or "All" ? Naming.ToLowerInvariant() : null,
             ["dates"] = serializer.Text("DateFormatHandling") == "MicrosoftDateFormat" ? "microsoft" : null,
-            ["ignoreCase"] = true,
+            ["ignoreCase"] = !tellsCasesApart,
             ["quotedNumbers"] = "read",
             ["comments"] = true,
             ["trailingCommas"] = true,
@@ -60,6 +63,7 @@ public sealed class JsonNet : JsonWriter
         }
         var contract = Resolve(type);
         var members = contract.Get("Properties").Items().Where(found => !found.Is("Ignored")).Select(found => MemberOf(contract, found)).ToList();
+        tellsCasesApart |= members.DistinctBy(member => ((string)member.Options["name"]!).ToLowerInvariant()).Count() < members.Count;
         var extension = type.Lineage().SelectMany(level => level.GetMembers(Reflect.Declared))
             .FirstOrDefault(member => contract.Get("ExtensionDataValueType") is not null && member.Attribute("JsonExtensionDataAttribute") is not null);
         var isNamed = Naming != "None" || namedByMembers.Any(type.IsAssignableTo);

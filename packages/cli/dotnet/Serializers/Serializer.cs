@@ -114,6 +114,7 @@ public abstract class Serializer(string name)
             ["shape"] = member.Shape.Annotated(Catalog.NullabilityOf(member.Info)),
             ["options"] = member.Options,
             ["conditional"] = member.Conditional,
+            ["pinned"] = member.Pinned,
             ["computed"] = member.Computed,
             ["default"] = member.Default is { } box ? Catalog.Initials.TryPrint(() => box.Item1) : null,
         }).ToList(),

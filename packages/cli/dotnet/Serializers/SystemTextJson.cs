@@ -89,6 +89,7 @@ public sealed class SystemTextJson : JsonWriter
         })
         {
             Conditional = !property.Is("CanSerialize") || own == JsonIgnoreCondition.WhenWriting || own is null && property.ShouldSerialize is not null,
+            Pinned = info.IsDefined(typeof(JsonPropertyNameAttribute)),
             Computed = property.Set is null && property.AssociatedParameter is null && !property.Is("CanDeserializeOrPopulate"),
         };
         return Omitting(member, condition == JsonIgnoreCondition.WhenWritingNull, condition == JsonIgnoreCondition.WhenWritingDefault, property.PropertyType.Zero());

@@ -14,7 +14,7 @@ public sealed partial class XmlMappings(object? given) : Serializer("xml-seriali
     /// <summary>An import maps all that a type leads to, so each is kept for the types that it found.</summary>
     private readonly Dictionary<Type, object> mappings = [];
 
-    protected override Dictionary<string, Options> Codecs => new() { ["xml"] = new() { ["dialect"] = Name, ["namespace"] = given as string } };
+    protected override Dictionary<string, Options> Codecs => new() { ["xml"] = new() { ["dialect"] = Name, ["unknownMembers"] = "ignore", ["namespace"] = given as string } };
 
     protected override Shape RootShape(Type type)
     {

@@ -10,7 +10,6 @@ public sealed class Catalog(Type[] universe, List<string> warnings)
 
     private readonly Dictionary<Type, Dictionary<string, MemberInfo>> types = [];
     private readonly NullabilityInfoContext nullability = new();
-    private readonly Docs docs = new();
     private Initials? initials;
 
     public List<string> Warnings => warnings;
@@ -33,6 +32,8 @@ public sealed class Catalog(Type[] universe, List<string> warnings)
         types[owner].TryAdd(key, member);
         return key;
     }
+
+    public bool HasUseOf(Type definition) => types.Keys.Any(type => type.IsOf(definition));
 
     /// <summary>That of the first declaration, so that a subclass agrees with its base.</summary>
     public NullabilityInfo NullabilityOf(MemberInfo member) =>
@@ -58,12 +59,12 @@ public sealed class Catalog(Type[] universe, List<string> warnings)
         {
             ["kind"] = type.IsEnum ? "enum" : type.IsInterface ? "interface" : "class",
             ["names"] = TypeNames.Identifiers(type),
-            ["doc"] = docs.Of(type),
+            ["doc"] = Docs.Of(type),
             ["abstract"] = type.IsAbstract,
             ["bases"] = type.Bases().Select(TypeNames.IdOf).ToList(),
             ["members"] = types[type].ToDictionary(member => member.Key, member => new Options
             {
-                ["doc"] = Declarations(member.Value).Select(docs.Of).FirstOrDefault(doc => doc is not null),
+                ["doc"] = Declarations(member.Value).Select(Docs.Of).FirstOrDefault(doc => doc is not null),
                 ["initial"] = Initials.Of(type, member.Value),
             }),
             ["integer"] = type.IsEnum ? Enum.GetUnderlyingType(type).ScalarName() : null,
@@ -72,7 +73,7 @@ public sealed class Catalog(Type[] universe, List<string> warnings)
             {
                 ["name"] = constant.Name,
                 ["number"] = constant.GetRawConstantValue()!.ToString(),
-                ["doc"] = docs.Of(constant),
+                ["doc"] = Docs.Of(constant),
             }).ToList() : null,
         });
 

@@ -5,14 +5,18 @@ using System.Xml.Linq;
 namespace Polywire.Describe;
 
 /// <summary>Reads the documentation file that the compiler leaves beside an assembly.</summary>
-public sealed class Docs
+public static class Docs
 {
-    private readonly Dictionary<Assembly, Dictionary<string, XElement>> files = [];
+    private static readonly Dictionary<Assembly, Task<Dictionary<string, XElement>>> Files = [];
 
-    public string? Of(MemberInfo member)
+    /// <summary>A large file takes as long to read as the contracts do, so that goes on beside them.</summary>
+    public static Task<Dictionary<string, XElement>> Preload(Assembly assembly) =>
+        Files.GetValueOrDefault(assembly) ?? (Files[assembly] = Task.Run(() => Load(assembly)));
+
+    public static string? Of(MemberInfo member)
     {
         var type = member as Type ?? member.DeclaringType!;
-        if (!files.TryGetValue(type.Assembly, out var entries)) files[type.Assembly] = entries = Load(type.Assembly);
+        var entries = Preload(type.Assembly).GetAwaiter().GetResult();
         var name = (type.IsGenericType ? type.GetGenericTypeDefinition() : type).FullName?.Replace('+', '.');
         var id = member is Type ? $"T:{name}" : $"{(member is FieldInfo ? 'F' : 'P')}:{name}.{member.Name}";
         var parts = entries.GetValueOrDefault(id)?.Elements().Where(part => part.Name.LocalName is "summary" or "remarks").Select(TextOf) ?? [];

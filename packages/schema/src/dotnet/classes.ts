@@ -102,10 +102,10 @@ export class Classes {
     const { bases, abstract } = declarations.description.types[id]!;
     const listings = types.listingsOf(id);
     const underBases = bases.flatMap((base) => listings.filter((listing) => listing.id === base));
-    const marks = (underBases[0] ?? listings[0])?.options ?? {};
-    if (underBases.some(({ options }) => Object.keys(options).length > 0 && !isSame(options, marks))) {
+    const tagging = (underBases[0] ?? listings[0])?.options ?? {};
+    if (underBases.some(({ options }) => Object.keys(options).length > 0 && !isSame(options, tagging))) {
       this.gaps.warn(
-        `In ${name}, the bases of ${id} give it different marks, and only that of ${underBases[0]!.id} is used`,
+        `In ${name}, the bases of ${id} give it different tags, and only that of ${underBases[0]!.id} is used`,
       );
     }
 
@@ -113,7 +113,7 @@ export class Classes {
     const interfaces = this.interfacesOf(id).flatMap((token) => {
       const listing = listings.find((found) => found.id === token);
       // A serializer that never meets the interface may as well be told of it.
-      return listing || !contracts[token] ? [this.implementation(token, draft, listing, marks)] : [];
+      return listing || !contracts[token] ? [this.implementation(token, draft, listing, tagging)] : [];
     });
     const isStranger =
       listings.length === 0 && !abstract && bases.some((base) => contracts[base]) && !contracts[id]!.detached;
@@ -126,9 +126,9 @@ export class Classes {
       this.gaps.warn(`In ${name}, ${id} skips the members that it lacks: with references, they cannot be kept`);
     return unnamed(
       {
-        ...marks,
+        ...tagging,
         ...own,
-        protobuf: { ...(marks.protobuf as Options), ...(own.protobuf as Options) },
+        protobuf: { ...(tagging.protobuf as Options), ...(own.protobuf as Options) },
         ...(hasIds ? { unknownMembers: 'ignore' } : {}),
         implements: this.interfacesOf(id).length > 0 ? interfaces : undefined,
         known: isStranger ? false : undefined,
@@ -142,11 +142,11 @@ export class Classes {
     return [...new Set(listing)].filter((token) => this.declarations.of(token)!.kind === 'interface');
   }
 
-  private implementation(id: string, draft: ClassDraft, listing: Listing | undefined, marks: Options): unknown {
+  private implementation(id: string, draft: ClassDraft, listing: Listing | undefined, tagging: Options): unknown {
     const token = this.declarations.of(id) as InterfaceDraft;
     if (!token.classes.includes(draft)) token.classes.push(draft);
-    const { id: key, tag } = listing?.options ?? marks;
-    if (key === marks.id && tag === marks.tag) return expression({ kind: 'type', type: token });
+    const { id: key, tag } = listing?.options ?? tagging;
+    if (key === tagging.id && tag === tagging.tag) return expression({ kind: 'type', type: token });
     return expression({
       kind: 'as',
       token,

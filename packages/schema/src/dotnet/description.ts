@@ -43,7 +43,7 @@ export interface Contract {
   readonly options?: Options;
   /** With the inherited ones. */
   readonly members: readonly Member[];
-  /** What may stand where the type is declared, with the options that mark it. */
+  /** What may stand where the type is declared, with the options that tag it. */
   readonly subtypes: Readonly<Record<string, Options>>;
   /** It is stored as if it had no base. */
   readonly detached?: boolean;
@@ -57,6 +57,8 @@ export interface Member {
   readonly conditional?: boolean;
   /** .NET writes it and never reads it. */
   readonly computed?: boolean;
+  /** An attribute gives its name, so no naming policy may change that. */
+  readonly pinned?: boolean;
   readonly default?: Value;
 }
 

@@ -45,6 +45,7 @@ export function storedOf({ key, initial, members, place }: Source, declarations:
       const canOmitNull = !isOptional && (isDynamic || type.kind === 'nullable' || startsNull);
       const options = {
         ...others,
+        ...(member.pinned && { name: member.options!.name }),
         required: isOptional ? undefined : required,
         default: usual,
         omitDefault: usual === undefined ? undefined : omitDefault,

@@ -7,7 +7,7 @@ import type { Options, Serializer, Shape } from './description.js';
 import type { Gaps, Place } from './gaps.js';
 import { fromLibrary, isFreeForm } from './library.js';
 
-/** A type that lists a subtype, with the options that mark it there. */
+/** A type that lists a subtype, with the options that tag it there. */
 export interface Listing {
   readonly id: string;
   readonly options: Options;
