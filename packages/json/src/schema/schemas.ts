@@ -104,7 +104,7 @@ export class Schemas {
   }
 
   /** Whatever takes more than a line to say is said once. */
-  private leaf(node: ScalarNode | EnumNode, forms: JsonForms): JsonSchema {
+  protected leaf(node: ScalarNode | EnumNode, forms: JsonForms): JsonSchema {
     const schema = leafSchema(node, forms);
     const isShort = node.kind === 'scalar' && Object.keys(schema).join() === 'type';
     return isShort || node.name === undefined ? schema : this.definitions.share(node.name, schema);
