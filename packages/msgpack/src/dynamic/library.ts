@@ -16,9 +16,15 @@ const library = new Packr({ useRecords: false, variableMapSize: true, copyBuffer
 /** The next value, or `undefined` with the cursor where it was. */
 export function tryUnpack(input: MsgpackInput): unknown {
   const start = input.mark();
-  if (unpacksExactly(input)) return library.unpack(input.bytes.subarray(start, input.at));
-  input.reset(start);
-  return undefined;
+  if (!unpacksExactly(input)) return void input.reset(start);
+  // msgpackr holds on to the last buffer that it has read, so that must be a small one.
+  if (input.at - start < MOST_PACKED)
+    return library.unpack(
+      input.size < MOST_PACKED ? input.bytes.subarray(start, input.at) : input.bytes.slice(start, input.at),
+    );
+  const value: unknown = library.unpack(input.bytes.subarray(start, input.at));
+  library.unpack(Uint8Array.of(0));
+  return value;
 }
 
 function unpacksExactly(input: MsgpackInput): boolean {
