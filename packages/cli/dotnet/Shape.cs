@@ -37,17 +37,17 @@ public sealed record Shape(string Kind, string? Name = null)
     public Shape As(Type declared) =>
         this with { Declared = declared, Nullable = !declared.IsValueType || declared != declared.Unwrapped() };
 
-    /// <summary>Takes null away where C#'s annotations do.</summary>
-    public Shape Annotated(NullabilityInfo? info)
+    /// <summary>Takes null away where C#'s annotations do. Those of a type argument are not known at run time.</summary>
+    /// <param name="written">The type as it stands in the source, with its type parameters.</param>
+    public Shape Annotated(NullabilityInfo info, Type written)
     {
-        if (info is null) return this;
-        NullabilityInfo[] inner = info.ElementType is { } element ? [element] : info.GenericTypeArguments;
+        if (written.IsGenericParameter) return this;
+        var inner = info.ElementType is { } element
+            ? [(element, written.GetElementType()!)]
+            : info.GenericTypeArguments.Zip(written.Unwrapped().GetGenericArguments()).ToList();
+        Shape Part(Shape part) => inner.FindLast(found => found.Item1.Type == part.Declared) is ({ } own, var type) ? part.Annotated(own, type) : part;
         var state = info.ReadState == NullabilityState.Unknown ? info.WriteState : info.ReadState;
-        return this with
-        {
-            Nullable = Nullable && state != NullabilityState.NotNull,
-            Parts = Parts?.Select(part => part.Annotated(inner.LastOrDefault(found => found.Type == part.Declared))).ToArray(),
-        };
+        return this with { Nullable = Nullable && state != NullabilityState.NotNull, Parts = Parts?.Select(Part).ToArray() };
     }
 
     public bool Holds(Func<Shape, bool> test) => test(this) || (Parts?.Any(part => part.Holds(test)) ?? false);

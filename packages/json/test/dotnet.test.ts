@@ -98,3 +98,8 @@ test.each(['-0000', '+0000'])('a date that ends in %s is written back so', (offs
   const text = `"\\/Date(1577952245000${offset})\\/"`;
   expect(codec.encode(codec.decode(text))).toBe(text);
 });
+
+test('an array of a type with a clrName has its brackets before the assembly', () => {
+  const queues = t.list(t.list(t.int32, { json: { clrName: 'Q`1[[A, B]], Lib' } }), { json: { array: true } });
+  expect(json(queues, { ...jsonNet, typeTags: 'all' }).encode([])).toBe('{"$type":"Q`1[[A, B]][], Lib","$values":[]}');
+});

@@ -111,7 +111,7 @@ public abstract class Serializer(string name)
         ["members"] = contract.Members.Select(member => new Options
         {
             ["key"] = Catalog.Add(type, member.Info),
-            ["shape"] = member.Shape.Annotated(Catalog.NullabilityOf(member.Info)),
+            ["shape"] = Catalog.Annotated(member.Shape, member.Info),
             ["options"] = member.Options,
             ["conditional"] = member.Conditional,
             ["pinned"] = member.Pinned,

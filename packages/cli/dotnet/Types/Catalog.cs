@@ -35,13 +35,14 @@ public sealed class Catalog(Type[] universe, List<string> warnings)
 
     public bool HasUseOf(Type definition) => types.Keys.Any(type => type.IsOf(definition));
 
-    /// <summary>That of the first declaration, so that a subclass agrees with its base.</summary>
-    public NullabilityInfo NullabilityOf(MemberInfo member) =>
-        Declarations(member).Last(found => found.ValueType() == member.ValueType()) switch
-        {
-            PropertyInfo property => nullability.Create(property),
-            var field => nullability.Create((FieldInfo)field),
-        };
+    /// <summary>With the nullability of the first declaration, so that a subclass agrees with its base.</summary>
+    public Shape Annotated(Shape shape, MemberInfo member)
+    {
+        var first = Declarations(member).Last(found => found.ValueType() == member.ValueType() || found == TypeFacts.Surface(member));
+        var owner = first.DeclaringType!;
+        var written = owner.IsGenericType ? owner.GetGenericTypeDefinition().GetMemberWithSameMetadataDefinitionAs(first) : first;
+        return shape.Annotated(first is PropertyInfo property ? nullability.Create(property) : nullability.Create((FieldInfo)first), written.ValueType());
+    }
 
     /// <summary>The classes that derive from a type or implement it.</summary>
     public IEnumerable<Type> SubtypesOf(Type type)

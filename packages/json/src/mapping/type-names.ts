@@ -40,7 +40,11 @@ export function qualifiedNameOf(node: Node): string {
 function clrNameOfNode(node: Node): ClrName {
   const { plan, options } = node;
   const { clrName, array } = options.json ?? {};
-  if (clrName !== undefined) return [clrName, undefined];
+  if (clrName !== undefined) {
+    // The assembly follows the last bracket, and an array's brackets go before it.
+    const comma = clrName.indexOf(', ', clrName.lastIndexOf(']'));
+    return comma < 0 ? [clrName, undefined] : [clrName.slice(0, comma), clrName.slice(comma + 2)];
+  }
   switch (node.kind) {
     case 'scalar':
       return system(clrNameOf(node.name), plan);
