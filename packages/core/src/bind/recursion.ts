@@ -2,7 +2,7 @@ import type { Hierarchy } from '../plan/nodes.js';
 
 /**
  * Compiles each hierarchy once, or each key that stands for one. A type that contains itself gets a stand-in that
- * forwards to the finished function. Every recursion passes through a hierarchy, so no other node needs this.
+ * forwards to the finished function, and a lazy one is compiled on the first call of that. Every recursion passes through a hierarchy, so no other node needs this.
  */
 export function perHierarchy<Args extends [unknown?, unknown?, unknown?], Result, Key = Hierarchy>(
   compile: (hierarchy: Key) => (...args: Args) => Result,
@@ -12,9 +12,15 @@ export function perHierarchy<Args extends [unknown?, unknown?, unknown?], Result
   return (hierarchy) => {
     if (!compiled.has(hierarchy)) {
       compiled.set(hierarchy, ((a, b, c) => finished(a, b, c)) satisfies Compiled);
-      const finished = compile(hierarchy) as unknown as Compiled;
-      compiled.set(hierarchy, finished);
+      let finished: Compiled = (a, b, c) => (finished = compile(hierarchy) as unknown as Compiled)(a, b, c);
+      if (!isLazy(hierarchy)) compiled.set(hierarchy, (finished = compile(hierarchy) as unknown as Compiled));
     }
     return compiled.get(hierarchy) as (...args: Args) => Result;
   };
+}
+
+/** A key may hold its hierarchy. */
+function isLazy(key: unknown): boolean {
+  const { hierarchy = key as Hierarchy } = (key ?? {}) as { hierarchy?: Hierarchy };
+  return hierarchy?.lazy === true;
 }

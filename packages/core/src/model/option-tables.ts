@@ -46,6 +46,7 @@ export const modelTable: OptionTable<ModelOptions, ModelFormats> = {
   tag: 'string or number',
   implements: 'array',
   known: 'boolean',
+  lazy: 'boolean',
   inherits: 'boolean',
   baseArguments: 'array',
   as: 'type or class',

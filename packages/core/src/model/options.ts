@@ -132,6 +132,11 @@ export interface ModelOptions<T = unknown> extends TypeIdentity {
   readonly implements?: readonly Type[];
   /** With `false`, the class is a subtype only for codecs that list it under `knownTypes`. */
   readonly known?: boolean;
+  /**
+   * Check and compile this class and its subtypes only when a document first has one, so that a codec of a very large
+   * model costs what it uses. Their faults then show on that call, and not when the codec is made.
+   */
+  readonly lazy?: boolean;
   /** With `false`, the class is stored as if it had no base: with its own members alone, and as no subtype of it. */
   readonly inherits?: boolean;
   /** The type arguments of a generic base class. Default: this class's own. */

@@ -140,6 +140,8 @@ export interface Hierarchy {
   /** @internal */
   readonly key: string;
   readonly declared: TypeInfo;
+  /** Its parts are worked out when they are first asked for, and a format should not ask before a value needs them. */
+  readonly lazy: boolean;
   /** The modelled bases of the declared class, the root first. */
   readonly bases: readonly TypeInfo[];
   readonly discriminator: Discriminator;

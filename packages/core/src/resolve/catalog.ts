@@ -27,6 +27,9 @@ export class Catalog {
   /** The classes that had no model when they were asked. */
   private readonly unmodelled = new Set<object>();
   private readonly arities = new Map<Definition, number>();
+  /** The instances without type arguments, and the chains of all. A large hierarchy asks for each many times. */
+  private readonly plain = new Map<Definition, Instance>();
+  private readonly chains = new WeakMap<Instance, Instance[]>();
   private known: Instance[] | undefined;
 
   constructor(private readonly resolver: Resolver) {}
@@ -66,6 +69,11 @@ export class Catalog {
 
   /** The modelled bases of a type and the type itself, the root first. */
   chainOf(instance: Instance): Instance[] {
+    if (!this.chains.has(instance)) this.chains.set(instance, this.newChain(instance));
+    return this.chains.get(instance)!;
+  }
+
+  private newChain(instance: Instance): Instance[] {
     const base = this.baseOf(instance.definition);
     if (base === undefined || instance.options.inherits === false) return [instance];
     const scope = { where: instance.name, typeArguments: instance.typeArguments };
@@ -107,6 +115,12 @@ export class Catalog {
   }
 
   instantiate(definition: Definition, typeArguments: readonly Node[]): Instance {
+    if (typeArguments.length > 0) return this.newInstance(definition, typeArguments);
+    if (!this.plain.has(definition)) this.plain.set(definition, this.newInstance(definition, typeArguments));
+    return this.plain.get(definition)!;
+  }
+
+  private newInstance(definition: Definition, typeArguments: readonly Node[]): Instance {
     const overrides = (this.resolver.plan.options.overrides ?? [])
       .filter(({ type }) => this.definitionOf(type) === definition)
       .map(({ options }) => options);

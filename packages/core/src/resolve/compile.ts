@@ -17,13 +17,20 @@ export function compileModel<Compiled>(
   compile: (root: Node) => Compiled,
   tables?: FormatOptionTables,
 ): () => Compiled {
-  function build(): { resolver: Resolver; compiled: Compiled } {
+  function build(): { resolver: Resolver; compiled: Compiled; lateFault(): PolywireError | undefined } {
     const faults = new Set<string>();
-    const plan: Plan = { wire, options, fault: (message) => void faults.add(message) };
+    let lateFault: PolywireError | undefined;
+    let isMade = false;
+    const fault = (message: string): void => {
+      if (isMade) throw (lateFault ??= unusable(wire, [message]));
+      faults.add(message);
+    };
+    const plan: Plan = { wire, options, fault };
     const resolver = new Resolver(plan, tables);
     try {
       const compiled = compile(resolver.root(type));
-      if (faults.size === 0) return { resolver, compiled };
+      isMade = true;
+      if (faults.size === 0) return { resolver, compiled, lateFault: () => lateFault };
     } catch (cause) {
       // A model that is known to be faulty may well trip the format; its faults explain more.
       if (faults.size === 0) throw cause instanceof PolywireError ? cause : unusable(wire, [String(cause)], cause);
@@ -38,6 +45,8 @@ export function compileModel<Compiled>(
       if (current.resolver.catalog.isOutdated()) current = build();
       generation = registry.generation;
     }
+    // A lazy type that proved faulty is half compiled.
+    if (current.lateFault() !== undefined) throw current.lateFault();
     return current.compiled;
   };
 }

@@ -20,6 +20,7 @@ type Candidate = Omit<Placement, 'hierarchy' | 'index'>;
 export class HierarchyBuilder {
   private readonly made = new Map<string, Hierarchy>();
   private generics = 0;
+  private isFinishing = false;
   private readonly unfilled: (() => void)[] = [];
 
   constructor(private readonly resolver: Resolver) {}
@@ -31,7 +32,7 @@ export class HierarchyBuilder {
     if (exact && instance.definition.kind === 'interface') {
       plan.fault(`${instance.name}: an interface has no members, so nothing can be written as one`);
     }
-    return this.once(asDeclared ? `${instance.key}!` : instance.key, typeInfoOf(instance), (hierarchy) => {
+    return this.once(asDeclared ? `${instance.key}!` : instance.key, typeInfoOf(instance), [instance], (hierarchy) => {
       const chain = catalog.chainOf(instance);
       const concrete = asDeclared ? [instance] : this.concreteTypesOf(instance);
       hierarchy.asDeclared = asDeclared;
@@ -64,39 +65,58 @@ export class HierarchyBuilder {
       typeArguments: [],
       options,
     };
-    return this.once(key, declared, (hierarchy) => {
-      const candidates = alternatives.flatMap(({ instance, id, position }) => {
-        const listed = isAnonymous(instance) ? { ...instance, name: `Option${position + 1}` } : instance;
-        const isInterface = listed.definition.kind === 'interface';
-        return this.concreteTypesOf(listed).map((type) => this.under(listed, type, isInterface ? {} : { id }));
-      });
-      // A class that is listed beside its base keeps its own place in the union.
-      const byDepth = candidates.toSorted((a, b) => a.entry!.depth - b.entry!.depth);
-      this.place(hierarchy, [...new Map(byDepth.map((candidate) => [candidate.instance.key, candidate])).values()]);
-      hierarchy.discriminator = discriminatorOf(
-        options.discriminator ?? sharedLiteralOf(hierarchy.layouts) ?? false,
-        hierarchy.layouts,
-      );
-      if (hierarchy.discriminator.by !== 'shape') {
-        // Like an interface, a union has no members of its own for an unknown type to keep.
-        const blank = this.resolver.catalog.instantiate({ kind: 'interface', name, options: {}, fields: [] }, []);
-        hierarchy.fallback = this.fallbackOf(hierarchy, blank);
-      }
-    });
+    return this.once(
+      key,
+      declared,
+      alternatives.map(({ instance }) => instance),
+      (hierarchy) => {
+        const candidates = alternatives.flatMap(({ instance, id, position }) => {
+          const listed = isAnonymous(instance) ? { ...instance, name: `Option${position + 1}` } : instance;
+          const isInterface = listed.definition.kind === 'interface';
+          return this.concreteTypesOf(listed).map((type) => this.under(listed, type, isInterface ? {} : { id }));
+        });
+        // A class that is listed beside its base keeps its own place in the union.
+        const byDepth = candidates.toSorted((a, b) => a.entry!.depth - b.entry!.depth);
+        this.place(hierarchy, [...new Map(byDepth.map((candidate) => [candidate.instance.key, candidate])).values()]);
+        hierarchy.discriminator = discriminatorOf(
+          options.discriminator ?? sharedLiteralOf(hierarchy.layouts) ?? false,
+          hierarchy.layouts,
+        );
+        if (hierarchy.discriminator.by !== 'shape') {
+          // Like an interface, a union has no members of its own for an unknown type to keep.
+          const blank = this.resolver.catalog.instantiate({ kind: 'interface', name, options: {}, fields: [] }, []);
+          hierarchy.fallback = this.fallbackOf(hierarchy, blank);
+        }
+      },
+    );
   }
 
+  /** Fills the hierarchies that wait, and runs the checks that need them. */
   finish(): void {
-    // Filling one may queue more.
-    for (const fill of this.unfilled) fill();
+    if (this.isFinishing) return;
+    this.isFinishing = true;
+    const { lastChecks } = this.resolver;
+    // Filling one may queue more, and so may a check that looks into a lazy one.
+    while (this.unfilled.length + lastChecks.length > 0) {
+      for (const step of (this.unfilled.length > 0 ? this.unfilled : lastChecks).splice(0)) step();
+    }
+    this.isFinishing = false;
   }
 
-  private once(key: string, declared: TypeInfo, fill: (hierarchy: Draft) => void): Hierarchy {
+  private once(
+    key: string,
+    declared: TypeInfo,
+    listed: readonly Instance[],
+    fill: (hierarchy: Draft) => void,
+  ): Hierarchy {
     const existing = this.made.get(key);
     if (existing !== undefined) return existing;
+    const { catalog } = this.resolver;
     const hierarchy: Draft = {
       plan: this.resolver.plan,
       key,
       declared,
+      lazy: listed.every((instance) => catalog.chainOf(instance).some(({ options }) => options.lazy)),
       bases: [],
       discriminator: { by: 'shape' },
       layouts: [],
@@ -107,6 +127,8 @@ export class HierarchyBuilder {
     this.made.set(key, hierarchy);
     if (declared.typeArguments.length > 0 && (++this.generics > MAX_GENERICS || key.length > MAX_KEY)) {
       hierarchy.plan.fault(`${declared.name}: its type arguments grow without end`);
+    } else if (hierarchy.lazy) {
+      onFirstRead(hierarchy, () => (fill(hierarchy), this.finish()));
     } else {
       this.unfilled.push(() => fill(hierarchy));
     }
@@ -142,6 +164,22 @@ export class HierarchyBuilder {
     const { catalog } = this.resolver;
     const definition = catalog.definitionOf(type);
     return definition !== undefined && catalog.entryOf(catalog.instantiate(definition, []), declared) !== undefined;
+  }
+}
+
+const FILLED = ['bases', 'discriminator', 'layouts', 'own', 'fallback', 'asDeclared'] as const;
+
+/** Runs `fill` when a part that it fills is first read. From then on the parts are plain properties. */
+function onFirstRead(hierarchy: Draft, fill: () => void): void {
+  const blank = Object.getOwnPropertyDescriptors(hierarchy);
+  for (const key of FILLED) {
+    Object.defineProperty(hierarchy, key, {
+      get() {
+        Object.defineProperties(hierarchy, blank);
+        fill();
+        return hierarchy[key];
+      },
+    });
   }
 }
 

@@ -52,7 +52,6 @@ export class Resolver {
     }
     const node = this.value(type, { where: 'The root', typeArguments: [] });
     this.hierarchies.finish();
-    for (const check of this.lastChecks) check();
     return node;
   }
 

@@ -1,4 +1,5 @@
-import type { Hierarchy } from '../../plan/nodes.js';
+import { allLayouts } from '../../plan/layouts.js';
+import type { Hierarchy, Layout } from '../../plan/nodes.js';
 import { generates } from './generate.js';
 
 /** The two ways to run the member loop of a layout. */
@@ -15,17 +16,25 @@ const WARM_UP = 64;
  * slow until the engine has seen much of it, and many classes in turn keep it from ever getting warm.
  */
 export function loopTable<Loop extends (first: never, second: never) => unknown>(
-  { plan }: Hierarchy,
-  tiers: readonly Tiers<Loop>[],
+  hierarchy: Hierarchy,
+  tiersOf: (layout: Layout) => Tiers<Loop>,
 ): Loop[] {
-  if (!generates(plan.options)) return tiers.map(({ interpreted }) => interpreted);
-  if (tiers.length === 1 || plan.options.generateCode) return tiers.map(({ generate }) => generate());
-  const table = tiers.map(({ interpreted, generate }, index) => {
-    let left = WARM_UP * tiers.length;
+  const { plan, lazy } = hierarchy;
+  const layouts = allLayouts(hierarchy);
+
+  function loopOf(layout: Layout, index: number): Loop {
+    const { interpreted, generate } = tiersOf(layout);
+    if (!generates(plan.options)) return interpreted;
+    if ((layouts.length === 1 && !lazy) || plan.options.generateCode) return generate();
+    let left = WARM_UP * layouts.length;
     return ((first, second) => {
       if (--left === 0) table[index] = generate();
       return interpreted(first, second);
     }) as Loop;
-  });
+  }
+
+  const table: Loop[] = layouts.map((layout, index) =>
+    lazy ? (((first, second) => (table[index] = loopOf(layout, index))(first, second)) as Loop) : loopOf(layout, index),
+  );
   return table;
 }

@@ -29,12 +29,12 @@ export function objectReader<I extends Input, State>(
   options: ObjectReaderOptions = {},
 ): (input: I, layout?: Layout) => object {
   const layouts = allLayouts(hierarchy);
-  const versions = layouts.flatMap((layout) => [layout, ...layout.history.values()]);
-  const finders = new Map(versions.map((layout) => [layout, describe(layout) as LayoutReader<I>]));
-  const readers = loopTable(
-    hierarchy,
-    layouts.map((layout) => versioned(layout, finders)),
-  );
+  const described = new Map<Layout, LayoutReader<I>>();
+  const finders: Finders<I> = (layout) => {
+    if (!described.has(layout)) described.set(layout, describe(layout) as LayoutReader<I>);
+    return described.get(layout)!;
+  };
+  const readers = loopTable(hierarchy, (layout) => versioned(layout, finders));
   const { own, asDeclared, declared, discriminator, plan } = hierarchy;
   const { alwaysTagged = options.alwaysMarked } = options;
   for (const ambiguity of ambiguitiesOf(hierarchy, alwaysTagged)) plan.fault(`${declared.name}: ${ambiguity}`);
@@ -47,7 +47,7 @@ export function objectReader<I extends Input, State>(
       );
     };
   }
-  if (own !== undefined && layouts.length === 1 && discriminator.by !== 'member') return readers[0]!;
+  if (own !== undefined && layouts.length === 1 && discriminator.by !== 'member' && !hierarchy.lazy) return readers[0]!;
   const choose = alwaysTagged ? onlyChoice(hierarchy, own) : untaggedChooser(hierarchy, finders);
   return (input, layout) => readers[(layout ?? choose(input)).index]!(input);
 }
@@ -57,7 +57,7 @@ function untaggedChooser<I extends Input>(hierarchy: Hierarchy, finders: Finders
   if (discriminator.by === 'member') return byMember(hierarchy, discriminator.name, finders);
   if (discriminator.by === 'mark') return onlyChoice(hierarchy, own);
   if (layouts.length <= 1) return onlyChoice(hierarchy, layouts[0]);
-  return byShape(hierarchy, (input: I, layout) => peekShape(input, finders.get(layout)!));
+  return byShape(hierarchy, (input: I, layout) => peekShape(input, finders(layout)));
 }
 
 function byMember<I extends Input>(hierarchy: Hierarchy, name: string, finders: Finders<I>): (input: I) => Layout {
@@ -68,17 +68,23 @@ function byMember<I extends Input>(hierarchy: Hierarchy, name: string, finders: 
   // Where each type declares the member as its own literal, only that type's reader accepts its value.
   const distinct = [...new Map(layouts.map((layout) => [memberOf(layout, name)!.node.key, layout])).values()];
 
+  // A format may keep the member in another place in each type, as XML does by their namespaces.
+  const candidates = [...new Set([...distinct, ...layouts])];
+
   return (input) => {
     const start = input.mark();
-    for (const layout of distinct) {
+    let isMissing = true;
+    for (const layout of candidates) {
       try {
-        const [tag] = peekMembers(input, finders.get(layout)!, [memberOf(layout, name)!]);
-        return tag === undefined ? missing() : (find(tag) ?? unknownSubtype(hierarchy, input, String(tag), tags));
+        const [tag] = peekMembers(input, finders(layout), [memberOf(layout, name)!]);
+        if (tag !== undefined) return find(tag) ?? unknownSubtype(hierarchy, input, String(tag), tags);
       } catch (error) {
         if (distinct.length === 1 || !(error instanceof PolywireError) || error.code !== 'invalid-value') throw error;
         input.reset(start);
+        isMissing = false;
       }
     }
+    if (isMissing) return missing();
     if (hierarchy.fallback) return unknownSubtype(hierarchy, input, `with another ${name}`, tags);
     throw within(new PolywireError('unknown-subtype', `Expected one of ${choices(tags)}`), name);
   };

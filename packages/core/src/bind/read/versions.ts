@@ -8,16 +8,16 @@ import { peekMembers } from './look-ahead.js';
 import { compileLayoutReader } from './members.js';
 import type { ReadObject } from './steps.js';
 
-/** What the format has said of each layout, old versions included. */
-export type Finders<I> = ReadonlyMap<Layout, LayoutReader<I>>;
+/** What the format says of each layout, old versions included. */
+export type Finders<I> = (layout: Layout) => LayoutReader<I>;
 
 /** Looks ahead for the stored versions, and reads with the layout that they had. */
 export function versioned<I extends Input>(layout: Layout, finders: Finders<I>): Tiers<ReadObject<I>> {
-  const finder = finders.get(layout)!;
+  const finder = finders(layout);
   const current = compileLayoutReader(layout, finder);
   const stored = layout.members.filter(({ version }) => version !== undefined);
   if (stored.length === 0) return current;
-  const versions = new Map([...layout.history].map(([key, old]) => [key, compileLayoutReader(old, finders.get(old)!)]));
+  const versions = new Map([...layout.history].map(([key, old]) => [key, compileLayoutReader(old, finders(old))]));
   versions.set(stored.map(({ version }) => version).join(), current);
   const readerWith = (loopOf: (tiers: Tiers<ReadObject<I>>) => ReadObject<I>): ReadObject<I> =>
     versionChooser(layout, finder, stored, new Map([...versions].map(([key, tiers]) => [key, loopOf(tiers)])));

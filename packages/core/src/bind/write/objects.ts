@@ -1,7 +1,6 @@
 import type { Output } from '../../call/session.js';
 import { layoutSelector } from '../../choice/select.js';
 import { memberTagGuards } from '../../choice/untagged.js';
-import { allLayouts } from '../../plan/layouts.js';
 import type { Hierarchy, Layout } from '../../plan/nodes.js';
 import { loopTable } from '../code/tiers.js';
 import type { WriteStep } from '../contract.js';
@@ -16,13 +15,10 @@ export function objectWriter<O extends Output>(
   describe: (layout: Layout) => readonly WriteStep<O>[],
 ): (output: O, value: unknown, layout?: Layout) => void {
   const guardOf = memberTagGuards(hierarchy);
-  const writers = loopTable(
-    hierarchy,
-    allLayouts(hierarchy).map((layout) => compileLayoutWriter(layout, describe(layout), guardOf(layout))),
-  );
+  const writers = loopTable(hierarchy, (layout) => compileLayoutWriter(layout, describe(layout), guardOf(layout)));
   const select = layoutSelector(hierarchy);
   // A writer of items or entries passes an index where the layout goes.
-  const only = writers.length === 1 ? writers[0] : undefined;
+  const only = writers.length === 1 && !hierarchy.lazy ? writers[0] : undefined;
   if (only !== undefined) {
     return (output, value, layout) => {
       if (typeof layout !== 'object') select(value as object, output);
