@@ -1,5 +1,6 @@
 import { type Format, type Limits, PolywireError } from '@polywire/core';
 import { defineFormat, describe, indentOf, locate } from '@polywire/core/adapter';
+import { elementsOf } from './mapping/choices.js';
 import { Mapper } from './mapping/mapper.js';
 import { rootSlot } from './mapping/root.js';
 import type { Slot } from './mapping/shapes.js';
@@ -69,7 +70,7 @@ export const xml: Format<string, XmlOptions> = defineFormat<string, XmlOptions, 
       read: documentReader(mapper, slot),
       output: (call) => new XmlOutput(call, { ...writeOptions, limits: call.limits }),
       write: documentWriter(mapper, slot),
-      finish: (output) => output.finish(),
+      finish: (output) => output.writer.withShared(output.finish()),
     };
   },
 });
@@ -93,7 +94,7 @@ function checkLimitsAhead(text: string, readOptions: ReadOptions, { items, membe
 
 function writeOptionsOf(options: XmlOptions, root: Slot): WriteOptions {
   const prefixes = new Map(Object.entries(options.prefixes ?? {}).map(([prefix, namespace]) => [namespace, prefix]));
-  const isText = root.kind === 'element' && root.content.kind === 'text';
+  const isText = elementsOf(root)[0]?.content.kind === 'text';
   return {
     indent: indentOf(options.indent) || undefined,
     contractStyle: options.mapping === 'data-contract',

@@ -13,10 +13,12 @@ const content: OptionTable<XmlContentOptions> = {
     typeof value === 'boolean' ? 'any' : Object.fromEntries(Object.keys(value ?? {}).map((type) => [type, name])),
   cdata: 'boolean',
   dataType: 'string',
+  pattern: 'string',
+  empty: 'string',
 };
 const naming: OptionTable<XmlNamingOptions> = { name: 'string', namespace: 'string', element: name, root: name };
-const type = { ...naming, ...content };
-const model = { ...naming, qualified: 'boolean', discriminator: 'string' };
+const type = { ...naming, ...content, details: 'boolean' };
+const model = { ...naming, qualified: 'boolean', discriminator: 'string', prefixes: 'object' };
 const field: OptionTable<Omit<XmlFieldOptions, 'contract'>> = {
   ...content,
   name: 'string',
@@ -26,6 +28,7 @@ const field: OptionTable<Omit<XmlFieldOptions, 'contract'>> = {
   text: 'boolean',
   wrapper: 'boolean',
   any: 'boolean',
+  details: 'boolean',
   nillable: 'boolean',
   order: 'number',
 };

@@ -49,8 +49,15 @@ export interface XmlContentOptions {
   readonly elements?: boolean | Readonly<Record<string, XmlName>>;
   /** Write text as CDATA. */
   readonly cdata?: boolean;
-  /** Store a date as its day or its time of day alone, or bytes as hexadecimal digits. */
-  readonly dataType?: 'date' | 'time' | 'hexBinary';
+  /**
+   * Store a date as its day or its time of day alone, or bytes as hexadecimal digits. `'QName'` says that a string is a
+   * qualified name, and `'anyType'` is set by `xmlAnyType`.
+   */
+  readonly dataType?: 'date' | 'time' | 'hexBinary' | 'QName' | 'anyType';
+  /** An XML Schema pattern that chooses among the spellings of a number, a boolean or a time: `007`, `1`. */
+  readonly pattern?: string;
+  /** The text that an empty element stands for, as an element's `default` says in a schema. */
+  readonly empty?: string;
 }
 
 export interface XmlFieldOptions extends XmlContentOptions {
@@ -71,6 +78,11 @@ export interface XmlFieldOptions extends XmlContentOptions {
    * list of `t.dynamic`; with `attribute`, such attributes, in a map of strings.
    */
   readonly any?: boolean;
+  /**
+   * Takes what the document says beyond the members' values, such as `xsi:schemaLocation`, in an optional record of
+   * strings. The object then follows the rules of XML Schema where .NET's differ.
+   */
+  readonly details?: boolean;
   /** Write null as `xsi:nil` (`true`) or leave it out (`false`), whatever the codec's `nulls` says. */
   readonly nillable?: boolean;
   /** Members are written by ascending order within their class, after those that have none. */
@@ -92,6 +104,8 @@ export interface XmlNamingOptions {
 }
 
 export interface XmlTypeOptions extends XmlNamingOptions, XmlContentOptions {
+  /** On a root that is a union of a simple type and a class: the class holds the value where its element has details. */
+  readonly details?: boolean;
   /** The options under `'data-contract'`. */
   readonly contract?: Omit<XmlTypeOptions, 'contract'>;
 }
@@ -99,6 +113,8 @@ export interface XmlTypeOptions extends XmlNamingOptions, XmlContentOptions {
 export interface XmlModelOptions extends XmlNamingOptions {
   /** With `false`, the elements of this class's members are in no namespace. */
   readonly qualified?: boolean;
+  /** As a root with `details`: the prefixes for the namespaces that the document turns out to use. */
+  readonly prefixes?: Readonly<Record<string, string>>;
   /** `'xsi:type'` or the name of an attribute, in place of the model's `discriminator`. */
   readonly discriminator?: string;
   /** The options under `'data-contract'`. */

@@ -38,7 +38,7 @@ describe('a member', () => {
     expectDocument(type, { v: [{ text: 'x' }, ' ', { text: 'y' }, '!'] }, '<R><b>x</b> <b>y</b>!</R>', {
       indent: '  ',
     });
-    for (const v of [['a', 'b'], [''], ['\n']]) expect(failure(() => bare(type).encode({ v })).code).toBe('data-loss');
+    for (const v of [['a', 'b'], ['']]) expect(failure(() => bare(type).encode({ v })).code).toBe('data-loss');
   });
 
   it('is mixed content in which a string of another type is an element', () => {

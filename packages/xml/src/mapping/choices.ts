@@ -1,9 +1,10 @@
+import type { ModelOptions } from '@polywire/core';
 import { choices, type Layout, type Node, type ObjectNode, type TypeInfo } from '@polywire/core/adapter';
 import type { XmlName as NameOption } from '../options.js';
 import type { PreparedName } from '../syntax/index.js';
 import type { Mapper, Place } from './mapper.js';
 import { named } from './names.js';
-import type { ElementSlot, Slot, SubtypeSlot } from './shapes.js';
+import type { ElementSlot, ObjectContent, Slot, SubtypeSlot } from './shapes.js';
 
 type Table = Readonly<Record<string, NameOption>>;
 
@@ -42,7 +43,8 @@ function newChoice(
         branches: alternative.branches.map((branch) => slotOf(branch.node)),
       };
     }
-    if (alternative.kind === 'object') {
+    // A class that is annotated with an element keeps that for its subtypes too.
+    if (alternative.kind === 'object' && mapper.conventions.optionsOf(alternative.options).element === undefined) {
       for (const { levels } of alternative.hierarchy.layouts) for (const { name } of levels) known.add(name);
       return subtypeSlot(mapper, alternative, place, (type) => {
         const local = mapper.conventions.className(type, namespace).local;
@@ -92,15 +94,35 @@ export function subtypeSlot(
     return made.get(key)!;
   }
 
-  const elements = new Map<Layout, ElementSlot>();
-  for (const layout of hierarchy.layouts) {
-    elements.set(layout, elementOf(layout.levels.findLast((level) => nameOf(level).listed) ?? layout.type));
+  const listedOf = ({ levels }: Layout): TypeInfo | undefined => levels.findLast((level) => nameOf(level).listed);
+  /** The element of a class that only stands in for its base is open to the other subtypes of that base. */
+  const standIns = new Map<string, TypeInfo>();
+  for (const layout of place.detailed ? hierarchy.layouts : []) {
+    const base = standsFor(layout);
+    if (base !== undefined && !standIns.has(base.key)) standIns.set(base.key, layout.type);
   }
+  const borrowedBy = ({ levels }: Layout): TypeInfo | undefined =>
+    levels.map(({ key }) => standIns.get(key)).findLast(Boolean);
+
+  const elements = new Map<Layout, ElementSlot>();
+  for (const layout of hierarchy.layouts)
+    elements.set(layout, elementOf(listedOf(layout) ?? borrowedBy(layout) ?? layout.type));
   if (layoutsByType.size < hierarchy.layouts.length) {
     mapper.plan.fault(`${place.where}: two types of ${hierarchy.declared.name} have the same name`);
   }
   if (hierarchy.fallback) elements.set(hierarchy.fallback, elementOf(hierarchy.declared));
-  return { kind: 'subtypes', node, elements, others: [] };
+  const admits = (element: ElementSlot, { levels }: Layout): boolean => {
+    const { implied } = element.content as ObjectContent;
+    const base = implied && standsFor(implied);
+    return levels.some((level) => level.key === base?.key || made.get(identity(level)) === element);
+  };
+  return { kind: 'subtypes', node, elements, admits, others: [] };
+}
+
+/** The base of a class that adds nothing to it and that `xsi:type` cannot name. */
+function standsFor({ levels }: Layout): TypeInfo | undefined {
+  const { options, members } = levels.at(-1)!;
+  return (options as ModelOptions).known === false && members.length === 0 ? levels.at(-2) : undefined;
 }
 
 /** The distinct elements that may stand in a slot. */

@@ -32,3 +32,8 @@ export function dynamicShape(mapper: Mapper): DynamicShape {
 export function comesBackAsDate({ kind, ticks }: DateTime): boolean {
   return kind === 'utc' && ticks % 10_000n === 0n;
 }
+
+/** The prefix of a text that has the form of a qualified name. */
+export function prefixOfName(text: string): string | undefined {
+  return /^([\p{L}_][\p{L}\d_.-]*):[\p{L}_][\p{L}\d_.-]*$/u.exec(text)?.[1];
+}

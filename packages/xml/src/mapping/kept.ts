@@ -5,4 +5,6 @@ export interface KeptData {
   readonly part: XmlAttribute | Fragment | string;
   /** The known member before it. DataContractSerializer drops a member that is out of order. */
   readonly after: string | undefined;
+  /** What the prefixes in the value of an attribute stood for, where they were declared. */
+  readonly namespaces?: ReadonlyMap<string, string | undefined>;
 }

@@ -7,7 +7,7 @@ import { dataContractConventions, isBuiltIn } from './data-contract.js';
 import { keyOf, named } from './names.js';
 import { ObjectShapes } from './objects.js';
 import type { Content, ElementSlot, ListContent, Slot, TextContent, UnionContent } from './shapes.js';
-import { DATA_TYPES, enumForm, scalarForm } from './text.js';
+import { constrained, DATA_TYPES, enumForm, scalarForm } from './text.js';
 import { xmlSerializerConventions } from './xml-serializer.js';
 
 /** Where a value stands. */
@@ -18,6 +18,8 @@ export interface Place {
   readonly ambient: string;
   /** Items are in no namespace. */
   readonly unqualified?: boolean | undefined;
+  /** The object around it has details. */
+  readonly detailed?: boolean | undefined;
   /** The options of the field, which go over those of the type. */
   readonly options?: XmlContentOptions | undefined;
 }
@@ -88,29 +90,39 @@ export class Mapper {
           node,
           type,
           shape: this.objects.of(node.hierarchy, place.ambient),
-          implied: node.hierarchy.own,
+          get implied() {
+            return node.hierarchy.own;
+          },
         };
       case 'union':
         return this.union(node, place);
       case 'dynamic':
-        return { kind: 'dynamic', node, type };
+        return { kind: 'dynamic', node, type, anyType: this.optionsOf(node, place).dataType === 'anyType' };
     }
   }
 
   text(node: ScalarNode | EnumNode, place: Place): TextContent {
-    const { dataType, cdata = false } = this.optionsOf(node, place);
+    const options = this.optionsOf(node, place);
+    const { dataType, cdata = false } = options;
     if (dataType !== undefined && !(node.kind === 'scalar' && DATA_TYPES[dataType]?.includes(node.name))) {
       this.plan.fault(`${place.where}: the dataType ${dataType} does not suit its type`);
     }
-    const form = node.kind === 'scalar' ? scalarForm(node, dataType) : enumForm(node, !this.conventions.contracts);
-    return { kind: 'text', node, type: this.typeName(node, place), form, cdata };
+    const usual = node.kind === 'scalar' ? scalarForm(node, dataType) : enumForm(node, !this.conventions.contracts);
+    return {
+      kind: 'text',
+      node,
+      type: this.typeName(node, place),
+      form: constrained(usual, node, options),
+      cdata,
+      options,
+    };
   }
 
   /** `item` says how the items are named where no option does. */
   list(node: ListNode, place: Place, item?: (place: Place) => Slot): ListContent {
-    const { item: name, elements, cdata, dataType } = this.optionsOf(node, place);
+    const { item: name, elements, cdata, dataType, pattern, empty } = this.optionsOf(node, place);
     const type = this.typeName(node, place);
-    const inner = { ...place, ambient: type.namespace, options: definedOf({ cdata, dataType }) };
+    const inner = { ...place, ambient: type.namespace, options: definedOf({ cdata, dataType, pattern, empty }) };
     const namespace = place.unqualified ? '' : type.namespace;
     const choice = elements ?? this.optionsOf(node.item, inner).elements;
     const slotOf = (): Slot => {
@@ -133,7 +145,7 @@ export class Mapper {
 
   typeName(node: Node, place: Place): PreparedName {
     const name = this.conventions.typeName(node, place.ambient);
-    return named(node.kind === 'scalar' ? this.optionsOf(node, place).dataType : undefined, name);
+    return named(node.kind === 'scalar' ? (this.optionsOf(node, place).dataType ?? node.scalar.iso) : undefined, name);
   }
 
   namingOf(node: Node): XmlNamingOptions {

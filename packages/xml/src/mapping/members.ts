@@ -9,9 +9,10 @@ import type { Collection, MemberShape, Placement, Presence, Slot, TextContent } 
 
 /** The members of a layout in the order of writing. `names` are those of its levels. */
 export function memberShapes(mapper: Mapper, layout: Layout, names: readonly PreparedName[]): MemberShape[] {
+  const detailed = layout.members.some(({ options }) => mapper.conventions.optionsOf(options).details);
   const shapes = layout.levels.flatMap((level, depth) =>
     ordered(mapper, level.members).map((member): MemberShape => {
-      const placement = placementOf(mapper, member, level, names[depth]!.namespace);
+      const placement = placementOf(mapper, member, level, names[depth]!.namespace, detailed);
       return { member, ...placement, ...presenceOf(mapper, member, placement) };
     }),
   );
@@ -21,11 +22,12 @@ export function memberShapes(mapper: Mapper, layout: Layout, names: readonly Pre
   atMostOne('the text', takesText);
   atMostOne('elements of any name', takesAnyElement);
   atMostOne('attributes of any name', ({ kind }) => kind === 'any-attributes');
+  atMostOne('the details', ({ kind }) => kind === 'details');
   return [...shapes.filter(isAttribute), ...shapes.filter((shape) => !isAttribute(shape))];
 }
 
 export function isAttribute({ kind }: Placement): boolean {
-  return kind === 'attribute' || kind === 'any-attributes';
+  return kind === 'attribute' || kind === 'any-attributes' || kind === 'details';
 }
 
 export function takesText(placement: Placement): boolean {
@@ -35,6 +37,17 @@ export function takesText(placement: Placement): boolean {
 
 export function takesAnyElement(placement: Placement): boolean {
   return slotOf(placement)?.kind === 'any' || (placement.kind === 'unwrapped' && placement.content.kind === 'keyed');
+}
+
+/** The list of the elements that no other member takes, unless text is among them. */
+export function wildcardOf(members: readonly MemberShape[]): MemberShape | undefined {
+  return members.find((shape) => shape.kind === 'unwrapped' && slotOf(shape)?.kind === 'any' && !takesText(shape));
+}
+
+/** The content of a member that is an attribute, or all the text of its object. */
+export function inlineContentOf(placement: Placement): TextContent | undefined {
+  if (placement.kind === 'attribute') return placement.content;
+  return placement.kind === 'single' && placement.slot.kind === 'text' ? placement.slot.content : undefined;
 }
 
 /** The names of the child elements that belong to a member, the usual one first. */
@@ -59,7 +72,13 @@ function ordered({ conventions }: Mapper, members: readonly Member[]): Member[] 
   return members.toSorted((a, b) => orderOf(a) - orderOf(b) || (conventions.contracts ? byName(a, b) : 0));
 }
 
-function placementOf(mapper: Mapper, member: Member, level: Level, classNamespace: string): Placement {
+function placementOf(
+  mapper: Mapper,
+  member: Member,
+  level: Level,
+  classNamespace: string,
+  detailed: boolean,
+): Placement {
   const { node } = member;
   const { optionsOf } = mapper.conventions;
   const options: XmlFieldOptions = optionsOf(member.options);
@@ -74,7 +93,7 @@ function placementOf(mapper: Mapper, member: Member, level: Level, classNamespac
       : named(options.name, { local: member.name, namespace });
   const aliases = member.aliases.map((alias) => named(alias, name));
   const unqualified = !qualified && options.namespace === undefined;
-  const place: Place = { where, ambient: options.namespace ?? classNamespace, unqualified, options };
+  const place: Place = { where, ambient: options.namespace ?? classNamespace, unqualified, detailed, options };
 
   /** Reports a fault, and goes on with a plain element. */
   const refuse = (message: string): Placement => {
@@ -83,9 +102,16 @@ function placementOf(mapper: Mapper, member: Member, level: Level, classNamespac
   };
 
   if (attribute && options.text) return refuse('text cannot be combined with attribute');
+  const isStringMap = node.kind === 'map' && isString(node.keys) && isString(node.values) && !node.values.nullable;
+  if (options.details) {
+    return isStringMap && member.optional && !node.nullable
+      ? { kind: 'details' }
+      : refuse('details need an optional record of strings');
+  }
   if (attribute && options.any) {
-    const fits = node.kind === 'map' && isString(node.keys) && isString(node.values) && !node.values.nullable;
-    return fits ? { kind: 'any-attributes', node } : refuse('attributes of any name need a map or record of strings');
+    return isStringMap
+      ? { kind: 'any-attributes', node }
+      : refuse('attributes of any name need a map or record of strings');
   }
   if (options.any) {
     if (options.text && node.kind !== 'list') return refuse('any with text needs a list of t.dynamic');

@@ -25,6 +25,13 @@ export function isInfrastructure({ local, namespace }: XmlName): boolean {
   return namespace === XML_NAMESPACE ? local === 'space' : namespace === POLYWIRE_NAMESPACE && local === AS.local;
 }
 
+/** Whether an attribute is one that any element may have, and that a model may declare, keep or pass over. */
+export function isHint({ local, namespace }: XmlName): boolean {
+  if (namespace === XML_NAMESPACE) return local === 'space';
+  if (namespace === SERIALIZATION_NAMESPACE) return ![Z_ID, Z_REF, Z_SIZE].some((name) => name.local === local);
+  return namespace === XSI_NAMESPACE && local !== XSI_TYPE.local && local !== XSI_NIL.local;
+}
+
 /** A name as one string: `{namespace}local`, or `local` alone. */
 export function keyOf({ local, namespace }: XmlName): string {
   return namespace === '' ? local : `{${namespace}}${local}`;

@@ -1,5 +1,6 @@
 import type { ModelOptions } from '@polywire/core';
 import type { Hierarchy, Layout, TypeInfo } from '@polywire/core/adapter';
+import type { XmlModelOptions } from '../options.js';
 import { isLocalName, type PreparedName, sameName } from '../syntax/index.js';
 import { hasName } from './conventions.js';
 import type { Mapper } from './mapper.js';
@@ -21,7 +22,10 @@ export class ObjectShapes {
     const ambient = conventions.contracts ? conventions.namespace : namespace;
     const shapes = this.made.get(hierarchy) ?? new Map<string, ObjectShape>();
     const key = `${telling} ${ambient}`;
-    if (!shapes.has(key)) this.made.set(hierarchy, shapes.set(key, this.create(hierarchy, ambient, telling)));
+    if (!shapes.has(key)) {
+      const create = (): ObjectShape => this.create(hierarchy, ambient, telling);
+      this.made.set(hierarchy, shapes.set(key, hierarchy.lazy ? deferred(hierarchy, create) : create()));
+    }
     return shapes.get(key)!;
   }
 
@@ -86,8 +90,7 @@ export class ObjectShapes {
 
   private layout(layout: Layout, levels: PreparedName[], tagAttribute: ObjectShape['tagAttribute']): LayoutShape {
     const fault = (message: string): void => this.mapper.plan.fault(`${layout.type.name}: ${message}`);
-    const { read, write } =
-      layout.levels.findLast(({ options }) => options.xml?.read ?? options.xml?.write)?.options.xml ?? {};
+    const { read, write } = customOf(layout) ?? {};
     if ((read === undefined) !== (write === undefined)) fault('give both xml.read and xml.write');
     if (read && layout.references) fault('a type that reads its own XML cannot be combined with references');
     const members = memberShapes(this.mapper, layout, levels);
@@ -102,7 +105,30 @@ export class ObjectShapes {
       levels,
       tagAttribute: typeof tagAttribute === 'object' ? tagAttribute : undefined,
       members,
+      details: members.find(({ kind }) => kind === 'details'),
       custom: read && write && { read, write },
     };
   }
+}
+
+/** A shape that leaves a lazy hierarchy alone until it is asked about it. */
+function deferred(hierarchy: Hierarchy, create: () => ObjectShape): ObjectShape {
+  let made: ObjectShape | undefined;
+  const shape = (): ObjectShape => (made ??= create());
+  return {
+    hierarchy,
+    get tagAttribute() {
+      return shape().tagAttribute;
+    },
+    get alwaysTagged() {
+      return shape().alwaysTagged;
+    },
+    nameOf: (type) => shape().nameOf(type),
+    of: (layout) => shape().of(layout),
+  };
+}
+
+/** The functions with which a type reads and writes its own XML, or one of them. */
+export function customOf({ levels }: Layout): XmlModelOptions | undefined {
+  return levels.findLast(({ options }) => options.xml?.read ?? options.xml?.write)?.options.xml;
 }

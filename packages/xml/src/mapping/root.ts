@@ -1,6 +1,6 @@
-import type { Node, ObjectNode, TypeInfo } from '@polywire/core/adapter';
+import type { Node, ObjectNode, TypeInfo, UnionNode } from '@polywire/core/adapter';
 import { type PreparedName, sameName, SERIALIZATION_NAMESPACE } from '../syntax/index.js';
-import { subtypeSlot } from './choices.js';
+import { elementsOf, subtypeSlot } from './choices.js';
 import { hasName } from './conventions.js';
 import { isBuiltIn } from './data-contract.js';
 import { type Mapper, type Place, withBases } from './mapper.js';
@@ -11,6 +11,7 @@ import type { ElementSlot, Slot, SubtypeSlot } from './shapes.js';
 export function rootSlot(mapper: Mapper, node: Node): Slot {
   const { root } = mapper.options;
   const place: Place = { where: 'The root', ambient: mapper.conventions.namespace };
+  if (node.kind === 'union' && node.options.xml?.details) return detailedRoot(mapper, node, place);
   if (root !== undefined) return mapper.element(named(root, rootName(mapper, node, place)), node, place);
 
   const [name, ...aliases] = withBases(node).map((view) => rootName(mapper, view, place));
@@ -41,6 +42,20 @@ export function rootSlot(mapper: Mapper, node: Node): Slot {
     [...subtypes.elements.keys()].map((layout): [typeof layout, ElementSlot] => [layout, declared]),
   );
   return others.length === 0 ? declared : { ...subtypes, elements, others };
+}
+
+/** One element for both branches: the simple value, and the class that holds it with its details. */
+function detailedRoot(mapper: Mapper, node: UnionNode, place: Place): Slot {
+  const name = named(mapper.options.root, rootName(mapper, node, place));
+  const branches = node.branches.map(({ node: branch }) =>
+    branch.kind === 'object'
+      ? elementsOf(subtypeSlot(mapper, branch, place, () => ({ name, listed: false })))[0]!
+      : mapper.element(name, branch, place),
+  );
+  if (branches.map(({ content }) => content.kind).join() !== 'text,object') {
+    mapper.plan.fault('The root: details need a union of a simple type and then a class');
+  }
+  return { kind: 'branches', node, branches };
 }
 
 /** Nothing where two types would have one root element. */

@@ -12,7 +12,7 @@ import type {
   TypeInfo,
   UnionNode,
 } from '@polywire/core/adapter';
-import type { XmlModelOptions } from '../options.js';
+import type { XmlContentOptions, XmlModelOptions } from '../options.js';
 import type { PreparedName, XmlName } from '../syntax/index.js';
 
 // What a model looks like in XML, as data. Readers, writers and schemas are all made from it.
@@ -36,6 +36,8 @@ export interface SubtypeSlot {
   readonly node: ObjectNode;
   /** A class may share the element of a base, and is then told by its tag. */
   readonly elements: ReadonlyMap<Layout, ElementSlot>;
+  /** Whether a value of the layout may stand in the element, under `xsi:type`. */
+  admits(element: ElementSlot, layout: Layout): boolean;
   /** Elements that are read, and never written. */
   readonly others: readonly ElementSlot[];
 }
@@ -87,6 +89,7 @@ export interface TextContent extends Typed<'text', Node> {
   /** For a list, the form of its items. */
   readonly form: TextForm;
   readonly cdata: boolean;
+  readonly options: XmlContentOptions;
 }
 
 export interface ListContent extends Typed<'list', ListNode> {
@@ -146,7 +149,10 @@ export interface UnionContent extends Typed<'union', UnionNode> {
   }[];
 }
 
-export type DynamicContent = Typed<'dynamic', DynamicNode>;
+export interface DynamicContent extends Typed<'dynamic', DynamicNode> {
+  /** It is an `xmlAnyType`, whose strings need no `xsi:type`. */
+  readonly anyType: boolean;
+}
 
 /** The types that `t.dynamic` tells apart by `xsi:type`. */
 export interface DynamicShape {
@@ -179,6 +185,8 @@ export interface LayoutShape {
   readonly tagAttribute: PreparedName | undefined;
   /** In the order of writing: the attributes first. */
   readonly members: readonly MemberShape[];
+  /** The one of them that takes the details, if any does. */
+  readonly details: MemberShape | undefined;
   /** Set for a type that reads and writes its own XML. */
   readonly custom: Required<Pick<XmlModelOptions, 'read' | 'write'>> | undefined;
 }
@@ -193,6 +201,7 @@ export type Placement =
       readonly content: TextContent;
     }
   | { readonly kind: 'any-attributes'; readonly node: MapNode }
+  | { readonly kind: 'details' }
   | { readonly kind: 'single'; readonly slot: Slot }
   | { readonly kind: 'unwrapped'; readonly content: Collection };
 

@@ -9,6 +9,7 @@ import {
   type TextForm,
 } from '@polywire/core/adapter';
 import type { XmlContentOptions } from '../options.js';
+import { patterned } from './pattern.js';
 
 type DataType = NonNullable<XmlContentOptions['dataType']>;
 
@@ -57,14 +58,28 @@ export const DATA_TYPES: Readonly<Record<DataType, readonly string[]>> = {
   date: ['date', 'dateTime', 'dateOnly'],
   time: ['date', 'dateTime', 'timeOnly'],
   hexBinary: ['bytes'],
+  QName: ['string'],
+  anyType: [],
 };
 
 export function scalarForm({ name, scalar }: ScalarNode, dataType: DataType | undefined): TextForm {
   if (name === 'string') return scalar;
   if (name === 'timeSpan') return trimming({ parse: scalar.parse, format: (value: TimeSpan) => value.toISOString() });
+  if (scalar.iso !== undefined) return trimming(scalar);
   if (dataType === 'hexBinary') return trimming(HEX);
   if (dataType === undefined || (name !== 'date' && name !== 'dateTime')) return trimming(FORMS[name] ?? scalar);
   return trimming(dataType === 'date' ? dayOf(scalar) : timeOf(scalar));
+}
+
+/** The form under what a schema adds to a type: a pattern, and a default for an empty element. */
+export function constrained(
+  form: TextForm,
+  node: ScalarNode | EnumNode,
+  { pattern, empty }: XmlContentOptions,
+): TextForm {
+  const hasSpellings = pattern !== undefined && node.kind === 'scalar' && node.name !== 'string';
+  const { parse, format } = hasSpellings ? patterned(form, pattern, node.name) : form;
+  return { parse: empty === undefined ? parse : (text, policy) => parse(text || empty, policy), format };
 }
 
 /** XmlSerializer lists every flag that a value contains; DataContractSerializer names each bit once. */
@@ -87,7 +102,13 @@ export function enumForm(node: EnumNode, overlappingFlags: boolean): TextForm {
       return rest === 0n ? flags.map((flag) => flag.name).join(' ') : node.toName(value, ' ');
     },
   };
-  return spaced ? form : trimming(form);
+  if (!spaced) return trimming(form);
+  const known = new Set(names.values());
+  return { ...form, parse: (text) => node.fromName(known.has(text) ? text : collapsed(text)) };
+}
+
+export function collapsed(text: string): string {
+  return text.replace(/[ \t\r\n]+/g, ' ').replace(/^ | $/g, '');
 }
 
 export function isBlank(text: string): boolean {

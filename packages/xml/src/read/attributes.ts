@@ -4,21 +4,23 @@ import {
   describe,
   expectedOf,
   hasIdentity,
+  identify,
   invalidValue,
   type Node,
   quote,
-  readIdentified,
   readReference,
   unknownPart,
   wrongType,
 } from '@polywire/core/adapter';
+import { notesNil, readNilObject } from '../details/nil.js';
 import { isInfrastructure, keyOf, XSI_NIL, Z_ID, Z_REF } from '../mapping/names.js';
 import type { Content } from '../mapping/shapes.js';
 import { sameName } from '../syntax/index.js';
 import type { Reader, XmlInput } from './input.js';
 
 /** Reads an element that has attributes: those that any value may have are dealt with here, before `read`. */
-export function attributedReader({ kind, node }: Content, read: Reader): Reader {
+export function attributedReader(content: Content, read: Reader): Reader {
+  const { kind, node } = content;
   const readsAttributes = kind === 'object' || kind === 'union' || kind === 'dynamic';
   const identified = hasIdentity(node);
   const shares = node.plan.options.references === true && (kind === 'text' || kind === 'dynamic' || kind === 'offset');
@@ -33,10 +35,11 @@ export function attributedReader({ kind, node }: Content, read: Reader): Reader 
       else if (sameName(attribute, Z_ID)) id = attribute.value.trim();
       else if (sameName(attribute, XSI_NIL)) nil = isTrue(attribute.value);
     }
+    if (nil && content.kind === 'object' && notesNil(content)) return readNilObject(input, read);
     if (hasOthers && (nil || !readsAttributes)) passAttributes(input, node);
     if (nil) return nullOf(input, node);
     if (id === undefined) return read(input);
-    if (identified) return readIdentified(input, node, id, read);
+    if (identified) return identify(input, node, id)(read(input));
     const value = read(input);
     if (shares) (input.shared ??= new Map()).set(id, value);
     return value;

@@ -1,5 +1,6 @@
-import { entryReader, itemReader } from '@polywire/core/adapter';
-import { decodeName } from '../mapping/names.js';
+import { entryReader, itemReader, unknownPart } from '@polywire/core/adapter';
+import { elementsOf } from '../mapping/choices.js';
+import { decodeName, keyOf } from '../mapping/names.js';
 import type { Collection, KeyedContent, MapContent } from '../mapping/shapes.js';
 import { sameName, type XmlName } from '../syntax/index.js';
 import { passAttributes } from './attributes.js';
@@ -17,14 +18,38 @@ export interface Gatherer<T = unknown> {
 
 export function collectionReader(readers: Readers, content: Collection): Reader {
   const { expected, create, add } = gathererOf(readers, content);
+  const skipsStranger = strangerSkipper(content);
   return (input) => {
     const { cursor } = input;
     const collection = input.created(create(input) as object);
     for (let count = 0; cursor.nextChild(expected); count++) {
       cursor.checkCount(count);
-      add(input, collection);
+      if (skipsStranger === undefined || !skipsStranger(input)) add(input, collection);
     }
     return collection;
+  };
+}
+
+/**
+ * Where the codec skips unknown members, a list skips an element that is no item. One that only has another namespace is
+ * still refused, or a wrong namespace would empty every list.
+ */
+function strangerSkipper(content: Collection): ((input: XmlInput) => boolean) | undefined {
+  const { plan } = content.node;
+  const { unknownMembers } = plan.options;
+  if (content.kind !== 'list' || (unknownMembers !== 'ignore' && typeof unknownMembers !== 'function'))
+    return undefined;
+  // Where elements are named for their classes, `unknownSubtypes` decides.
+  if (content.item.kind !== 'element' && content.item.kind !== 'branches') return undefined;
+  const names = new Set(
+    elementsOf(content.item).flatMap(({ name, aliases }) => [name, ...aliases].map(({ local }) => local)),
+  );
+  return (input) => {
+    const { cursor } = input;
+    if (names.has(cursor.name.local)) return false;
+    unknownPart(input, plan, keyOf(cursor.name), 'A list');
+    cursor.skip(true);
+    return true;
   };
 }
 

@@ -1,7 +1,8 @@
 import { PolywireError } from '@polywire/core';
+import { detailedRootReader } from '../details/root.js';
 import { parseRoot } from '../dynamic/parse.js';
 import type { Mapper } from '../mapping/mapper.js';
-import { XSI_NIL, XSI_TYPE } from '../mapping/names.js';
+import { isHint, XSI_NIL, XSI_TYPE } from '../mapping/names.js';
 import type { Slot } from '../mapping/shapes.js';
 import { sameName, type XmlName } from '../syntax/index.js';
 import type { Reader } from './input.js';
@@ -9,7 +10,10 @@ import { Readers } from './readers.js';
 import { slotReader, unexpectedElement } from './slots.js';
 
 export function documentReader(mapper: Mapper, root: Slot): Reader {
-  const typed = slotReader(new Readers(mapper), root, (expected, found) => wrongRoot(mapper, expected, found));
+  const readers = new Readers(mapper);
+  const readerOf = (slot: Slot): Reader =>
+    slotReader(readers, slot, (expected, found) => wrongRoot(mapper, expected, found));
+  const typed = root.kind === 'branches' ? detailedRootReader(root, root.branches.map(readerOf)) : readerOf(root);
   const read = root.kind === 'element' && root.content.kind === 'dynamic' ? orFreeForm(root.name, typed) : typed;
   return (input) => {
     input.cursor.nextChild();
@@ -33,7 +37,9 @@ function orFreeForm(name: typeof XSI_TYPE, readValue: Reader): Reader {
   return (input) => {
     const { cursor } = input;
     const isValue =
-      sameName(cursor.name, name) && (cursor.attribute(XSI_TYPE) ?? cursor.attribute(XSI_NIL)) !== undefined;
+      sameName(cursor.name, name) &&
+      (cursor.attribute(XSI_TYPE) ?? cursor.attribute(XSI_NIL)) !== undefined &&
+      !cursor.attributes.some(isHint);
     return isValue ? readValue(input) : parseRoot(input);
   };
 }

@@ -1,7 +1,7 @@
 import { type DateTime, PolywireError } from '@polywire/core';
 import { describe, setOwn, within, wrongType } from '@polywire/core/adapter';
 import { parseElement } from '../dynamic/parse.js';
-import { comesBackAsDate } from '../mapping/dynamic.js';
+import { comesBackAsDate, prefixOfName } from '../mapping/dynamic.js';
 import { AS, isInfrastructure, keyOf, XSI_TYPE } from '../mapping/names.js';
 import type { DynamicContent, DynamicEntries, DynamicShape } from '../mapping/shapes.js';
 import type { XmlName } from '../syntax/index.js';
@@ -21,7 +21,10 @@ export function dynamicReader(readers: Readers, shape: DynamicShape, content: Dy
     if (!cursor.attributes.every(isInfrastructure)) return parseElement(input);
     const start = cursor.mark();
     const text = cursor.characters();
-    if (!cursor.nextChild()) return text;
+    // An empty element is .NET's bare `object`, and a qualified name needs its declaration.
+    const prefix = prefixOfName(text);
+    const isString = text !== '' && (prefix === undefined || cursor.namespaceOf(prefix) === undefined);
+    if (isString && !cursor.nextChild()) return text;
     cursor.reset(start);
     return parseElement(input);
   };
@@ -52,7 +55,9 @@ export function dynamicReader(readers: Readers, shape: DynamicShape, content: Dy
     const map = new Map<unknown, unknown>();
     eachChild(input, names.entry, (index) => {
       enter(input, names.key);
-      const key = readAt(input, index);
+      // The key of a record is a string, whatever it looks like.
+      const isText = names === shape.record && input.cursor.attributes.length === 0;
+      const key = isText ? input.cursor.text() : readAt(input, index);
       if (map.has(key)) throw new PolywireError('duplicate-member', `The map has ${describe(key)} as a key twice`);
       enter(input, names.value);
       map.set(key, readAt(input, typeof key === 'string' ? key : index));
@@ -69,6 +74,13 @@ export function dynamicReader(readers: Readers, shape: DynamicShape, content: Dy
     const exact = input.cursor.attribute(AS) !== undefined;
     const value = readDateTime(input) as DateTime;
     return !exact && comesBackAsDate(value) ? value.toDate() : value;
+  });
+  const long = keyOf(shape.scalars.get('int64')!.type);
+  const readLong = byType.get(long)!;
+  byType.set(long, (input) => {
+    const wasNumber = input.cursor.attribute(AS) === 'number';
+    const value = readLong(input) as bigint;
+    return wasNumber && Number.isSafeInteger(Number(value)) ? Number(value) : value;
   });
   byType.set(keyOf(shape.list.type), (input) => {
     const items: unknown[] = [];

@@ -1,5 +1,6 @@
 import type { Position } from '@polywire/core';
 import { type Call, Input, type Read } from '@polywire/core/adapter';
+import type { Notes } from '../details/notes.js';
 import type { Mark, ReadOptions, XmlAttribute, XmlCursor } from '../syntax/index.js';
 
 /** Reads the element that the cursor has just entered, and leaves it. */
@@ -10,6 +11,10 @@ export class XmlInput extends Input {
   inline: XmlAttribute | string | undefined = undefined;
   /** The current member is unknown for good, and not only to a look ahead. */
   unknown = false;
+  /** Of the nearest object that has details. */
+  notes: Notes | undefined = undefined;
+  /** The `xsi:type` of the object that is read next names a simple type, and so is one of its details. */
+  hasSimpleType = false;
   /** The values with an id whose identity core does not keep, such as DataContractSerializer's shared strings. */
   shared: Map<string, unknown> | undefined = undefined;
 

@@ -10,13 +10,14 @@ import {
 } from '@polywire/core/adapter';
 import type { KeptData } from '../mapping/kept.js';
 import { childNames, isAttribute, takesAnyElement, takesText } from '../mapping/members.js';
-import { isInfrastructure, keyOf } from '../mapping/names.js';
+import { isHint, isInfrastructure, keyOf } from '../mapping/names.js';
 import type { MemberShape, ObjectShape } from '../mapping/shapes.js';
-import { isIndentation } from '../mapping/text.js';
-import { sameName, type XmlAttribute, type XmlName } from '../syntax/index.js';
+import { isBlank, isIndentation } from '../mapping/text.js';
+import { prefixesIn, prefixesListedBy, sameName, type XmlAttribute, type XmlName } from '../syntax/index.js';
 import { gathererOf } from './collections.js';
 import type { XmlInput } from './input.js';
 import { nameToShow, refuseMisplaced } from './misplaced.js';
+import { Namesakes } from './namesakes.js';
 import type { Readers } from './readers.js';
 import { textParser } from './slots.js';
 
@@ -27,22 +28,36 @@ const NONE: Attributes = [];
 
 /** Finds an object's members: its attributes, then its text and its children in any order. */
 export function layoutReader(readers: Readers, shape: ObjectShape, layout: Layout): LayoutReader<XmlInput, Attributes> {
-  const { members, tagAttribute } = shape.of(layout);
+  const { members, tagAttribute, details } = shape.of(layout);
   const byIndex = members.toSorted((a, b) => a.member.index - b.member.index);
-  const indexOf = memberTable(layout, ({ index }) => keysOf(byIndex[index]!));
+  const namesakes = new Namesakes(members);
+  const indexOf = memberTable(layout, ({ index }) => (namesakes.isLater(index) ? [] : keysOf(byIndex[index]!)));
   const indexWhere = (test: (member: MemberShape) => boolean): number => members.find(test)?.member.index ?? UNKNOWN;
   const anyAttribute = indexWhere(({ kind }) => kind === 'any-attributes');
   const anyElement = indexWhere(takesAnyElement);
   const text = indexWhere(takesText);
   // An unknown subtype may well have text.
   const hasText = text !== UNKNOWN || layout === shape.hierarchy.fallback;
+  // While it is looked at to find its type, an object may prove to be of one that has text.
+  const { layouts, discriminator } = shape.hierarchy;
+  const mayMeetText =
+    !hasText &&
+    discriminator.by !== 'mark' &&
+    !shape.alwaysTagged &&
+    layouts.some((other) => shape.of(other).members.some(takesText));
   const onlyText =
     text !== UNKNOWN && anyElement === UNKNOWN && members.every((member) => childNames(member).length === 0);
 
   const usual = members.flatMap((member) => (member.kind === 'attribute' ? [member] : []));
   const [nextNames, nextIndexes] = predictions(members);
+  const takesHints = anyAttribute !== UNKNOWN || (details === undefined && unknownPolicyOf(layout) === 'keep');
   const isMember = (attribute: XmlAttribute): boolean =>
-    !isInfrastructure(attribute) && (tagAttribute === undefined || !sameName(attribute, tagAttribute));
+    isInfrastructure(attribute)
+      ? isHint(attribute) && (takesHints || indexOf(`@${keyOf(attribute)}`) !== UNKNOWN)
+      : tagAttribute === undefined || !sameName(attribute, tagAttribute);
+  const isMixed = members.some((member) => member.kind === 'unwrapped' && takesText(member));
+  // A schema's mixed content has no layout.
+  const keepsAllText = onlyText || (isMixed && details !== undefined);
 
   function attributeIndex(attribute: XmlAttribute, position: number): number {
     const guess = position < usual.length ? usual[position] : undefined;
@@ -63,14 +78,16 @@ export function layoutReader(readers: Readers, shape: ObjectShape, layout: Layou
       const { cursor } = input;
       if (hasText) {
         const run = (input.inline = cursor.characters());
-        if (run !== '' && (onlyText || !isIndentation(run))) return text;
+        if (run !== '' && (keepsAllText || !isIndentation(run) || (isMixed && cursor.preservesSpace))) return text;
+      } else if (mayMeetText && !isBlank((input.inline = cursor.characters()))) {
+        return UNKNOWN;
       }
       input.inline = undefined;
       const expected = nextNames[previous + 1];
       if (!cursor.nextChild(expected)) return END;
       if (cursor.name === expected) return nextIndexes[previous + 1]!;
       const index = indexOf(keyOf(cursor.name));
-      return index === UNKNOWN ? anyElement : index;
+      return index === UNKNOWN ? anyElement : namesakes.after(previous, index);
     },
     unknownName(input) {
       const { inline = input.cursor.name } = input;
@@ -87,7 +104,14 @@ export function layoutReader(readers: Readers, shape: ObjectShape, layout: Layou
       input.unknown = false;
       const follows = byIndex[previous];
       const after = follows === undefined || isAttribute(follows) ? undefined : follows.member.name;
-      return { part: input.inline ?? input.cursor.capture(), after };
+      const { inline, cursor } = input;
+      if (typeof inline !== 'object') return { part: inline ?? cursor.capture(), after };
+      const prefixes = details ? [] : [...prefixesIn(inline.value), ...prefixesListedBy(inline.local, inline.value)];
+      return {
+        part: inline,
+        after,
+        namespaces: new Map(prefixes.map((prefix) => [prefix, cursor.namespaceOf(prefix)])),
+      };
     },
   };
 }
@@ -118,6 +142,8 @@ function memberReader(readers: Readers, shape: MemberShape): MemberReader<XmlInp
       const parse = textParser(shape.content);
       return { read: (input) => parse((input.inline as XmlAttribute).value, input), absent: nothing };
     }
+    case 'details':
+      return { read: (input) => input.notes!.details };
     case 'any-attributes': {
       const add = entryReader<XmlInput>(shape.node, (input) => (input.inline as XmlAttribute).value);
       const read = (input: XmlInput, map = new Map<unknown, unknown>()): unknown => {

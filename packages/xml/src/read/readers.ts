@@ -1,4 +1,5 @@
 import { decoding, expectedOf, invalidValue, perHierarchy, quote, wrongType } from '@polywire/core/adapter';
+import { notingReader } from '../details/read-elements.js';
 import { dynamicShape } from '../mapping/dynamic.js';
 import type { Mapper } from '../mapping/mapper.js';
 import { AS, keyOf, XSI_TYPE } from '../mapping/names.js';
@@ -7,23 +8,34 @@ import { attributedReader } from './attributes.js';
 import { collectionReader } from './collections.js';
 import { dynamicReader } from './dynamic.js';
 import type { Reader } from './input.js';
-import { hierarchyReader } from './objects.js';
+import { hierarchyReader, type ReadObject } from './objects.js';
 import { offsetReader, stackReader, tupleReader } from './records.js';
 import { slotReader } from './slots.js';
 
 /** Compiles the readers of one codec. */
 export class Readers {
-  private readonly objects = perHierarchy((shape: ObjectShape) => hierarchyReader(this, shape));
+  private readonly objects: (shape: ObjectShape) => ReadObject;
+  /** The readers within objects without details, and within those that have them. */
+  readonly plain: Readers;
+  readonly detailed: Readers;
   /** Compiles each slot once, as many layouts may share one. */
   readonly slot = perHierarchy((slot: Slot) => slotReader(this, slot));
   private dynamic: Reader | undefined;
 
-  constructor(private readonly mapper: Mapper) {}
+  constructor(
+    private readonly mapper: Mapper,
+    plain?: Readers,
+  ) {
+    this.objects = plain?.objects ?? perHierarchy((shape: ObjectShape) => hierarchyReader(this, shape));
+    this.plain = plain ?? this;
+    this.detailed = plain ? this : new Readers(mapper, this);
+  }
 
   /** Reads an element's value, which its attributes may say is null or a reference. */
   of(content: Content): Reader {
-    const read = this.bare(content);
+    const read = (content.kind === 'list' ? this : this.plain).bare(content);
     const attributed = attributedReader(content, read);
+    if (this === this.detailed) return notingReader(content, read, attributed);
     if (content.kind !== 'text')
       return (input) => (input.cursor.attributes.length === 0 ? read(input) : attributed(input));
     // The commonest elements by far get closures of their own, which the engine can inline.
@@ -49,6 +61,8 @@ export class Readers {
         return offsetReader(content);
       case 'object': {
         const read = this.objects(content.shape);
+        if (content.node.hierarchy.lazy)
+          return (input) => read(input, content.shape.alwaysTagged ? content.implied : undefined);
         // Otherwise core chooses: it may have to look at the members.
         const implied = content.shape.alwaysTagged ? content.implied : undefined;
         return (input) => read(input, implied);

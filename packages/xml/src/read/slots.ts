@@ -1,6 +1,7 @@
 import { PolywireError } from '@polywire/core';
 import { choices, decoding, itemReader, quote, splitItems, unknownSubtype, wrongType } from '@polywire/core/adapter';
-import { parseElement } from '../dynamic/parse.js';
+import { notingName } from '../details/read-elements.js';
+import { parseElement, parseVerbatim } from '../dynamic/parse.js';
 import { elementsOf } from '../mapping/choices.js';
 import { keyOf } from '../mapping/names.js';
 import type { BranchSlot, Slot, TextContent } from '../mapping/shapes.js';
@@ -17,9 +18,8 @@ type Refusal = (expected: readonly XmlName[], found: XmlName) => PolywireError;
 /** Reads the current child, and refuses one that is not of this slot. */
 export function slotReader(readers: Readers, slot: Slot, refusal: Refusal = unexpectedElement): Reader {
   if (slot.kind === 'any') {
-    return slot.mixed
-      ? (input) => (typeof input.inline === 'string' ? input.inline : parseElement(input))
-      : parseElement;
+    const parse = readers === readers.detailed ? parseVerbatim : parseElement;
+    return slot.mixed ? (input) => (typeof input.inline === 'string' ? input.inline : parse(input)) : parseElement;
   }
   const table = new Map<string, Reader>();
   for (const [key, read] of alternatives(readers, slot)) {
@@ -72,8 +72,10 @@ function alternatives(readers: Readers, slot: Slot): [key: string, read: Reader]
     return [[TEXT, (input) => parse(input.inline as string, input)]];
   }
   if (slot.kind === 'branches') return branchAlternatives(readers, slot);
-  return elementsOf(slot).flatMap(({ name, aliases, content }) => {
-    const read = readers.of(content);
+  return elementsOf(slot).flatMap((element) => {
+    const { name, aliases, content } = element;
+    const notesName = slot.kind === 'subtypes' && readers === readers.detailed;
+    const read = notesName ? notingName(slot, element, readers.of(content)) : readers.of(content);
     return [name, ...aliases].map((accepted): [string, Reader] => [keyOf(accepted), read]);
   });
 }
@@ -82,7 +84,12 @@ function branchAlternatives(readers: Readers, { node, branches }: BranchSlot): [
   return branches.flatMap((branch, i) =>
     alternatives(readers, branch).map(([key, stored]): [string, Reader] => {
       const read = decoding(node.branches[i]!.node, stored);
-      return [key, key === TEXT ? read : (input) => (isNil(input) ? nullOf(input, node) : read(input))];
+      return [
+        key,
+        key === TEXT || readers === readers.detailed
+          ? read
+          : (input) => (isNil(input) ? nullOf(input, node) : read(input)),
+      ];
     }),
   );
 }

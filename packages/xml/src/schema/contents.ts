@@ -31,7 +31,8 @@ export class Contents {
   }
 
   declareRoot(slot: Slot): void {
-    const elements = this.elements(slot, true);
+    // The branches of a root are one element, with its details and without.
+    const elements = this.elements(slot.kind === 'branches' ? slot.branches[0]! : slot, true);
     if (elements === undefined || elements.length === 0) {
       this.plan.fault(
         'The root: XSD needs to know its name and its xsi:type, so it cannot be t.dynamic, an unknown subtype, ' +

@@ -3,7 +3,7 @@ import { type Call, type Member, storedDefaultOf, unknownPolicyOf } from '@polyw
 import { takesText } from '../mapping/members.js';
 import { keyOf } from '../mapping/names.js';
 import type { LayoutShape, MemberShape, TextContent } from '../mapping/shapes.js';
-import { escapeAttribute } from '../syntax/index.js';
+import { escapeAttribute, XSI_NAMESPACE } from '../syntax/index.js';
 import { XmlOutput } from '../write/output.js';
 import { textFormatter } from '../write/slots.js';
 import { ANY_TYPE, type TypeRef } from './components.js';
@@ -39,6 +39,8 @@ export function bodyOf(contents: Contents, members: readonly MemberShape[], name
     const typeOf = (content: TextContent, local: string): TypeRef =>
       simpleType(contents.components, content, { local, namespace });
 
+    // A schema need not, and may not, declare these.
+    if (shape.kind === 'details' || (shape.kind === 'attribute' && shape.name.namespace === XSI_NAMESPACE)) continue;
     if (shape.kind === 'any-attributes') {
       body.anyAttributes = true;
     } else if (shape.kind === 'attribute') {

@@ -1,13 +1,17 @@
-import type { Binding, Input, ListPath, ListWire, Output } from '@polywire/core/adapter';
+import { PolywireError } from '@polywire/core';
+import { type Binding, choices, type Input, type ListPath, type ListWire, type Output } from '@polywire/core/adapter';
+import { splitKey } from '../details/keys.js';
+import { Notes } from '../details/notes.js';
 import { Mapper } from '../mapping/mapper.js';
 import type { XmlOptions } from '../options.js';
+import type { Reader } from '../read/input.js';
 import { Readers } from '../read/readers.js';
 import { slotReader } from '../read/slots.js';
 import { prepareName, type XmlWriter } from '../syntax/index.js';
-import { XmlOutput } from '../write/output.js';
+import { type Writer, XmlOutput } from '../write/output.js';
 import { slotWriter } from '../write/slots.js';
 import { Writers } from '../write/writers.js';
-import { routeOf } from './route.js';
+import { type Route, routeOf } from './route.js';
 import { type InScope, Splitter } from './split.js';
 
 /** The child elements of one element of a document. */
@@ -16,10 +20,11 @@ export function listWire(
   options: XmlOptions,
   codec: Binding<string, Input, Output>,
 ): ListWire<string, InScope> {
-  const mapper = new Mapper(path.root.plan);
-  const route = routeOf(mapper, path);
-  const splitter = new Splitter(route, options, slotReader(new Readers(mapper), route.item));
-  const write = slotWriter(new Writers(mapper), route.item);
+  const routeIn = (current: ListPath): Route => routeOf(new Mapper(current.root.plan), current);
+  const route = routeIn(path);
+  const isItem = route.isItem && path.renewing((current) => routeIn(current).isItem!);
+  const splitter = new Splitter({ ...route, isItem }, options, path.renewing(itemReaderOf));
+  const write = path.renewing(itemWriterOf);
 
   return {
     split: (tape) => splitter.split(tape),
@@ -36,6 +41,29 @@ export function listWire(
       };
     },
   };
+}
+
+function itemReaderOf(path: ListPath): Reader {
+  const mapper = new Mapper(path.root.plan);
+  const { item, detailed } = routeOf(mapper, path);
+  const read = slotReader(new Readers(mapper)[detailed ? 'detailed' : 'plain'], item);
+  if (!detailed) return read;
+  return (input) => {
+    const notes = (input.notes = new Notes());
+    const value = read(input);
+    if (notes.details === undefined) return value;
+    const parts = choices([...notes.details.keys()].map((key) => splitKey(key)[1]));
+    throw new PolywireError(
+      'data-loss',
+      `The item has details (${parts}) that only the object around it can hold. Read the document whole`,
+    );
+  };
+}
+
+function itemWriterOf(path: ListPath): Writer {
+  const mapper = new Mapper(path.root.plan);
+  const { item, detailed } = routeOf(mapper, path);
+  return slotWriter(new Writers(mapper)[detailed ? 'detailed' : 'plain'], item);
 }
 
 function lastMadeUpPrefix(text: string): number {

@@ -16,6 +16,8 @@ export interface Route {
   /** For a list without an element of its own: tells its items from the other members. */
   readonly isItem: NameTest | undefined;
   readonly item: Slot;
+  /** The object that holds the list has details. */
+  readonly detailed: boolean;
 }
 
 export function routeOf(mapper: Mapper, { root, steps }: ListPath): Route {
@@ -24,9 +26,11 @@ export function routeOf(mapper: Mapper, { root, steps }: ListPath): Route {
   const outer: NameTest[] = [(name) => rootNames.some((known) => sameName(known, name))];
   let isItem: NameTest | undefined;
   let content = contentOf(slot);
+  let detailed = false;
   for (const { layout, member } of steps) {
     if (content?.kind !== 'object') throw notElements();
-    const { members, custom } = content.shape.of(layout);
+    const { members, custom, details } = content.shape.of(layout);
+    detailed = details !== undefined;
     if (custom) throw cannotStream(`${layout.type.name}, which holds it, reads and writes its own XML`);
     const shapes = new Map(members.map((shape) => [shape.member, shape]));
     const indexOf = memberTable(layout, (other) => childNames(shapes.get(other)!).map(keyOf));
@@ -42,7 +46,7 @@ export function routeOf(mapper: Mapper, { root, steps }: ListPath): Route {
     }
   }
   if (content?.kind !== 'list' || holdsText(content.item)) throw notElements();
-  return { outer, isItem, item: content.item };
+  return { outer, isItem, item: content.item, detailed };
 }
 
 function contentOf(slot: Slot): Content | undefined {

@@ -10,6 +10,12 @@ import { passContent, passMarkup, type Text, until } from './scan.js';
 /** The namespaces in scope by their prefixes; `''` is the default one. */
 export type InScope = ReadonlyMap<string, string>;
 
+/** What an element inherits. */
+interface Around {
+  readonly scope: InScope;
+  readonly preservesSpace: boolean;
+}
+
 const BLANK = /^[ \t\r\n]*$/;
 /** Bringing this many namespaces into scope for each item is faster than finding those that it uses. */
 const FEW_NAMESPACES = 16;
@@ -24,36 +30,36 @@ export class Splitter {
 
   /** Returns the namespaces in scope around the items. */
   *split(tape: Text): Scan<InScope | undefined> {
-    let scope: InScope | undefined = new Map();
-    for (const test of this.route.outer) if (!(scope = yield* this.enter(tape, test, scope))) return undefined;
-    yield* this.children(tape, scope);
-    return scope;
+    let around: Around | undefined = { scope: new Map(), preservesSpace: false };
+    for (const test of this.route.outer) if (!(around = yield* this.enter(tape, test, around))) return undefined;
+    yield* this.children(tape, around);
+    return around.scope;
   }
 
   /** Steps into the child of this name, unless that is empty or says it is. */
-  private *enter(tape: Text, isWanted: NameTest, scope: InScope): Scan<InScope | undefined> {
+  private *enter(tape: Text, isWanted: NameTest, around: Around): Scan<Around | undefined> {
     while (yield* until(tape, '<')) {
       tape.keep();
       const markup = yield* passMarkup(tape);
       const tag = tape.cut();
       tape.keep(tag);
       if (markup === 'other') continue;
-      const cursor = this.atStartTag(tag, scope, tape.call);
+      const cursor = this.atStartTag(tag, around, tape.call);
       if (cursor === undefined) break;
       if (isWanted(cursor.name)) {
         const isNil = !['false', '0'].includes(cursor.attribute(XSI_NIL)?.trim() ?? 'false');
         if (markup === 'empty' || isNil || cursor.attribute(Z_REF) !== undefined) break;
-        return new Map([...scope, ...cursor.namespaces()]);
+        return { scope: new Map([...around.scope, ...cursor.namespaces()]), preservesSpace: cursor.preservesSpace };
       }
       if (markup === 'start') yield* passContent(tape);
     }
     return undefined;
   }
 
-  private *children(tape: Text, scope: InScope): Scan<void> {
+  private *children(tape: Text, around: Around): Scan<void> {
     const { isItem } = this.route;
     const item: PieceReader<string> = {
-      input: (text, call) => this.inputOf(text, call, fragmentOf(text, scope)),
+      input: (text, call) => this.inputOf(text, call, fragmentOf(text, around)),
       read: (input: XmlInput) => (input.cursor.nextChild(), this.read(input)),
     };
     tape.inList = isItem === undefined;
@@ -68,7 +74,7 @@ export class Splitter {
         continue;
       }
       // An element whose name cannot be read is an error in any case, and as an item it is so at once.
-      const name = isItem && this.atStartTag(piece, scope, tape.call)?.name;
+      const name = isItem && this.atStartTag(piece, around, tape.call)?.name;
       if (name === undefined || isItem!(name)) tape.item(piece, item);
       else tape.keep(piece);
     }
@@ -84,9 +90,9 @@ export class Splitter {
     });
   }
 
-  private atStartTag({ data }: Piece<string>, scope: InScope, call: Call): XmlCursor | undefined {
+  private atStartTag({ data }: Piece<string>, around: Around, call: Call): XmlCursor | undefined {
     try {
-      const { cursor } = this.inputOf(data, call, fragmentOf(data, scope));
+      const { cursor } = this.inputOf(data, call, fragmentOf(data, around));
       cursor.nextChild();
       return cursor;
     } catch {
@@ -100,8 +106,8 @@ export class Splitter {
   }
 }
 
-function fragmentOf(text: string, scope: InScope): FragmentContext {
-  if (scope.size <= FEW_NAMESPACES) return { namespaces: scope };
+function fragmentOf(text: string, { scope, preservesSpace }: Around): FragmentContext {
+  if (scope.size <= FEW_NAMESPACES) return { namespaces: scope, preservesSpace };
   const used = ['', ...prefixesIn(text)].filter((prefix) => scope.has(prefix));
-  return { namespaces: used.map((prefix) => [prefix, scope.get(prefix)!]) };
+  return { namespaces: used.map((prefix) => [prefix, scope.get(prefix)!]), preservesSpace };
 }

@@ -13,7 +13,7 @@ export {
   type PreparedName,
   type XmlName,
 } from './names.js';
-export { prefixesIn } from './read/base-cursor.js';
+export { prefixesIn, prefixesListedBy } from './read/prefixes.js';
 export type { Fragment, Mark, XmlAttribute, XmlCursor } from './read/cursor.js';
 export { tagEnd } from './read/skimmer.js';
 export { StrictCursor } from './read/strict-cursor.js';

@@ -1,7 +1,7 @@
 import type { DateTime } from '@polywire/core';
 import { dynamicKindOf, within } from '@polywire/core/adapter';
 import { isElement, type XmlElement } from '../dynamic/element.js';
-import { comesBackAsDate } from '../mapping/dynamic.js';
+import { comesBackAsDate, prefixOfName } from '../mapping/dynamic.js';
 import { AS, XSI_NIL, XSI_TYPE } from '../mapping/names.js';
 import type { DynamicEntries, DynamicShape } from '../mapping/shapes.js';
 import type { PreparedName, XmlName } from '../syntax/index.js';
@@ -24,7 +24,10 @@ export function dynamicWriter(writers: Writers, shape: DynamicShape): DynamicWri
 
   function isVerbatim(value: unknown, { local, namespace }: XmlName): boolean {
     if (!isElement(value) || value.name !== local || (value.namespace ?? '') !== namespace) return false;
+    const [first] = value.children;
     const hasStructure =
+      first === undefined ||
+      (typeof first === 'string' && `xmlns:${prefixOfName(first)}` in value.attributes) ||
       value.children.some((child) => typeof child !== 'string') ||
       Object.keys(value.attributes).some(
         (key) => !/^xmlns(:|$)|^xml:space$|:(Id|Size|as|(noNamespaceS|s)chemaLocation)$/.test(key),
@@ -58,6 +61,11 @@ export function dynamicWriter(writers: Writers, shape: DynamicShape): DynamicWri
     const { writer } = output;
     const kind = dynamicKindOf(value);
     if (kind === 'null') return writer.attribute(XSI_NIL, 'true');
+    if (kind === 'float64' && Number.isSafeInteger(value) && value !== 0) {
+      writer.attribute(XSI_TYPE, writer.qualify(scalars.get('int64')!.type));
+      writer.attribute(AS, 'number');
+      return writer.text(String(value));
+    }
     const isContainer = kind === 'list' || kind === 'record' || kind === 'map';
     writer.attribute(XSI_TYPE, writer.qualify((isContainer ? shape[kind] : scalars.get(kind)!).type));
     if (kind === 'dateTime' && comesBackAsDate(value as DateTime)) writer.attribute(AS, 'DateTime');
@@ -76,6 +84,11 @@ export function dynamicWriter(writers: Writers, shape: DynamicShape): DynamicWri
   }
 
   return { write, isVerbatim };
+}
+
+/** Whether it has an attribute such as `xsi:schemaLocation`, for which a plain value has no room. */
+export function hasHint({ attributes }: XmlElement): boolean {
+  return Object.keys(attributes).some((key) => /^xml:space$|:(noNamespaceS|s)chemaLocation$/.test(key));
 }
 
 /** An element that says it is null, a reference or one of `plainTypes` (by default any type) would be read as that. */

@@ -23,12 +23,13 @@ export function keptAttributes({ members, tagAttribute }: LayoutShape): Step {
   return {
     writeKept({ writer }, kept) {
       for (const { data } of kept.members) {
-        const { part } = data as KeptData;
+        const { part, namespaces = [] } = data as KeptData;
         if (typeof part === 'string') {
           writer.mixed();
         } else if ('value' in part) {
           if (taken.some((name) => sameName(name, part)))
             throw invalidValue('a kept attribute that no member has', quote(keyOf(part)));
+          for (const [prefix, namespace] of namespaces) if (namespace !== undefined) writer.bind(prefix, namespace);
           writer.attribute(prepareName(part.local, part.namespace), part.value);
         }
       }

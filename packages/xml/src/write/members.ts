@@ -7,10 +7,11 @@ import {
   unionWriter,
   type WriteStep,
 } from '@polywire/core/adapter';
+import { DetailedSteps } from '../details/write-objects.js';
 import { isElement } from '../dynamic/element.js';
 import { holdsText } from '../mapping/choices.js';
 import { childNames, isAttribute, takesAnyElement, takesText } from '../mapping/members.js';
-import { isInfrastructure, keyOf, nameOfKey } from '../mapping/names.js';
+import { isHint, isInfrastructure, keyOf, nameOfKey } from '../mapping/names.js';
 import type { BranchSlot, Collection, LayoutShape, MemberShape, TextSlot } from '../mapping/shapes.js';
 import { isIndentation } from '../mapping/text.js';
 import { collectionWriter, keyedWriter, type NameCheck } from './collections.js';
@@ -25,21 +26,24 @@ type Step = WriteStep<XmlOutput>;
 /** The attributes, then the children, with what was kept in its old place. */
 export function memberSteps(writers: Writers, shape: LayoutShape): Step[] {
   const { layout, members } = shape;
-  const stepOf = (member: MemberShape): Step => ({
-    member: member.member,
-    write: memberWriter(writers, shape, member),
-  });
-  const attributes = members.filter(isAttribute).map(stepOf);
+  const detailed = shape.details && new DetailedSteps(shape, nameCheck(shape));
+  const stepOf = (member: MemberShape): Step => {
+    const write = memberWriter(writers, shape, member);
+    return detailed?.of(member, write) ?? { member: member.member, write };
+  };
+  const attributes = members.filter((member) => isAttribute(member) && member !== shape.details).map(stepOf);
   const children = members.filter((member) => !isAttribute(member));
   const mixed: Step[] = members.some(takesText) ? [(output) => output.writer.mixed()] : [];
-  const start = [...attributes, keptAttributes(shape), ...mixed];
-  if (!mayKeep(layout)) return [...start, ...children.map(stepOf), keptChildren(() => true)];
+  const start = [...(detailed?.around(attributes) ?? attributes), keptAttributes(shape), ...mixed];
+  const end = detailed ? [detailed.end] : [];
+  if (!mayKeep(layout)) return [...start, ...children.map(stepOf), keptChildren(() => true), ...end];
 
   const names = new Set<unknown>(children.map(({ member }) => member.name));
   return [
     ...start,
     keptChildren((after) => !names.has(after)),
     ...children.flatMap((child) => [stepOf(child), keptChildren((after) => after === child.member.name)]),
+    ...end,
   ];
 }
 
@@ -57,6 +61,8 @@ function memberWriter(writers: Writers, layout: LayoutShape, shape: MemberShape)
 
 function valueWriter(writers: Writers, layout: LayoutShape, shape: MemberShape): Writer {
   switch (shape.kind) {
+    case 'details':
+      return () => {};
     case 'attribute': {
       const { name } = shape;
       const format = textFormatter(shape.content);
@@ -71,7 +77,7 @@ function valueWriter(writers: Writers, layout: LayoutShape, shape: MemberShape):
       if (layout.tagAttribute !== undefined) taken.add(keyOf(layout.tagAttribute));
       const write = entriesWriter<XmlOutput>(shape.node, (output, key, value) => {
         const name = nameOfKey(key as string);
-        if (taken.has(keyOf(name)) || isInfrastructure(name) || keyOf(name) !== key) {
+        if (taken.has(keyOf(name)) || (isInfrastructure(name) && !isHint(name)) || keyOf(name) !== key) {
           throw invalidValue('the name of an attribute that has no other meaning here', quote(key as string));
         }
         output.writer.attribute(name, value as string);
@@ -90,9 +96,9 @@ function unwrappedWriter(writers: Writers, layout: LayoutShape, content: Collect
   if (content.kind === 'keyed') return keyedWriter(writers, content, nameCheck(layout));
   if (content.kind === 'list') {
     const { node, item } = content;
-    if (item.kind === 'any' && item.mixed) return mixedWriter(node, freeFormPart(layout));
+    if (item.kind === 'any' && item.mixed) return mixedWriter(node, freeFormPart(layout), layout);
     if (item.kind === 'any') return itemsWriter(node, anyElementWriter(layout)) as Writer;
-    if (item.kind === 'branches' && holdsText(item)) return mixedWriter(node, typedPart(writers, item));
+    if (item.kind === 'branches' && holdsText(item)) return mixedWriter(node, typedPart(writers, item), layout);
   }
   return collectionWriter(writers, content);
 }
@@ -141,9 +147,12 @@ function indentationLost(): Error {
   return lost('Blank text with a line break, which is taken for indentation,', 'Use spaces alone');
 }
 
-function mixedWriter(node: ListNode, writePart: Writer): Writer {
+function mixedWriter(node: ListNode, writePart: Writer, { details }: LayoutShape): Writer {
   const writeItems = itemsWriter(node, writePart);
   return (output, items) => {
+    const looksLaidOut =
+      !details && (items as unknown[]).some((item) => typeof item === 'string' && isIndentation(item));
+    if (looksLaidOut && !output.writer.preserveSpace()) throw indentationLost();
     output.afterText = false;
     writeItems(output, items as unknown[]);
   };
@@ -165,7 +174,6 @@ function mixedPart(write: Writer, isText: boolean): Writer {
   return (output, value) => {
     if (isText && (output.afterText || value === ''))
       throw lost('A string that is empty or follows another', 'Join them');
-    if (isText && isIndentation(value as string)) throw indentationLost();
     write(output, value);
     output.afterText = isText;
   };

@@ -1,5 +1,6 @@
 import { type Call, TextOutput, type Write } from '@polywire/core/adapter';
-import { type WriteOptions, XmlWriter } from '../syntax/index.js';
+import type { Writing } from '../details/writing.js';
+import { type PreparedName, type WriteOptions, XmlWriter } from '../syntax/index.js';
 
 export type Writer = Write<XmlOutput>;
 
@@ -9,6 +10,12 @@ export class XmlOutput extends TextOutput {
   unwrappedIds: Set<number> | undefined = undefined;
   /** In mixed content: the item before this one was text. */
   afterText = false;
+  /** The nearest object that has details. */
+  writing: Writing | undefined = undefined;
+  /** The `xsi:type` of such an object, which waits for the prefixes that its details bind. */
+  type: PreparedName | undefined = undefined;
+  /** For each open object whose members tell its type: the names of those that the document shows. */
+  shown: Set<string>[] | undefined = undefined;
   /** The items so far of a list that becomes one run of text. */
   readonly gathered: unknown[] = [];
 

@@ -1,5 +1,6 @@
 import { PolywireError } from '@polywire/core';
 import { describe, invalidValue, itemsWriter, layoutSelector, unionWriter } from '@polywire/core/adapter';
+import { detailedElementWriter, namedElementWriter } from '../details/write-elements.js';
 import { printElement } from '../dynamic/print.js';
 import { elementsOf } from '../mapping/choices.js';
 import { XSI_NIL } from '../mapping/names.js';
@@ -13,7 +14,7 @@ export function slotWriter(writers: Writers, slot: Slot): Writer {
     case 'element':
       return elementWriter(writers, slot);
     case 'subtypes':
-      return orNil(slot, subtypeWriter(writers, slot));
+      return writers === writers.detailed ? subtypeWriter(writers, slot) : orNil(slot, subtypeWriter(writers, slot));
     case 'branches':
       return orNil(
         slot,
@@ -59,8 +60,13 @@ export function lost(what: string, remedy: string): PolywireError {
   return new PolywireError('data-loss', `${what} would not be read back. ${remedy}`);
 }
 
-function elementWriter(writers: Writers, { name, content, declares }: ElementSlot): Writer {
-  const fill = writers.of(content);
+function elementWriter(writers: Writers, slot: ElementSlot): Writer {
+  const fill = writers.of(slot.content);
+  const write = plainElementWriter(writers, slot, fill);
+  return writers === writers.detailed ? detailedElementWriter(slot, write, fill) : write;
+}
+
+function plainElementWriter(writers: Writers, { name, content, declares }: ElementSlot, fill: Writer): Writer {
   const write: Writer = (output, value) => {
     const { writer } = output;
     writer.start(name);
@@ -75,7 +81,7 @@ function elementWriter(writers: Writers, { name, content, declares }: ElementSlo
   if (content.kind !== 'text' || content.cdata) return write;
   const { format } = content.form;
   const scalar = content.node.kind === 'scalar' ? content.node.name : undefined;
-  if (/int(8|16|32)|float64/.test(scalar ?? '')) {
+  if (/int(8|16|32)|float64/.test(scalar ?? '') && content.options.pattern === undefined) {
     return (output, value) =>
       value === null ? write(output, value) : output.writer.numberElement(name, value as number, format);
   }
@@ -88,9 +94,13 @@ function elementWriter(writers: Writers, { name, content, declares }: ElementSlo
     value === null ? write(output, value) : output.writer.textElement(name, format(value), plain);
 }
 
-function subtypeWriter(writers: Writers, { node, elements }: SubtypeSlot): Writer {
-  const select = layoutSelector(node.hierarchy);
-  const byLayout = new Map([...elements].map(([layout, element]) => [layout, elementWriter(writers, element)]));
+function subtypeWriter(writers: Writers, slot: SubtypeSlot): Writer {
+  const select = layoutSelector(slot.node.hierarchy);
+  const byElement = new Map(
+    [...new Set(slot.elements.values())].map((element) => [element, elementWriter(writers, element)]),
+  );
+  if (writers === writers.detailed) return namedElementWriter(slot, byElement);
+  const byLayout = new Map([...slot.elements].map(([layout, element]) => [layout, byElement.get(element)!]));
   return (output, value) => byLayout.get(select(value as object, output))!(output, value);
 }
 

@@ -1,5 +1,5 @@
 import { defaultLimits, PolywireError, type ErrorCode, type Limits, type Position } from '@polywire/core';
-import { limitExceeded, positionIn, quote } from '@polywire/core/adapter';
+import { limitExceeded, positionIn, quote, TextCutter } from '@polywire/core/adapter';
 import { nameEnd, startsName } from '../names.js';
 
 export interface ReadOptions {
@@ -17,6 +17,8 @@ export interface ReadOptions {
 export interface FragmentContext {
   /** The prefixes in scope around the element; `''` is the default namespace. */
   readonly namespaces?: Iterable<readonly [string, string]> | undefined;
+  /** Whether `xml:space="preserve"` holds around the element. */
+  readonly preservesSpace?: boolean | undefined;
   /** Where the text begins in the larger document. */
   readonly origin?: Position | undefined;
 }
@@ -40,12 +42,14 @@ export function spaceEnd(text: string, index: number): number {
 /** The text being read: its smallest tokens, and errors that point into it. */
 export class Source {
   readonly limits: Limits;
+  readonly cutter: TextCutter;
 
   constructor(
     readonly text: string,
     readonly options: ReadOptions,
   ) {
     this.limits = options.limits ?? defaultLimits;
+    this.cutter = new TextCutter(text);
   }
 
   /** Whether `token` is at `index`. Text that stops inside the token is an error. */
@@ -74,7 +78,7 @@ export class Source {
     const end = nameEnd(this.text, index);
     if (!startsName(this.text, index)) throw this.expected('a name', index);
     if (end === this.text.length) throw this.ended('more markup');
-    return this.text.slice(index, end);
+    return this.cutter.cut(index, end);
   }
 
   /** The index of the quote that closes the one at `index`. */

@@ -3,14 +3,15 @@ import { checkItemCount, quote, type Skimmer } from '@polywire/core/adapter';
 import { miscEnd } from '../grammar/markup.js';
 import { rootStart } from '../grammar/prolog.js';
 import { Source, type ReadOptions } from '../grammar/source.js';
-import { isLocalName, sameName, type XmlName } from '../names.js';
+import { isLocalName, sameName, XML_NAMESPACE, type XmlName } from '../names.js';
 import type { Fragment, Mark, RawAttribute, XmlAttribute, XmlCursor } from './cursor.js';
 import { Namespaces } from './namespaces.js';
+import { prefixesIn } from './prefixes.js';
 import { NamesakeSkimmer, SiblingSkimmer } from './skimmer.js';
 
 const NO_NAME: XmlName = { local: '', namespace: '' };
+const XML_SPACE: XmlName = { local: 'space', namespace: XML_NAMESPACE };
 const NO_ATTRIBUTES: readonly XmlAttribute[] = [];
-const BEFORE_PREFIX = /[^\w.\x80-\uffff-]/;
 /** A shorter element is skipped again about as fast as it is looked up. */
 const WORTH_REMEMBERING = 128;
 
@@ -36,6 +37,8 @@ export abstract class BaseCursor implements XmlCursor {
   private readonly starts: number[] = [];
   private readonly outerSizes: number[] = [];
   private copiedSize = 0;
+  /** For each open element, once one has had `xml:space`: whether it preserves white space. */
+  private spaces: boolean[] | undefined = undefined;
   /** Where skipped elements end, so that looking ahead at every level of a deep document takes linear time. */
   private ends: Map<number, number> | undefined = undefined;
 
@@ -71,6 +74,14 @@ export abstract class BaseCursor implements XmlCursor {
 
   namespaces(): [string, string][] {
     return this.names.scope.entries();
+  }
+
+  namespaceOf(prefix: string): string | undefined {
+    return this.names.scope.get(prefix);
+  }
+
+  get preservesSpace(): boolean {
+    return this.spaces?.[this.depth] ?? this.source.options.fragment?.preservesSpace ?? false;
   }
 
   text(): string {
@@ -113,7 +124,7 @@ export abstract class BaseCursor implements XmlCursor {
     const declared = new Set(this.rawAttributes?.map(({ name }) => name));
     this.skip(true);
     this.tagStart = start;
-    const markup = source.text.slice(start, this.index);
+    const markup = source.cutter.cut(start, this.index);
     const inherited = ['', ...prefixesIn(markup)].flatMap((prefix) => {
       const namespace = scope.get(prefix) ?? (prefix === '' ? '' : undefined);
       if (namespace === undefined || declared.has(prefix === '' ? 'xmlns' : `xmlns:${prefix}`)) return [];
@@ -156,6 +167,9 @@ export abstract class BaseCursor implements XmlCursor {
     this.rawName = name;
     this.rawAttributes = raw;
     this.attributes = raw === undefined ? NO_ATTRIBUTES : names.enter(raw, tagStart);
+    const space = raw === undefined ? undefined : this.attribute(XML_SPACE);
+    if (space !== undefined) (this.spaces ??= [])[depth + 1] = space.trim() === 'preserve';
+    else if (this.spaces !== undefined) this.spaces[depth + 1] = this.spaces[depth]!;
     if (expected !== undefined && name === expected.local && names.isDefault(expected.namespace)) {
       this.name = expected;
     } else {
@@ -185,15 +199,4 @@ export abstract class BaseCursor implements XmlCursor {
   private static namesakes({ source, tagStart }: BaseCursor): Skimmer {
     return new NamesakeSkimmer(source.text, tagStart);
   }
-}
-
-/** Whatever stands before a colon: a value may use a prefix too, as `xsi:type` does. */
-export function prefixesIn(markup: string): Set<string> {
-  const prefixes = new Set<string>();
-  for (let colon = -1; (colon = markup.indexOf(':', colon + 1)) >= 0;) {
-    let start = colon;
-    while (start > 0 && !BEFORE_PREFIX.test(markup[start - 1]!)) start--;
-    if (start < colon) prefixes.add(markup.slice(start, colon));
-  }
-  return prefixes;
 }

@@ -38,6 +38,8 @@ export interface XmlCursor {
   readonly rawName: string;
   /** The attributes of the start tag read last, with their prefixes and with the namespace declarations. */
   readonly rawAttributes: readonly RawAttribute[] | undefined;
+  /** Whether `xml:space="preserve"` holds in the open element. */
+  readonly preservesSpace: boolean;
   /** The number of open elements. */
   readonly depth: number;
 
@@ -57,6 +59,7 @@ export interface XmlCursor {
   resolve(qualifiedName: string): XmlName;
   /** The prefixes in scope in the open element; `''` is the default namespace. */
   namespaces(): [prefix: string, namespace: string][];
+  namespaceOf(prefix: string): string | undefined;
 
   /** Leaves the open element and gives its text. A child element is an error. */
   text(): string;

@@ -1,4 +1,4 @@
-import { quote } from '@polywire/core/adapter';
+import { detached, quote } from '@polywire/core/adapter';
 import { AMPERSAND, BANG, CLOSE_BRACKET, EQUALS, GREATER, LESS, QUESTION, SLASH } from '../codes.js';
 import { decodeAttribute, decodeContent } from '../grammar/character-data.js';
 import { ignorableEnd, readCdata } from '../grammar/markup.js';
@@ -46,7 +46,7 @@ export class StrictCursor extends BaseCursor {
     const end = plainEnd(input, index);
     if (input.charCodeAt(end) !== LESS || input.charCodeAt(end + 1) !== SLASH) return super.text();
     this.endTag(end + 2);
-    return input.slice(index, end);
+    return this.source.cutter.cut(index, end);
   }
 
   characters(): string {
@@ -56,11 +56,11 @@ export class StrictCursor extends BaseCursor {
       const start = this.index;
       let end = plainEnd(input, start);
       if (input.charCodeAt(end) === LESS) {
-        value += input.slice(start, end);
+        value += source.cutter.cut(start, end);
       } else {
         end = input.indexOf('<', end);
         if (end < 0) throw source.ended(this.wantedEndTag());
-        value += decodeContent(source, input.slice(start, end), (offset) => start + offset);
+        value += decodeContent(source, source.cutter.cut(start, end), (offset) => start + offset);
       }
       this.index = end;
       const next = input.charCodeAt(end + 1);
@@ -68,7 +68,7 @@ export class StrictCursor extends BaseCursor {
       this.index = ignorableEnd(source, end);
       if (this.index === end) {
         const section = readCdata(source, end);
-        value += section.value;
+        value += detached(section.value);
         this.index = section.end;
       }
     }
@@ -132,7 +132,7 @@ export class StrictCursor extends BaseCursor {
 
   private attributeValue(start: number, end: number): string {
     const { input } = this;
-    const raw = input.slice(start, end);
+    const raw = this.source.cutter.cut(start, end);
     for (let i = start; i < end; i++) {
       if (!isPlain(input.charCodeAt(i))) return decodeAttribute(this.source, raw, (offset) => start + offset);
     }

@@ -1,3 +1,4 @@
+import { detached } from '@polywire/core/adapter';
 import { decodeAttribute, decodeContent } from '../grammar/character-data.js';
 import { spaceEnd } from '../grammar/source.js';
 import type { XmlName } from '../names.js';
@@ -42,7 +43,7 @@ export class TreeCursor extends BaseCursor {
       const raw = rawTextOf(node);
       value += raw === undefined ? (cdataOf(node) ?? '') : decodeContent(this.source, raw, this.atTag);
     }
-    return value;
+    return detached(value);
   }
 
   protected reenter(tagStart: number): void {
@@ -60,8 +61,11 @@ export class TreeCursor extends BaseCursor {
     this.tagStart = start;
     if (attributes.length > source.limits.members) throw source.exceeded('members', start);
     checkTags(source, element);
-    const raw = attributes.map(([name, value]) => ({ name, value: decodeAttribute(source, value, this.atTag) }));
-    this.enter(name, raw, expected);
+    const raw = attributes.map(([name, value]) => ({
+      name: detached(name),
+      value: detached(decodeAttribute(source, value, this.atTag)),
+    }));
+    this.enter(detached(name), raw, expected);
     this.frames[this.depth] = { children, end, next: 0 };
   }
 }

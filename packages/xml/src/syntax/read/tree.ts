@@ -17,6 +17,8 @@ export interface TreeElement {
 // The parser throws on names such as `constructor` and renames `toString`, so each gets a first character that no
 // XML name has.
 const GUARD = '.';
+// The validator takes these for no name characters. The cursor checks each name itself.
+const BEYOND_BASIC_PLANE = /[\u{10000}-\u{effff}]/gu;
 const TEXT = '#text';
 const CDATA = '#cdata';
 const ATTRIBUTES = ':@';
@@ -40,7 +42,7 @@ const OPTIONS: X2jOptions = {
 /** The root element, which begins at `rootStart`, and whatever the parser found after it. */
 export function parseTree(source: Source, rootStart: number, maxDepth: number): TreeNode[] {
   const text = withoutTraps(source, rootStart);
-  const verdict = XMLValidator.validate(text);
+  const verdict = XMLValidator.validate(text.replace(BEYOND_BASIC_PLANE, '__'));
   if (verdict !== true) {
     const { msg, line, col = 1 } = verdict.err;
     throw new PolywireError('malformed', msg.slice(0, 200).replace(/\.$/, ''), { line, column: col });

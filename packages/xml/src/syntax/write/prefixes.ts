@@ -18,13 +18,17 @@ const CUSTOMARY = new Map([
 
 const LETTERS = [...'abcdefghjklmnopqrstuvwxy'];
 
-/** The prefixes in scope while writing. None ever hides another, so one that is in use stays right. */
+/** The prefixes in scope while writing. One hides another only where a value needs that very prefix. */
 export class Prefixes {
   private readonly byNamespace = new Scope();
   private readonly byPrefix = new Scope();
 
+  /** The namespaces, by prefix, that were bound below the root and are to be declared on it. */
+  readonly shared = new Map<string, string>();
+  private readonly sharedByNamespace = new Map<string, string>();
+
   constructor(
-    private readonly preferred: ReadonlyMap<string, string> | undefined,
+    public preferred: ReadonlyMap<string, string> | undefined,
     private readonly letters: boolean,
     private madeUp = 0,
   ) {}
@@ -34,24 +38,39 @@ export class Prefixes {
   }
 
   of(namespace: string): string | undefined {
-    return namespace === XML_NAMESPACE ? 'xml' : this.byNamespace.get(namespace);
+    if (namespace === XML_NAMESPACE) return 'xml';
+    const prefix = this.byNamespace.get(namespace) ?? this.sharedByNamespace.get(namespace);
+    return prefix !== undefined && this.namespaceOf(prefix) === namespace ? prefix : undefined;
   }
 
   namespaceOf(prefix: string): string | undefined {
-    return this.byPrefix.get(prefix);
+    return this.byPrefix.get(prefix) ?? this.shared.get(prefix);
   }
 
-  /** Binds the wanted or preferred prefix if it is free, and otherwise a letter or `q1`, `q2` and so on. */
-  add(namespace: string, wanted?: string): string {
+  /** Whether the prefix was bound since the scope had this size. */
+  isNewerThan(size: number, prefix: string): boolean {
+    return this.byPrefix.indexOf(prefix) >= size;
+  }
+
+  /** The wanted or preferred prefix if it is free, and otherwise a letter or `q1`, `q2` and so on. */
+  choose(namespace: string, wanted?: string): string {
     let prefix = wanted ?? this.preferred?.get(namespace) ?? CUSTOMARY.get(namespace);
-    if (prefix !== undefined && (!isLocalName(prefix) || prefix === 'xml' || prefix === 'xmlns')) {
+    if (this.letters) prefix ??= LETTERS.find((letter) => this.byPrefix.indexOf(letter) < 0);
+    while (prefix === undefined || this.namespaceOf(prefix) !== undefined) prefix = `q${++this.madeUp}`;
+    return prefix;
+  }
+
+  bind(prefix: string, namespace: string, onRoot: boolean): void {
+    if (!isLocalName(prefix) || prefix === 'xml' || prefix === 'xmlns') {
       throw invalidValue('a prefix that is an XML name and not reserved', quote(prefix));
     }
-    if (this.letters) prefix ??= LETTERS.find((letter) => this.byPrefix.indexOf(letter) < 0);
-    while (prefix === undefined || this.byPrefix.indexOf(prefix) >= 0) prefix = `q${++this.madeUp}`;
-    this.byNamespace.bind(namespace, prefix);
-    this.byPrefix.bind(prefix, namespace);
-    return prefix;
+    if (onRoot) {
+      this.shared.set(prefix, namespace);
+      this.sharedByNamespace.set(namespace, prefix);
+    } else {
+      this.byNamespace.bind(namespace, prefix);
+      this.byPrefix.bind(prefix, namespace);
+    }
   }
 
   restore(size: number): void {

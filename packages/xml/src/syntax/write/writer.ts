@@ -1,6 +1,6 @@
 import { PolywireError, type Limits } from '@polywire/core';
 import { invalidValue, packed, quote, type TextOutput } from '@polywire/core/adapter';
-import { nameEnd, tagsOf, XML_NAMESPACE, type PreparedName } from '../names.js';
+import { nameEnd, prepareName, tagsOf, XML_NAMESPACE, type PreparedName } from '../names.js';
 import type { Fragment } from '../read/cursor.js';
 import { StrictCursor } from '../read/strict-cursor.js';
 import { cdataSections, escapeAttribute, escapeText, namespaceDeclaration, writeText } from './escape.js';
@@ -33,14 +33,19 @@ interface OpenElement {
   /** White space in here would be content. */
   verbatim: boolean;
   indented: boolean;
+  /** Its `xml:space`. */
+  space: string | undefined;
 }
 
+const XML_SPACE = /* @__PURE__ */ prepareName('space', XML_NAMESPACE);
 const DECLARATION = /* @__PURE__ */ packed('<?xml version="1.0" encoding="utf-8"?>');
 
 /** Writes a document from start to end. Attributes, `declare` and `qualify` belong between `start` and any content. */
 export class XmlWriter {
   private element: OpenElement | undefined = undefined;
-  private depth = 0;
+  /** The number of open elements. */
+  depth = 0;
+  private sharesNamespaces = false;
   private defaultNamespace = '';
   /** The attributes of a start tag that is still held back, because a later one may change its prefix. */
   private pending: string | undefined = undefined;
@@ -69,6 +74,44 @@ export class XmlWriter {
     return this.element!.name;
   }
 
+  /** Whether the open element has no content so far. */
+  get isEmpty(): boolean {
+    return this.pending !== undefined;
+  }
+
+  /** The `xml:space` that holds in the open element. */
+  get space(): string | undefined {
+    let element = this.element;
+    while (element !== undefined && element.space === undefined) element = element.parent;
+    return element?.space;
+  }
+
+  /** Says `xml:space="preserve"` on the open element, if that is still possible. Gives whether it holds there. */
+  preserveSpace(): boolean {
+    if (this.space !== 'preserve' && this.isEmpty && this.element!.space === undefined)
+      this.attribute(XML_SPACE, 'preserve');
+    return this.space === 'preserve';
+  }
+
+  /** In the root element: has each namespace that is needed below it declared once, there. See `withShared`. */
+  shareNamespaces(prefixes: Readonly<Record<string, string>> = {}): void {
+    if (this.depth !== 1) return;
+    this.sharesNamespaces = true;
+    const wanted = Object.entries(prefixes).map(([prefix, namespace]) => [namespace, prefix] as const);
+    this.prefixes.preferred = new Map([...wanted, ...(this.options.prefixes ?? [])]);
+  }
+
+  /** The finished document, with the shared namespaces in the start tag of its root. */
+  withShared(document: string): string {
+    const { shared } = this.prefixes;
+    if (shared.size === 0) return document;
+    const end = document.search(/(?<!\?)>/);
+    const declarations = [...shared].map(([prefix, namespace]) =>
+      namespaceDeclaration(prefix, namespace, this.controls),
+    );
+    return document.slice(0, end) + declarations.join('') + document.slice(end);
+  }
+
   declaration(): void {
     this.output.packed(DECLARATION);
     if (this.indents) this.lineBreak();
@@ -79,7 +122,16 @@ export class XmlWriter {
     const { element: parent, defaultNamespace: outerNamespace, prefixes } = this;
     const verbatim = parent !== undefined && parent.verbatim;
     const outerPrefixes = prefixes.size;
-    this.element = { parent, name, outerPrefixes, outerNamespace, prefix: '', verbatim, indented: false };
+    this.element = {
+      parent,
+      name,
+      outerPrefixes,
+      outerNamespace,
+      prefix: '',
+      verbatim,
+      indented: false,
+      space: undefined,
+    };
     this.depth++;
     this.pending = '';
     this.defaultInUse = false;
@@ -92,7 +144,8 @@ export class XmlWriter {
     const element = this.element!;
     const { outerNamespace } = element;
     element.name = name;
-    element.prefix = name.namespace === outerNamespace ? '' : (this.prefixes.of(name.namespace) ?? '');
+    if (name.namespace === outerNamespace || name.namespace === '') element.prefix = '';
+    else element.prefix = this.isShared ? this.declare(name.namespace) : (this.prefixes.of(name.namespace) ?? '');
     this.defaultNamespace = element.prefix === '' ? name.namespace : outerNamespace;
   }
 
@@ -111,11 +164,27 @@ export class XmlWriter {
     const known = this.prefixes.of(namespace);
     if (known !== undefined) return known;
     if (namespace === '') throw invalidValue('a namespace to declare', 'an empty one');
-    const prefix = this.prefixes.add(namespace, wanted);
-    const declaration = namespaceDeclaration(prefix, namespace, this.controls);
-    this.addToTag(this.options.contractStyle ? '' : declaration);
-    if (this.options.contractStyle) this.declarations += declaration;
+    const prefix = this.prefixes.choose(namespace, wanted);
+    this.addPrefix(prefix, namespace, this.isShared);
     return prefix;
+  }
+
+  /** Gives this very prefix, or the default, the namespace that a value of the element just started relies on. */
+  bind(prefix: string, namespace: string): void {
+    const element = this.element!;
+    const current = prefix === '' ? this.defaultNamespace : this.prefixes.namespaceOf(prefix);
+    if (current !== namespace) {
+      const isTaken =
+        prefix === ''
+          ? this.defaultInUse || element.name.namespace === ''
+          : namespace === '' || this.prefixes.isNewerThan(element.outerPrefixes, prefix);
+      if (isTaken) throw invalidValue(`a namespace that the prefix ${quote(prefix)} can have here`, quote(namespace));
+      if (prefix === '') this.defaultNamespace = namespace;
+      else this.addPrefix(prefix, namespace, this.isShared && current === undefined);
+      const own = element.name.namespace;
+      element.prefix = own === this.defaultNamespace ? '' : this.declare(own);
+    }
+    if (prefix === '') this.defaultInUse = true;
   }
 
   /** The caller sees to it that no name comes twice in one element. */
@@ -124,7 +193,9 @@ export class XmlWriter {
     if (local === 'xmlns' && namespace === '') throw invalidValue('an attribute name that is not reserved', '"xmlns"');
     const opening = namespace === '' ? name.attributeOpening : ` ${this.declare(namespace)}:${local}="`;
     this.addToTag(opening + escapeAttribute(value, this.controls) + '"');
-    if (local === 'space' && namespace === XML_NAMESPACE && value === 'preserve') this.element!.verbatim = true;
+    if (local !== 'space' || namespace !== XML_NAMESPACE) return;
+    this.element!.space = value.trim();
+    if (this.space === 'preserve') this.element!.verbatim = true;
   }
 
   /** Spells a name for use in a value of the open element, such as its `xsi:type`, and declares what that needs. */
@@ -212,6 +283,18 @@ export class XmlWriter {
     output.packed(start);
     if (!output.shortNumber(value)) output.raw(format(value));
     output.packed(end);
+  }
+
+  private get isShared(): boolean {
+    return this.sharesNamespaces && this.depth > 1;
+  }
+
+  private addPrefix(prefix: string, namespace: string, onRoot: boolean): void {
+    this.prefixes.bind(prefix, namespace, onRoot);
+    if (onRoot) return;
+    const declaration = namespaceDeclaration(prefix, namespace, this.controls);
+    this.addToTag(this.options.contractStyle ? '' : declaration);
+    if (this.options.contractStyle) this.declarations += declaration;
   }
 
   private anyElement(name: PreparedName, text: string): void {
