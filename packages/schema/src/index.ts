@@ -5,4 +5,6 @@ export { toModel } from './model.js';
 export { fromProto, type ProtoOptions } from './proto/messages.js';
 export { fromSamples, type Sample, type SampleOptions } from './samples/samples.js';
 export { toTypeScript } from './typescript/module.js';
+export { toTypeScriptModules } from './typescript/namespaces.js';
 export { fromXsd } from './xsd/roots.js';
+export { standaloneXsd } from './xsd/standalone.js';

@@ -46,7 +46,7 @@ class Maker {
       case 'imported':
         return type.of ? call(type, [this.type(type.of), ...(type.arguments ?? [])]) : (imported(type) as TypeLike);
       case 'scalar':
-        return t[makerOf(type)];
+        return type.as ? (imported(type.as) as TypeLike) : t[makerOf(type)];
       case 'dynamic':
       case 'xmlElement':
         return t.dynamic;

@@ -5,7 +5,7 @@ import { failure, files, proto, schema, xsd } from './support.js';
 const content = (inner) => `<xs:complexType name="T">\n  ${inner}</xs:complexType>`;
 
 test.each([
-  ['<xs:redefine schemaLocation="b.xsd"/>', 'xs:redefine is not supported', 2, 1],
+  ['<xs:redefine schemaLocation="b.xsd"/>', 'Cannot read b.xsd', 2, 1],
   [`<!-- <a> --><?p <b> ?>${content('<xs:assert test="1"/>')}`, 'xs:assert is not supported', 3, 3],
   [content('<xs:squence/>'), 'xs:squence cannot stand in xs:complexType', 3, 3],
   [content('<sequence/>'), '<sequence> is no part of XML Schema', 3, 3],

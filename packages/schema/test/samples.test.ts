@@ -216,3 +216,13 @@ describe.each(formats)('any $name samples', ({ name, format, samples, contentOf 
     expect(compilerFaults(sources)).toBe('');
   });
 });
+
+test('an object whose keys are data is a record, and a lone $type is a member', () => {
+  const packages = { '': { version: '1' }, 'node_modules/a': { version: '2' }, 'node_modules/b': { version: '3' } };
+  const data = JSON.stringify({ $type: 'Shop.Lock, Shop', packages });
+  const draft = fromSamples([{ name: 'a.json', data }], { format: 'json' });
+  expect(toTypeScript(draft)).toContain('packages!: Record<string, Package>');
+  const model = toModel(draft);
+  expect(Object.keys(model)).toEqual(['Root', 'Package']);
+  expect(json(model.Root).encode(json(model.Root).decode(data))).toBe(data);
+});

@@ -1,4 +1,5 @@
 import type { ModelOptions, TypeFormats } from '@polywire/core';
+import { groupBy } from '../collections.js';
 import { type ClassDraft, type Declaration, type Draft, type FieldDraft, lineage, type TypeDraft } from './draft.js';
 import { camelCase, firstFree, isIdentifier, TypeNames } from './names.js';
 
@@ -13,6 +14,8 @@ export class Builder {
   readonly names: TypeNames = new TypeNames();
   private readonly declarations: Declaration[] = [];
   private readonly plans = new Map<ClassDraft, () => readonly FieldPlan[]>();
+  /** For the root of each hierarchy, the last id that a subtype was given. */
+  private readonly lastIds = new Map<ClassDraft, number>();
   private readonly documentNames = new Set<string>();
 
   add<D extends Declaration>(declaration: D): D {
@@ -22,7 +25,7 @@ export class Builder {
 
   /** `name` has been claimed. `options.name` is kept if no other class has it. */
   addClass(
-    draft: Pick<ClassDraft, 'name' | 'doc' | 'base'> & { readonly options: ModelOptions },
+    draft: Pick<ClassDraft, 'name' | 'doc' | 'base' | 'namespace'> & { readonly options: ModelOptions },
     fields: () => readonly FieldPlan[],
   ): ClassDraft {
     const { name: wanted = draft.name, ...options } = draft.options;
@@ -33,19 +36,47 @@ export class Builder {
     return type;
   }
 
-  /** Makes the fields, and gives an id to each field and subtype that has none. */
+  isSettled(type: ClassDraft): boolean {
+    return !this.plans.has(type);
+  }
+
   finish(roots: readonly string[]): Draft {
+    this.settle();
+    return { roots, declarations: this.declarations };
+  }
+
+  /** Makes the fields, and gives an id to each field and subtype that has none. What is added later shifts none of them. */
+  settle(): void {
     const planned = new Map<ClassDraft, readonly FieldPlan[]>();
     // Planning one class may add more.
     for (const [type, plan] of this.plans) planned.set(type, plan());
+    this.plans.clear();
     const classes = [...planned.keys()];
     for (const type of classes.toSorted((a, b) => lineage(a).length - lineage(b).length)) {
       fill(type, planned.get(type)!);
     }
-    numberSubtypes(classes);
+    numberSubtypes(classes, this.lastIds);
     for (const type of classes) type.options = withoutRepetition(type.options);
-    return { roots, declarations: this.declarations };
   }
+
+  /** Gives the root of each hierarchy options, and one more field under a key and an id that no settled field has. */
+  addToAll(field: FieldPlan, options: ModelOptions): void {
+    const classes = this.declarations.filter((type) => type.kind === 'class');
+    for (const [root, family] of groupBy(classes, (type) => lineage(type).at(-1)!)) {
+      const isTaken = (name: string): boolean =>
+        family.some(({ fields }) => fields.some(({ key, options }) => key === name || options.name === name));
+      root.options = { ...root.options, ...options };
+      root.fields.push({
+        ...field,
+        key: firstFree([field.key], isTaken),
+        options: { id: roomOf(root), ...field.options },
+      });
+    }
+  }
+}
+
+function roomOf({ fields }: ClassDraft): number {
+  return Math.ceil((fields.length + 1) / ROOM_FOR_MEMBERS) * ROOM_FOR_MEMBERS;
 }
 
 function fill(type: ClassDraft, plans: readonly FieldPlan[]): void {
@@ -85,13 +116,9 @@ function liftOptions(type: TypeDraft, inList = false): [TypeDraft, TypeFormats] 
 }
 
 /** Ids are unique in a whole hierarchy, as MessagePack's union keys must be. */
-function numberSubtypes(classes: readonly ClassDraft[]): void {
-  const last = new Map<ClassDraft, number>();
+function numberSubtypes(classes: readonly ClassDraft[], last: Map<ClassDraft, number>): void {
   const rootOf = (type: ClassDraft): ClassDraft => lineage(type).at(-1)!;
-  for (const type of classes) {
-    const room = Math.ceil((type.fields.length + 1) / ROOM_FOR_MEMBERS) * ROOM_FOR_MEMBERS;
-    last.set(rootOf(type), Math.max(room, last.get(rootOf(type)) ?? 0));
-  }
+  for (const type of classes) last.set(rootOf(type), Math.max(roomOf(type), last.get(rootOf(type)) ?? 0));
   for (const type of classes.filter(({ base, options }) => base && options.id === undefined)) {
     const id = last.get(rootOf(type))! + 1;
     last.set(rootOf(type), id);

@@ -16,6 +16,10 @@ import { Expression, type Import } from './expression.js';
 export interface Draft {
   /** The names of the types that can be a document's root, the likeliest first. */
   readonly roots: readonly string[];
+  /** From an XSD: the root for each global element, by its `{namespace}name`, or its name where it has no namespace. */
+  readonly elements?: ReadonlyMap<string, string>;
+  /** From an XSD: the root for a document that names none, where the given files leave no doubt. */
+  readonly defaultRoot?: string | undefined;
   /** What the source has and the model lacks or only passes through, a sentence each. */
   readonly warnings?: readonly string[];
   /** The settings of the source's own serializers. */
@@ -39,6 +43,8 @@ interface Declared<Kind> {
   /** An identifier, unique in the draft. */
   readonly name: string;
   readonly doc?: string | undefined;
+  /** The namespace of its source, for a module for each. */
+  readonly namespace?: string | undefined;
 }
 
 export interface ClassDraft extends Declared<'class'> {
@@ -89,6 +95,7 @@ export type TypeDraft =
   | {
       readonly kind: 'scalar';
       readonly name: ScalarName;
+      /** Another module's type for the same values. */ readonly as?: Import;
       readonly nanoseconds?: boolean;
       readonly iso?: 'dateTime' | 'date' | 'time';
     }

@@ -1,4 +1,4 @@
-import type { XmlFieldOptions, XmlName } from '@polywire/xml';
+import type { XmlFieldOptions, XmlName, XmlTypeOptions } from '@polywire/xml';
 import type { FieldPlan } from '../draft/builder.js';
 import { DYNAMIC, nullable, optional, STRING, type TypeDraft } from '../draft/draft.js';
 import type { QName } from './tree.js';
@@ -9,6 +9,8 @@ import type { QName } from './tree.js';
 export interface ElementUse extends QName {
   readonly type: TypeDraft;
   readonly nillable: boolean;
+  /** The target namespace of the schema that declares it. */
+  readonly origin?: string;
   readonly doc?: string | undefined;
 }
 
@@ -79,7 +81,18 @@ export function anyAttributesField(): FieldPlan {
   return { key: 'anyAttributes', type, options: { xml: { attribute: true, any: true } }, initial: new Map() };
 }
 
+/** What a document says about an element beyond the values of its members. */
+export function detailsField(): FieldPlan {
+  return { key: 'xmlDetails', type: optional({ kind: 'record', of: STRING }), options: { xml: { details: true } } };
+}
+
+export function withXml(type: TypeDraft, xml: XmlTypeOptions): TypeDraft {
+  const [of, options] = type.kind === 'annotate' ? [type.of, type.options] : [type];
+  return { kind: 'annotate', of, options: { ...options, xml: { ...options?.xml, ...xml } } };
+}
+
 /** In an attribute or as text, XML spells a list with spaces, so other formats can have a real one. */
 function inline(type: TypeDraft): TypeDraft {
+  if (type.kind === 'annotate') return { ...type, of: inline(type.of) };
   return type.kind === 'separated' ? { kind: 'list', of: type.of } : type;
 }

@@ -18,7 +18,7 @@ export function keyOf({ name, namespace }: QName): string {
   return namespace === '' ? name : `{${namespace}}${name}`;
 }
 
-/** Whether an attribute is about the document. The XML adapter handles these, and no member ever gets one. */
+/** Whether an attribute is about the document. An imported model has no member for one. */
 export function isInfrastructure({ name, namespace }: QName): boolean {
   return namespace === XSI || namespace === SERIALIZATION || (namespace === XML && name === 'space');
 }
@@ -43,22 +43,25 @@ export class Element implements QName {
   readonly children: readonly Element[];
   /** The runs of text between the children. */
   readonly texts: readonly string[];
+  /** The `xs:schema` around it, as in a WSDL file, or else the root of its file. */
+  readonly root: Element;
   private readonly index: number;
 
-  static parse(file: string, data: string | Uint8Array): Element {
-    const root = inFile(file, () => (freeForm ??= xml(t.dynamic)).decode(data)) as XmlElement | null;
+  static parse(file: string, data: string | Uint8Array, codec = (freeForm ??= xml(t.dynamic))): Element {
+    const root = inFile(file, () => codec.decode(data)) as XmlElement | null;
     if (!Array.isArray(root?.children)) throw faultAt({ file }, 'The document is a bare value, which needs no model');
     return new Element(root, undefined, { file, data, elements: 0 });
   }
 
   private constructor(
-    private readonly source: XmlElement,
+    readonly source: XmlElement,
     readonly parent: Element | undefined,
     private readonly document: Document,
   ) {
     this.index = document.elements++;
     this.name = source.name;
     this.namespace = source.namespace ?? '';
+    this.root = parent === undefined || (this.name === 'schema' && this.namespace === XSD) ? this : parent.root;
     this.attributes = new Map(Object.entries(source.attributes));
     this.texts = source.children.filter((child) => typeof child === 'string');
     this.children = source.children.flatMap((child) =>
@@ -66,15 +69,15 @@ export class Element implements QName {
     );
   }
 
-  get root(): Element {
-    return this.parent?.root ?? this;
+  /** The runs of text and the children, in their order. */
+  get content(): (string | Element)[] {
+    let next = 0;
+    return this.source.children.map((child) => (typeof child === 'string' ? child : this.children[next++]!));
   }
 
   /** All the text inside, at any depth. */
   get text(): string {
-    const textOf = (node: XmlElement | string): string =>
-      typeof node === 'string' ? node : node.children.map(textOf).join('');
-    return textOf(this.source);
+    return this.content.map((part) => (typeof part === 'string' ? part : part.text)).join('');
   }
 
   /** The value of an attribute, without the white space around it. */
@@ -91,7 +94,7 @@ export class Element implements QName {
   }
 
   first(...names: string[]): Element | undefined {
-    return this.all(...names)[0];
+    return this.children.find(({ name }) => names.includes(name));
   }
 
   /** A name such as `xs:int`, by the prefixes that are declared here. */

@@ -91,7 +91,7 @@ export class Classes<Instance> {
 
   /** Subtypes are named before all other classes, whose names could otherwise pass for their marks. */
   private familyOf(all: readonly Instance[]): Family<Instance> {
-    const byMark = groupBy(all, this.reading.markOf);
+    const byMark = groupBy(all, (instance) => this.reading.markOf(instance));
     const unmarked = byMark.get(undefined) ?? [];
     byMark.delete(undefined);
     const subtypes = [...byMark.values()].map((instances) => {

@@ -1,3 +1,5 @@
+import { type CodecOptions, t } from '@polywire/core';
+import { xml } from '@polywire/xml';
 import type { ModelOptions } from '@polywire/core';
 import { Graph, groupBy } from '../collections.js';
 import type { Builder, FieldPlan } from '../draft/builder.js';
@@ -11,8 +13,14 @@ import type { Sample } from './samples.js';
 import { typeOfText } from './scalars.js';
 
 /** Declares the types that the samples show, and gives the name of the root for each sample. */
-export function draftXml(builder: Builder, samples: readonly Sample[], rootName: string | undefined): string[] {
-  const roots = samples.map(({ name, data }) => Element.parse(name, data));
+export function draftXml(
+  builder: Builder,
+  samples: readonly Sample[],
+  rootName: string | undefined,
+  options: CodecOptions,
+): string[] {
+  const codec = xml(t.dynamic, options);
+  const roots = samples.map(({ name, data }) => Element.parse(name, data, codec));
   const reading = new XmlReading(builder, roots);
   const names = [...groupBy(roots, keyOf)].map(([key, same]): [string, string] => {
     const name = rootName ?? same[0]!.name;

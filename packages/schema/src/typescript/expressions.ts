@@ -43,7 +43,7 @@ export class Expressions {
         return type.of ? group(`${name}(`, [this.type(type.of), ...more], ')') : name;
       }
       case 'scalar':
-        return t(makerOf(type));
+        return type.as ? this.imports.value(type.as.name, type.as.from) : t(makerOf(type));
       case 'dynamic':
         return t('dynamic');
       case 'xmlElement':

@@ -2,6 +2,7 @@ import {
   type AliasDraft,
   type ClassDraft,
   type CodecDraft,
+  type Declaration,
   type Draft,
   type EnumDraft,
   type FieldDraft,
@@ -19,9 +20,18 @@ import { inDefinitionOrder } from './order.js';
 const INDENT = '  ';
 
 /** A TypeScript module that exports the types of a draft, as classes with decorators. */
-export function toTypeScript({ declarations, codecs = [] }: Draft): string {
+export function toTypeScript(draft: Draft): string {
+  return printModule(draft, new Map());
+}
+
+/** `foreign` are the declarations that it uses of other modules, with their specifiers. */
+export function printModule({ declarations, codecs = [] }: Draft, foreign: ReadonlyMap<Declaration, string>): string {
   const imports = new Imports();
   const printer = new Printer(imports);
+  for (const [declaration, from] of foreign) {
+    imports.value(declaration.name, from);
+    if (declaration.kind === 'class') printer.print.defined.add(declaration);
+  }
   const body = [
     ...codecs.map((codec) => printer.codec(codec)),
     ...inDefinitionOrder(declarations).map(
@@ -32,7 +42,7 @@ export function toTypeScript({ declarations, codecs = [] }: Draft): string {
 }
 
 class Printer {
-  private readonly print: Expressions;
+  readonly print: Expressions;
 
   constructor(private readonly imports: Imports) {
     this.print = new Expressions(imports);

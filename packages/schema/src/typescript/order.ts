@@ -2,11 +2,12 @@ import { type ClassDraft, type Declaration, lineage, type TypeDraft } from '../d
 
 /** Enums and interfaces, then each class after its base and, unless they form a cycle, after the classes it holds; then aliases. */
 export function inDefinitionOrder(declarations: readonly Declaration[]): Declaration[] {
+  const own = new Set(declarations);
   const done = new Set<ClassDraft>();
   const waiting = new Set<ClassDraft>();
 
   function visit(type: ClassDraft): void {
-    if (done.has(type) || lineage(type).some((level) => waiting.has(level))) return;
+    if (!own.has(type) || done.has(type) || lineage(type).some((level) => waiting.has(level))) return;
     if (type.base) visit(type.base);
     if (done.has(type)) return;
     waiting.add(type);

@@ -3,7 +3,8 @@ import { STRING } from '../draft/draft.js';
 import { anyAttributesField, attributeField } from '../markup/fields.js';
 import { type Element, isInfrastructure, keyOf } from '../markup/tree.js';
 import { basesOf, type Derivation, type Derivations } from './derivation.js';
-import { CycleGuard, documentationOf } from './grammar.js';
+import { documentationOf } from './documentation.js';
+import { CycleGuard } from './grammar.js';
 import type { Schemas } from './schemas.js';
 import { declaredValue, type SimpleTypes } from './simple-types.js';
 
@@ -55,6 +56,6 @@ export class Attributes {
     if (value === undefined) return { ...field, doc };
     return required
       ? { ...field, doc, initial: value, options: { required, ...field.options } }
-      : { ...field, doc, options: { default: value, ...field.options } };
+      : { ...field, doc, options: { default: value, presence: true, ...field.options } };
   }
 }

@@ -6,10 +6,11 @@ import { Element } from '../markup/tree.js';
 import { Attributes } from './attributes.js';
 import { ContentMembers } from './content.js';
 import { type Derivation, Derivations } from './derivation.js';
-import { CycleGuard, documentationOf } from './grammar.js';
+import { documentationOf } from './documentation.js';
+import { CycleGuard } from './grammar.js';
 import { ContentModels } from './particles.js';
 import { isGlobal, type Schemas } from './schemas.js';
-import { SimpleTypes } from './simple-types.js';
+import { SimpleTypes, withEmptyValue } from './simple-types.js';
 import { isDotnetList, TypeNamer } from './type-namer.js';
 
 /** Turns the types of a schema into classes, lists and enums, each when it is first needed. */
@@ -42,13 +43,24 @@ export class Types {
     const definition = this.definitionOf(declaration);
     const list =
       definition instanceof Element && asList(definition) ? this.list(definition, name.namespace) : undefined;
-    const type = list ?? this.of(definition);
-    return { ...name, type, nillable: declaration.flag('nillable'), doc: documentationOf(declaration) };
+    const type = list ?? withEmptyValue(declaration, this.of(definition));
+    return {
+      ...name,
+      type,
+      nillable: declaration.flag('nillable'),
+      origin: this.schemas.targetOf(declaration),
+      doc: documentationOf(declaration),
+    };
   }
 
   of(definition: TypeDraft | Element): TypeDraft {
     if (!(definition instanceof Element)) return definition;
     return definition.name === 'complexType' ? this.classOf(definition) : this.simpleTypes.of(definition);
+  }
+
+  /** To be called when all classes are made. */
+  finish(): void {
+    this.content.alternatives.admitSubtypes([...this.classes.values()]);
   }
 
   /** The element that a type holds a list of, if it holds nothing else. */
@@ -65,9 +77,9 @@ export class Types {
 
   private definitionOf(declaration: Element): TypeDraft | Element {
     const own = this.simpleTypes.within(declaration, 'type');
-    const head = declaration.get('substitutionGroup')?.split(/\s+/)[0];
-    if (own !== undefined || head === undefined) return own ?? DYNAMIC;
-    return this.guard.within(declaration, () => this.definitionOf(this.schemas.find('element', declaration, head)));
+    const head = own === undefined ? this.schemas.headOf(declaration) : undefined;
+    if (head === undefined) return own ?? DYNAMIC;
+    return this.guard.within(declaration, () => this.definitionOf(head));
   }
 
   private list(definition: Element, home: string): TypeDraft | undefined {
@@ -90,14 +102,20 @@ export class Types {
       const name = definition.get('name');
       const options = {
         name,
-        abstract: definition.flag('abstract') || undefined,
+        abstract: definition.flag('abstract') || this.schemas.isRedefined(definition) || undefined,
         // xsi:type cannot name an anonymous type, so it never stands for its base.
         known: base && name === undefined ? false : undefined,
         xml: { name, namespace: this.schemas.hasNamespaces ? this.schemas.targetOf(definition) : undefined },
       };
       const doc =
         documentationOf(definition) ?? (isGlobal(definition) ? undefined : documentationOf(definition.parent!));
-      const draft = { name: this.namer.nameOf(definition), doc, base, options };
+      const draft = {
+        name: this.namer.nameOf(definition),
+        doc,
+        namespace: this.schemas.targetOf(definition),
+        base,
+        options,
+      };
       return this.builder.addClass(draft, () => this.fieldsOf(type));
     });
   }

@@ -1,17 +1,18 @@
 import { remember } from '../collections.js';
 import type { Builder, FieldPlan } from '../draft/builder.js';
-import { STRING } from '../draft/draft.js';
+import { STRING, type TypeDraft } from '../draft/draft.js';
 import { type Alternative, Alternatives } from '../markup/alternatives.js';
 import { anyElementsField, elementField, textField } from '../markup/fields.js';
 import { type Element, keyOf } from '../markup/tree.js';
+import { ANY_TYPE } from './built-ins.js';
 import type { Types } from './complex-types.js';
 import { basesOf, type Derivation } from './derivation.js';
-import { leavesOf, type Particle, type Run } from './particles.js';
+import { leavesOf, type Particle, type Run, WILDCARD } from './particles.js';
 import { declaredValue } from './simple-types.js';
 
 /** Makes the members for the elements and the mixed text of a complex type. */
 export class ContentMembers {
-  private readonly alternatives: Alternatives;
+  readonly alternatives: Alternatives;
   private readonly fields = new Map<Derivation, FieldPlan[]>();
   private readonly owners = new Map<Derivation, boolean>();
 
@@ -61,7 +62,7 @@ export class ContentMembers {
     const namesOf = (part: Derivation): string[] =>
       this.particlesOf(part)
         .flatMap(leavesOf)
-        .flatMap(({ key, node }) => (node.name === 'any' ? [] : [key]));
+        .flatMap(({ key }) => (key === WILDCARD ? [] : [key]));
     const own = new Set(namesOf(type));
     return this.types.derivations.descendantsOf(type).some((part) => namesOf(part).some((name) => own.has(name)));
   }
@@ -90,7 +91,8 @@ export class ContentMembers {
 
   private plain(declaration: Element, run: Run, runs: readonly Run[], home: string): FieldPlan {
     const element = this.types.element(declaration);
-    const field = elementField(element, run, home);
+    const usual = elementField(element, run, home);
+    const field = { ...usual, type: withAnyType(usual.type) };
     const value = run.repeats ? undefined : declaredValue(declaration, element.type);
     if (run.required && value !== undefined) {
       return { ...field, initial: value, options: { required: true, ...field.options } };
@@ -111,4 +113,9 @@ export class ContentMembers {
     const names = elements.map((element) => element.get('name')).join(', ');
     return anyElementsField(names && `Also holds ${names}, whose names or order classes could not keep.`, mixed);
   }
+}
+
+function withAnyType(type: TypeDraft): TypeDraft {
+  if (type.kind === 'dynamic') return ANY_TYPE;
+  return 'of' in type && type.of ? { ...type, of: withAnyType(type.of) } : type;
 }

@@ -9,7 +9,8 @@ const FACETS = `enumeration pattern length minLength maxLength whiteSpace totalD
 /** What is understood inside each element, besides annotations. */
 const CHILDREN = new Map(
   Object.entries({
-    schema: 'include import element attribute complexType simpleType group attributeGroup notation',
+    redefine: 'complexType simpleType group attributeGroup',
+    schema: 'include import redefine element attribute complexType simpleType group attributeGroup notation',
     element: 'complexType simpleType key keyref unique',
     attribute: 'simpleType',
     complexType: `simpleContent complexContent ${GROUPS} ${ATTRIBUTES}`,
@@ -32,12 +33,7 @@ const CHILDREN = new Map(
 );
 
 const FROM_1_1 = 'It is from XSD 1.1; say it in XSD 1.0, or remove it';
-const REMEDIES = new Map([
-  ['redefine', 'Include a copy of that schema with the changes made in it'],
-  ...['override', 'assert', 'assertion', 'alternative', 'openContent', 'defaultOpenContent'].map(
-    (name): [string, string] => [name, FROM_1_1],
-  ),
-]);
+const NEWER = ['override', 'assert', 'assertion', 'alternative', 'openContent', 'defaultOpenContent'];
 
 /** Refuses whatever would otherwise be passed over. */
 export function checkGrammar(parent: Element): void {
@@ -46,8 +42,7 @@ export function checkGrammar(parent: Element): void {
     const { name, namespace } = child;
     if (namespace !== XSD) throw child.fault(`<${name}> is no part of XML Schema. Move it into an xs:appinfo`);
     if (name === 'annotation') continue;
-    const remedy = REMEDIES.get(name);
-    if (remedy !== undefined) throw child.fault(`xs:${name} is not supported. ${remedy}`);
+    if (NEWER.includes(name)) throw child.fault(`xs:${name} is not supported. ${FROM_1_1}`);
     if (!CHILDREN.get(parent.name)?.includes(name)) throw child.fault(`xs:${name} cannot stand in xs:${parent.name}`);
     checkGrammar(child);
   }
@@ -57,11 +52,6 @@ export function required(node: Element, attribute: string): string {
   const value = node.get(attribute);
   if (!value) throw node.fault(`xs:${node.name} needs the attribute ${attribute}`);
   return value;
-}
-
-export function documentationOf(node: Element): string | undefined {
-  const parts = node.all('annotation').flatMap((annotation) => annotation.all('documentation'));
-  return parts.map(({ text }) => text.trim()).join('\n\n') || undefined;
 }
 
 /** Refuses a definition that is reached again while it is being read. */

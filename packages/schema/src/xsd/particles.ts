@@ -28,7 +28,7 @@ export interface Run extends Occurs {
   readonly choice: Particle | undefined;
 }
 
-const WILDCARD = '*';
+export const WILDCARD = '*';
 
 export class ContentModels {
   private readonly guard = new CycleGuard();
@@ -94,7 +94,8 @@ export class ContentModels {
 
   private particle(node: Element): Particle {
     const occurs = { node, min: occursOf(node, 'minOccurs'), max: occursOf(node, 'maxOccurs') };
-    if (node.name === 'any') return { ...occurs, kind: 'leaf', key: WILDCARD, children: [] };
+    if (node.name === 'any' || this.schemas.refersToSchema(node))
+      return { ...occurs, kind: 'leaf', key: WILDCARD, children: [] };
     const declaration = this.schemas.declarationOf(node);
     if (node.name === 'element') {
       return { ...occurs, kind: 'leaf', key: keyOf(this.schemas.nameOf(declaration)), children: [] };

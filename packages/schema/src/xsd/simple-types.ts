@@ -3,10 +3,12 @@ import { quote } from '@polywire/core/adapter';
 import { xml } from '@polywire/xml';
 import { remember } from '../collections.js';
 import type { Builder } from '../draft/builder.js';
-import { type EnumDraft, scalar, STRING, type TypeDraft } from '../draft/draft.js';
+import { type EnumDraft, makerOf, scalar, STRING, type TypeDraft, unwrapped } from '../draft/draft.js';
+import { withXml } from '../markup/fields.js';
 import { Element } from '../markup/tree.js';
-import { INTEGER } from './built-ins.js';
-import { CycleGuard, documentationOf, required } from './grammar.js';
+import { INTEGER, QNAME } from './built-ins.js';
+import { documentationOf } from './documentation.js';
+import { CycleGuard, required } from './grammar.js';
 import type { Schemas } from './schemas.js';
 import type { TypeNamer } from './type-namer.js';
 
@@ -26,7 +28,32 @@ export class SimpleTypes {
   ) {}
 
   of(type: TypeDraft | Element): TypeDraft {
-    return this.declared(this.read(type));
+    const draft = this.declared(this.read(type));
+    const item = draft.kind === 'separated' ? draft.of : unwrapped(draft);
+    if (item.kind !== 'scalar') return draft;
+    const origins = this.originsOf(type);
+    if (item.name === 'string') return origins.includes(QNAME) ? withXml(draft, { dataType: 'QName' }) : draft;
+    const facets = origins.map(
+      (origin) => (origin instanceof Element && origin.first('restriction')?.all('pattern')) || [],
+    );
+    const patterns = facets.find(({ length }) => length > 0)?.map(({ attributes }) => attributes.get('value'));
+    return patterns ? withXml(draft, { pattern: patterns.join('|') }) : draft;
+  }
+
+  /** A type and all that it is made from, the nearest first. */
+  private originsOf(type: TypeDraft | Element): (TypeDraft | Element)[] {
+    if (!(type instanceof Element)) return [type];
+    return [type, ...this.partsOf(type.first('restriction', 'list', 'union')!).flatMap((part) => this.originsOf(part))];
+  }
+
+  /** The base of a restriction, the item of a list, or the members of a union. */
+  private partsOf(how: Element): (TypeDraft | Element)[] {
+    if (how.name === 'union') {
+      const names = how.get('memberTypes')?.match(/\S+/g) ?? [];
+      return [...names.map((name) => this.schemas.findType(how, name)), ...how.all('simpleType')];
+    }
+    const attribute = how.name === 'list' ? 'itemType' : 'base';
+    return [this.within(how, attribute) ?? this.schemas.findType(how, required(how, attribute))];
   }
 
   /** The type that a node names in an attribute, or holds as a child. */
@@ -43,16 +70,14 @@ export class SimpleTypes {
     }
     return this.guard.within(type, () => {
       if (how.name === 'union') return this.union(how);
-      const attribute = how.name === 'list' ? 'itemType' : 'base';
-      const inner = this.read(this.within(how, attribute) ?? this.schemas.findType(how, required(how, attribute)));
+      const inner = this.read(this.partsOf(how)[0]!);
       return how.name === 'list' ? listOf(this.declared(inner)) : restricted(inner, how);
     });
   }
 
   /** Text has no mark for the member type, so only a string is sure to give it back. */
   private union(union: Element): Simple {
-    const named = (union.get('memberTypes')?.match(/\S+/g) ?? []).map((name) => this.schemas.findType(union, name));
-    const members = [...named, ...union.all('simpleType')].map((member) => this.read(member));
+    const members = this.partsOf(union).map((member) => this.read(member));
     if (members.length === 0 || !members.every((member) => member.kind === 'constants')) return STRING;
     return { kind: 'constants', constants: members.flatMap(({ constants }) => constants), from: union.parent! };
   }
@@ -65,7 +90,14 @@ export class SimpleTypes {
       const notes = constants.flatMap((constant) => (constant.doc ? [`"${constant.name}": ${constant.doc}`] : []));
       const doc = [documentationOf(simple.from) ?? '', ...notes].join('\n\n');
       const ids = Object.fromEntries(constants.map((constant, index) => [constant.name, index]));
-      return this.builder.add({ kind: 'enum', name, doc, constants, options: { name, ids } });
+      return this.builder.add({
+        kind: 'enum',
+        name,
+        doc,
+        namespace: this.schemas.targetOf(simple.from),
+        constants,
+        options: { name, ids },
+      });
     });
   }
 }
@@ -75,7 +107,8 @@ function restricted(base: Simple, restriction: Element): Simple {
   const values = restriction.all('enumeration');
   // The prefix of a QName is not part of its value.
   const isText =
-    base.kind === 'constants' || (base === STRING && !/QName$|NOTATION$/.test(restriction.get('base') ?? ''));
+    base.kind === 'constants' ||
+    ((base === STRING || base === QNAME) && !/QName$|NOTATION$/.test(restriction.get('base') ?? ''));
   if (!isText || values.length === 0) return base;
   const constants = values.map((node) => ({ name: node.attributes.get('value') ?? '', doc: documentationOf(node) }));
   return { kind: 'constants', constants, from: restriction.parent! };
@@ -94,10 +127,23 @@ function boundedInteger(restriction: Element): TypeDraft {
   return size < 2 ** 31 ? scalar('int32') : size < 2 ** 63 ? scalar('int64') : INTEGER;
 }
 
-/** `t.separated` spells its items as all formats do, so those that XML spells otherwise stay text. */
+/** `t.separated` spells its items as all formats do, so those that XML spells otherwise stay text, as do days and times. */
 function listOf(item: TypeDraft): TypeDraft {
-  const isNeutral = item.kind === 'enum' || (item.kind === 'scalar' && !/boolean|char|timeSpan/.test(item.name));
+  const isNeutral =
+    item.kind === 'enum' ||
+    (item.kind === 'scalar' && !/^(boolean|char|timeSpan|date|time)$/.test(item.iso ?? item.name));
   return { kind: 'separated', of: isNeutral ? item : STRING };
+}
+
+/** The type of an element that is read as its `default` where it is empty. An empty string is a value, and stays one. */
+export function withEmptyValue(declaration: Element, type: TypeDraft): TypeDraft {
+  const empty = declaration.attributes.get('default') ?? declaration.attributes.get('fixed');
+  const stored = unwrapped(type);
+  const needsText =
+    stored.kind === 'enum'
+      ? stored.constants.every(({ name }) => name !== '')
+      : stored.kind === 'scalar' && stored.name !== 'string' && stored.name !== 'bytes';
+  return empty && needsText ? withXml(type, { empty }) : type;
 }
 
 /** The value that the `default` or `fixed` of a declaration spells, if it has one and its type is simple. */
@@ -112,10 +158,10 @@ export function declaredValue(node: Element, type: TypeDraft): unknown {
 }
 
 function valueOf(text: string, type: TypeDraft): unknown {
-  if (type.kind === 'separated') return (text.match(/\S+/g) ?? []).map((word) => valueOf(word, type.of));
   const [inner, options] = type.kind === 'annotate' ? [type.of, type.options] : [type];
+  if (inner.kind === 'separated') return (text.match(/\S+/g) ?? []).map((word) => valueOf(word, inner.of));
   if (inner.kind !== 'scalar' && inner.kind !== 'enum') return undefined;
-  const stored = inner.kind === 'scalar' ? t[inner.name] : t.enum(inner.constants.map(({ name }) => name));
+  const stored = inner.kind === 'scalar' ? t[makerOf(inner)] : t.enum(inner.constants.map(({ name }) => name));
   const escaped = text.replace(/[&<>\r]/g, (character) => `&#${character.charCodeAt(0)};`);
   return xml(t.annotate(stored, options ?? {}), { root: 'value' }).decode(`<value>${escaped}</value>`);
 }

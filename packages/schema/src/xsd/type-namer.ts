@@ -19,6 +19,7 @@ export class TypeNamer {
   nameOf(type: Element): string {
     return remember(this.given, type, () => {
       const [name, owner] = namesAround(type);
+      if (this.schemas.isRedefined(type)) return this.names.claim(`original ${name}`);
       const lastWord = /([a-z]\w+)[^a-z]*$/i.exec(this.schemas.targetOf(type).replace(/\.xsd$/, ''))?.[1] ?? '';
       return this.names.claim(name!, `${owner ?? (isGlobal(type) ? lastWord : '')} ${name}`);
     });
@@ -31,7 +32,7 @@ export function isDotnetList(type: Element): boolean {
 }
 
 function namesAround(node: Element | undefined): string[] {
-  if (node === undefined) return [];
+  if (node === undefined || node === node.root) return [];
   const name = node.get('name');
   return name === undefined ? namesAround(node.parent) : [name, ...namesAround(node.parent)];
 }
