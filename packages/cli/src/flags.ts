@@ -1,9 +1,13 @@
 import { defaultLimits, type Limits, type Loss, type Naming } from '@polywire/core';
 import { InvalidArgumentError, Option } from 'commander';
+import { ORDER_LOSS } from './documents/compact.js';
 import type { Direction } from './formats/side.js';
-import { isProto } from './model/protos.js';
+import { KIND_EXTENSIONS, KINDS } from './model/kinds.js';
 
-const LOSSES = namesOf<Loss>({ 'sub-milliseconds': 0, 'float32-precision': 0, 'dynamic-type': 0, kept: 0 });
+const LOSSES = [
+  ...namesOf<Loss>({ 'sub-milliseconds': 0, 'float32-precision': 0, 'dynamic-type': 0, kept: 0 }),
+  ORDER_LOSS,
+];
 const NAMINGS = namesOf<Naming>({
   camelCase: 0,
   PascalCase: 0,
@@ -14,11 +18,13 @@ const NAMINGS = namesOf<Naming>({
 });
 
 export const model = (): Option =>
-  new Option('-m, --model <file>', 'a .ts, .js, .xsd, .dll or .csproj file, or one of several .proto files').argParser(
-    (file, before: string[] = []) => (isProto(file) ? [...before.filter(isProto), file] : [file]),
+  new Option('-m, --model <file>', `a .ts, .js, ${KIND_EXTENSIONS} file; repeat it for several schemas`).argParser(
+    withModel,
   );
-export const type = (): Option => new Option('-t, --type <name>', "the document's type; Name[] is a list of it");
-export const from = (): Option => new Option('--from <format>', "the input's format (default: by its extension)");
+export const type = (): Option =>
+  new Option('-t, --type <name>', "the document's type; Name[] is a list of it (default: by the root element)");
+export const from = (): Option =>
+  new Option('--from <format>', "the input's format (default: by its extension or content)");
 export const output = (): Option => new Option('-o, --output <file>', 'replace this file (default: standard output)');
 export const outDir = (what: string): Option => new Option('-d, --out-dir <folder>', what).conflicts('output');
 export const at = (): Option => new Option('--at <path>', 'stream the list at these properties, such as batch.orders');
@@ -43,6 +49,12 @@ export function reading(): Option[] {
   ].map((option) => option.helpGroup('Codec options:'));
 }
 
+/** Those of the flags above that say how a sample is read. */
+export function sampling(): Option[] {
+  const names = ['--option', '--from-option', '--limit', '--allow-loss'];
+  return [...codec(), ...reading(), ...oneSide('from')].filter(({ long }) => names.includes(long!));
+}
+
 export function indent(): Option {
   return new Option('--indent <width>', 'a number of spaces, or "tab"; 0 writes one line').argParser(parseIndent);
 }
@@ -59,6 +71,12 @@ export function oneSide(direction: Direction): Option[] {
 
 function repeated(flags: string, description: string): Option {
   return new Option(flags, description).argParser((value, before: string[] = []) => [...before, value]);
+}
+
+/** A file joins the earlier ones if they make one model, and otherwise replaces them. */
+function withModel(file: string, before: readonly string[] = []): string[] {
+  const kind = KINDS.find(({ matches, takesSeveral }) => takesSeveral && matches(file));
+  return [...before.filter((other) => kind?.matches(other)), file];
 }
 
 function parseLosses(text: string, before: readonly string[] = []): string[] {

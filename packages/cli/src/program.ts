@@ -6,10 +6,9 @@ import { generate } from './commands/generate.js';
 import { infer } from './commands/infer.js';
 import { schema } from './commands/schema.js';
 import { validate } from './commands/validate.js';
-import { dotnetFlags } from './dotnet/flags.js';
 import { harmless } from './errors/report.js';
 import * as flags from './flags.js';
-import { protoPathFlag } from './model/protos.js';
+import { KINDS } from './model/kinds.js';
 
 const EXIT_CODES = `
 Exit codes:
@@ -36,7 +35,7 @@ export function program(): Command {
   function command(usage: string, description: string, options: Option[], uses: string[]): Command {
     const added = polywire.command(usage).description(description).addHelpText('after', examples(uses));
     const takesModel = options.some(({ long }) => long === '--model');
-    for (const option of [...options, ...(takesModel ? [protoPathFlag(), ...dotnetFlags()] : [])])
+    for (const option of [...options, ...(takesModel ? KINDS.flatMap((kind) => kind.flags()) : [])])
       added.addOption(option);
     return added;
   }
@@ -54,6 +53,7 @@ export function program(): Command {
       flags.indent(),
       flags.at(),
       new Option('--items-only', 'let a framing drop the members around the list at --at'),
+      new Option('--compact', 'without a model, give or take XML as {"root":{"@_attribute":…,"child":[…]}}'),
       new Option('-q, --quiet', 'show no progress'),
       flags.plugin(),
       ...flags.codec(),
@@ -66,13 +66,14 @@ export function program(): Command {
       "convert *.json --model shapes.xsd --type 'Shape[]' --to protobuf --out-dir out",
       'convert old.json -m orders.ts -t Order --from-dialect json-net --to-naming camelCase -o new.json',
       'convert huge.xml -m orders.ts -t OrderBook --at Orders -o orders.jsonl',
+      'convert sitemap.xml --compact --to json',
       'convert --from msgpack --to json < unknown.bin',
     ],
   ).action(convert);
 
   command(
     'validate [files...]',
-    'check that files can be read',
+    'check files against an XSD, or that they can be read',
     [
       flags.model(),
       flags.type(),
@@ -106,15 +107,17 @@ export function program(): Command {
 
   command(
     'generate [schemas...]',
-    'write TypeScript classes for an .xsd file, .proto files, a descriptor set, or a .NET assembly or project',
+    'write TypeScript classes for .xsd or .wsdl files, .proto files, a descriptor set, or a .NET assembly or project',
     [
       flags.model().hideHelp(),
       flags.output(),
-      new Option('--check', 'write nothing, and fail if --output is out of date'),
+      flags.outDir('write one module for each namespace here, and an index.ts'),
+      new Option('--check', 'write nothing, and fail if the output is out of date'),
     ],
     [
       'generate orders.xsd -o orders.ts',
       'generate -I protos shop/order.proto shop/extensions.proto -o shop.ts',
+      'generate invoice.xsd extensions.xsd --out-dir model',
       'generate Shop.dll -o shop.ts',
       'generate Shop.csproj --root Shop.Order -o shop.ts --check',
     ],
@@ -123,7 +126,12 @@ export function program(): Command {
   command(
     'infer [samples...]',
     'draft TypeScript classes from XML or JSON documents',
-    [flags.from(), new Option('-t, --type <name>', 'the name to give the root type'), flags.output()],
+    [
+      flags.from(),
+      new Option('-t, --type <name>', 'the name to give the root type'),
+      flags.output(),
+      ...flags.sampling(),
+    ],
     ['infer samples/*.json --type Order -o order.ts'],
   ).action(infer);
 

@@ -70,7 +70,7 @@ describe.concurrent('convert', () => {
     ['a.json --to xml --dialect proto3', 'xml-serializer for --dialect, found proto3'],
     ['a.json --to json --to-option omitNull=true', 'json has no option omitNull for --option. It has: '],
     ['a.json --to json --option comments=no', 'Expected one of true, false for comments, found no'],
-    ['a.json --to json --to-option enums=word', 'Expected one of number, name for enums'],
+    ['a.json --to json --to-option enums=word', 'Expected one of number, name for the option enums'],
     ['a.json --to json --limit deep=3', 'Give one of depth, size'],
     ['a.json --too json', "unknown option '--too'"],
   ])('refuses %s before it writes', async (line, message) => {

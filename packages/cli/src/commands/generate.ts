@@ -1,30 +1,37 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { Failure, usageFailure } from '../errors/failure.js';
-import { harmless } from '../errors/report.js';
-import { isStandardOutput, writeOutput } from '../io/output.js';
-import { isSchema, type ModelFlags } from '../model/model.js';
-import { isProto } from '../model/protos.js';
+import { checkOutput, isStandardOutput, writeFolder, writeOutput } from '../io/output.js';
+import { KIND_EXTENSIONS, kindOf } from '../model/kinds.js';
+import type { ModelFlags } from '../model/model.js';
 import type { OutputFlags } from './targets.js';
 
 type Flags = ModelFlags & OutputFlags & { readonly check?: boolean };
 
 export async function generate(given: readonly string[], flags: Flags): Promise<void> {
-  const { model = [], output = '-', check } = flags;
+  const { model = [], output = '-', outDir, check } = flags;
   const files = [...given, ...model];
-  const areProtos = files.length > 0 && files.every(isProto);
-  if (!areProtos && (files.length !== 1 || !isSchema(files[0]!))) {
-    throw usageFailure(
-      'Name one .xsd, .dll or .csproj file, or .proto files. For sample documents, use "polywire infer"',
-    );
+  const kind = kindOf(files);
+  if (kind === undefined)
+    throw usageFailure(`Name an ${KIND_EXTENSIONS} file. For sample documents, use "polywire infer"`);
+  if (check && outDir === undefined && isStandardOutput(output)) {
+    throw usageFailure('--check compares a file, so it needs --output');
   }
-  if (check && isStandardOutput(output)) throw usageFailure('--check compares a file, so it needs --output');
-  const { draftOf, toTypeScript } = await import('../model/drafts.js');
-  const draft = await draftOf(files, flags);
-  // What a .proto file has beyond its messages matters to no other command.
-  if (areProtos) for (const warning of draft.warnings ?? []) process.stderr.write(`warning: ${harmless(warning)}\n`);
-  const code = toTypeScript(draft);
-  if (!check) return writeOutput(output, [code]);
+  const { draftOf, toTypeScript, toTypeScriptModules } = await import('../model/drafts.js');
+  const draft = await draftOf(kind, files, flags);
+  if (outDir !== undefined) {
+    const modules = toTypeScriptModules(draft);
+    return check
+      ? modules.forEach(({ name, text }) => compare(join(outDir, name), text))
+      : writeFolder(outDir, modules);
+  }
+  if (check) return compare(output, toTypeScript(draft));
+  checkOutput(output);
+  await writeOutput(output, [toTypeScript(draft)]);
+}
+
+function compare(file: string, code: string): void {
   // Git may have changed the line ends.
-  if (existsSync(output) && readFileSync(output, 'utf8').replaceAll('\r\n', '\n') === code) return;
-  throw new Failure('document', 'This is out of date. Run the command again without --check', { file: output });
+  if (existsSync(file) && readFileSync(file, 'utf8').replaceAll('\r\n', '\n') === code) return;
+  throw new Failure('document', 'This is out of date. Run the command again without --check', { file });
 }

@@ -1,20 +1,41 @@
+import { existsSync } from 'node:fs';
+import { formatIn } from '../documents/sniff.js';
 import { documentFailure } from '../errors/documents.js';
 import { usageFailure } from '../errors/failure.js';
 import { report } from '../errors/report.js';
-import type { Catalog } from '../formats/catalog.js';
+import type { Catalog, FormatEntry } from '../formats/catalog.js';
 import { type CodecFlags, type Side, sideOf } from '../formats/side.js';
-import { type Input, isStandardInput, openInput } from '../io/input.js';
+import { fileOf, type Input, isStandardInput, openInput } from '../io/input.js';
+import { protect } from '../io/sources.js';
 
 export interface Source {
   readonly path: string;
   readonly side: Side;
+  /** Set where it had to be opened to tell its format. */
+  readonly input?: Input | undefined;
 }
 
 /** The files that were named, or else standard input. */
-export function pathsOf(files: readonly string[]): readonly string[] {
+function pathsOf(files: readonly string[]): readonly string[] {
   if (files.length === 0 && process.stdin.isTTY) throw usageFailure('Name a file, or pipe a document in');
   if (files.filter(isStandardInput).length > 1) throw usageFailure('Standard input can be read only once');
-  return files.length === 0 ? ['-'] : files;
+  const paths = files.length === 0 ? ['-'] : files;
+  for (const path of paths) protect(fileOf(path), 'input', isStandardInput(path) ? '<stdin>' : path);
+  return paths;
+}
+
+/** The format that `--from` names, or else the extension, or else the content. */
+async function formatOf(
+  path: string,
+  catalog: Catalog,
+  { from }: CodecFlags,
+): Promise<{ entry: FormatEntry; input?: Input | undefined }> {
+  if (from !== undefined || catalog.knows(path) || !(isStandardInput(path) || existsSync(path)))
+    return { entry: catalog.choose(from, '--from', path) };
+  const input = await openInput(path);
+  const entry = catalog.choose(await formatIn(input), '--from', path);
+  // Only a pipe cannot be opened again, and there may be more files than descriptors.
+  return input.size === undefined || isStandardInput(path) ? { entry, input } : (await input.close(), { entry });
 }
 
 /** The inputs with their formats. Files of one format share a side. */
@@ -22,9 +43,9 @@ export async function sourcesOf(files: readonly string[], catalog: Catalog, flag
   const sides = new Map<string, Side>();
   const sources = [];
   for (const path of pathsOf(files)) {
-    const entry = catalog.choose(flags.from, '--from', path);
+    const { entry, input } = await formatOf(path, catalog, flags);
     if (!sides.has(entry.name)) sides.set(entry.name, await sideOf(entry, 'from', flags));
-    sources.push({ path, side: sides.get(entry.name)! });
+    sources.push({ path, input, side: sides.get(entry.name)! });
   }
   return sources;
 }
@@ -39,7 +60,7 @@ export async function forEachInput<S extends Source>(
   for (const source of sources) {
     let input: Input | undefined;
     try {
-      input = await openInput(source.path);
+      input = source.input ?? (await openInput(source.path));
       await work.get(source.side)!(input, source);
     } catch (error) {
       report(input === undefined ? error : await documentFailure(error, input));

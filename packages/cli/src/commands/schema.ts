@@ -7,7 +7,7 @@ import { usageFailure } from '../errors/failure.js';
 import { harmless } from '../errors/report.js';
 import { Catalog } from '../formats/catalog.js';
 import { checkDialect, type CodecFlags, sideOf } from '../formats/side.js';
-import { isStandardOutput, makeFolder, writeOutput } from '../io/output.js';
+import { checkOutput, isStandardOutput, writeFolder, writeOutput } from '../io/output.js';
 import { loadType, type ModelFlags } from '../model/model.js';
 import type { OutputFlags } from './targets.js';
 
@@ -50,16 +50,10 @@ export async function schema(flags: CodecFlags & ModelFlags & OutputFlags): Prom
   if (language === undefined) throw usageFailure(`Give --to one of: ${choices(LANGUAGES.map(({ name }) => name))}`);
   const side = await sideOf((await Catalog.with()).named(language.format, '--to'), 'to', flags);
   checkDialect([side], flags);
-  const { type, tune } = await loadType(flags);
-  const files = await language.filesOf(type!, tune(side).options);
+  const { typeOf, tune } = await loadType(flags);
+  const files = await language.filesOf(typeOf()!, tune(side).options);
 
-  if (outDir === undefined) return writeSchema(files, output);
-  makeFolder(outDir);
-  for (const { name, text } of files) await writeOutput(join(outDir, name), [text]);
-  await writeOutput(
-    '-',
-    files.map(({ name }) => `${harmless(join(outDir, name))}\n`),
-  );
+  return outDir === undefined ? writeSchema(files, output) : writeFolder(outDir, files);
 }
 
 /** Writes the main file to `output`. The files that it imports go beside it, but replace nothing: nobody named them. */
@@ -74,6 +68,7 @@ async function writeSchema([main, ...imported]: SchemaFile[], output: string): P
       throw usageFailure(`${name} imports the main file as ${main!.name}. Give it that name, or use --out-dir`);
     }
   }
+  checkOutput(output);
   await writeOutput(output, [main!.text]);
   for (const { path, text } of beside) await writeOutput(path, [text]);
   if (imported.length > 0) {

@@ -1,7 +1,7 @@
 import type { CodecOptions, TypeLike } from '@polywire/core';
 import { choices, unknownPolicyOf } from '@polywire/core/adapter';
 import { usageFailure } from '../errors/failure.js';
-import { nodeOf } from '../model/model.js';
+import { nodeOf } from '../model/nodes.js';
 
 /** A framing has no place for what stands around the list. This refuses a model in which something can. */
 export function checkNothingAroundList(type: TypeLike, options: CodecOptions): void {

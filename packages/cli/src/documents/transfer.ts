@@ -4,13 +4,16 @@ import { Failure, usageFailure } from '../errors/failure.js';
 import type { Side } from '../formats/side.js';
 import type { Input } from '../io/input.js';
 import { Progress } from '../io/progress.js';
-import { nodeOf } from '../model/model.js';
+import { nodeOf } from '../model/nodes.js';
+import { fromCompact, ORDER_LOSS, toCompact } from './compact.js';
 import { Endpoint } from './endpoint.js';
 import { checkNothingAroundList } from './envelope.js';
 
-export interface StreamFlags {
+export interface TransferFlags {
   readonly at?: string;
   readonly itemsOnly?: boolean;
+  readonly compact?: boolean;
+  readonly allowLoss?: readonly string[];
 }
 
 type Stream = ItemStream<unknown, unknown>;
@@ -31,7 +34,7 @@ export class Transfer {
     declared: TypeLike | undefined,
     from: Side,
     to: Side | undefined,
-    private readonly flags: StreamFlags,
+    private readonly flags: TransferFlags,
   ) {
     const { at } = flags;
     if (declared === undefined && (at !== undefined || from.format.info.name === 'protobuf')) {
@@ -39,6 +42,10 @@ export class Transfer {
     }
     if (at !== undefined && from.framing !== undefined) {
       throw usageFailure('Under a framing the input is the list itself, so leave out --at');
+    }
+    const xmlSides = [from, to].filter((side) => side?.format.info.name === 'xml').length;
+    if (flags.compact && (declared !== undefined || xmlSides !== 1 || (from.framing ?? to?.framing) !== undefined)) {
+      throw usageFailure('--compact is for converting between XML and another format, without --model or a framing');
     }
     this.limits = { ...defaultLimits, ...from.options.limits };
     this.hasFraming = (from.framing ?? to?.framing) !== undefined;
@@ -54,20 +61,35 @@ export class Transfer {
   /** The output, which is empty where there is no target. A document that is not streamed is converted at once. */
   async run(input: Input, showProgress: boolean): Promise<Content | (Uint8Array | string)[]> {
     const small = this.hasFraming ? undefined : await input.whole(Math.min(SMALL, this.limits.size));
-    if (small === undefined) {
+    if (small === undefined && !this.flags.compact) {
       const streams = await this.streamsFor(input);
       if (streams !== undefined) return this.streamed(input, streams.reader, streams.writer, showProgress);
     }
     const value = small === undefined ? await this.readWhole(input) : this.source.codec!.decode(small);
     const { target } = this;
     if (target === undefined) return [];
-    return target.codec ? [target.codec.encode(value)] : (target.stream()!.write(listIn(value, input)) as Content);
+    return target.codec
+      ? [target.codec.encode(this.reshaped(value))]
+      : (target.stream()!.write(listIn(value, input)) as Content);
+  }
+
+  /** Converts a whole document between two sides without a framing. */
+  convert(bytes: Uint8Array): unknown {
+    return this.target!.codec!.encode(this.source.codec!.decode(bytes));
   }
 
   /** Reads a document to its end. */
   async check(input: Input, showProgress: boolean): Promise<void> {
     const content = await this.run(input, showProgress);
     if (!Array.isArray(content)) await drain(content);
+  }
+
+  private reshaped(value: unknown): unknown {
+    const { compact, allowLoss = [] } = this.flags;
+    if (!compact) return value;
+    return this.source.side.format.info.name === 'xml'
+      ? toCompact(value, allowLoss.includes(ORDER_LOSS))
+      : fromCompact(value);
   }
 
   private async streamsFor(input: Input): Promise<{ reader: Stream; writer: Stream | undefined } | undefined> {

@@ -43,7 +43,7 @@ async function* textOf(chunks: Chunks): AsyncGenerator<string> {
   yield decoder?.decode() ?? '';
 }
 
-function lenientDecoder(start: Uint8Array): TextDecoder {
+export function lenientDecoder(start: Uint8Array): TextDecoder {
   const head = Buffer.from(start.subarray(0, 200)).toString('latin1');
   const [, declared] = /^\s*<\?xml[^>]*\sencoding\s*=\s*["'](?!utf)([\w.-]+)/i.exec(head) ?? [];
   try {

@@ -97,6 +97,11 @@ export class Catalog {
     throw usageFailure(`${problem}. Give ${flag} one of: ${this.names()}`);
   }
 
+  /** Whether the file's extension stands for a format. */
+  knows(file: string): boolean {
+    return this.withExtension(extname(file).slice(1)) !== undefined;
+  }
+
   private withExtension(extension: string): FormatEntry | undefined {
     return this.entries.findLast(({ extensions }) => extensions.includes(extension.toLowerCase()));
   }

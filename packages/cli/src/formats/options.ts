@@ -26,6 +26,7 @@ const common: KindsOf<CodecOptions> = {
   references: 'boolean',
   unknownMembers: 'any',
   unknownSubtypes: 'text',
+  variant: 'text',
 };
 
 /** A codec trusts the compiler to catch a misspelt option, so the command has to know them. The types keep this whole. */
@@ -70,6 +71,7 @@ export const builtInOptions: {
     typeMarks: 'text',
     typeMember: 'text',
     typeNames: 'text',
+    typeTags: 'text',
     ...common,
   },
   msgpack: { compression: 'text', enums: 'text', keys: 'text', native: 'any', typeless: 'boolean', ...common },

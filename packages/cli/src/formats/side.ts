@@ -1,5 +1,6 @@
-import type { CodecOptions, Format, Limits, Loss } from '@polywire/core';
+import type { CodecOptions, Format, Limits } from '@polywire/core';
 import { choices } from '@polywire/core/adapter';
+import { ORDER_LOSS } from '../documents/compact.js';
 import { usageFailure } from '../errors/failure.js';
 import type { FormatEntry, Implementation } from './catalog.js';
 import { parseOption } from './options.js';
@@ -23,7 +24,7 @@ export interface CodecFlags extends SideFlags, FlagsOf<'from'>, FlagsOf<'to'> {
   readonly references?: boolean;
   readonly unknownMembers?: string;
   readonly unknownSubtypes?: string;
-  readonly allowLoss?: readonly Loss[];
+  readonly allowLoss?: readonly string[];
   readonly limit?: Partial<Limits>;
   /** One level of it. */
   readonly indent?: string;
@@ -47,7 +48,7 @@ export async function sideOf(entry: FormatEntry, direction: Direction, flags: Co
     references,
     unknownMembers,
     unknownSubtypes,
-    allowLoss,
+    allowLoss: allowLoss?.filter((loss) => loss !== ORDER_LOSS),
     limits: limit,
     dialect: flags[`${direction}Dialect`] ?? (dialectsOf(format).includes(flags.dialect!) ? flags.dialect : undefined),
     naming: flags[`${direction}Naming`] ?? flags.naming,

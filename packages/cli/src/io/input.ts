@@ -15,6 +15,11 @@ export function isStandardInput(path: string): boolean {
   return path === '-' || path === '/dev/stdin';
 }
 
+/** The path of an input, or its descriptor. */
+export function fileOf(path: string): string | number {
+  return isStandardInput(path) ? 0 : path;
+}
+
 /** The bytes of one document. */
 export interface Input {
   readonly name: string;
@@ -22,6 +27,8 @@ export interface Input {
   readonly size?: number | undefined;
   /** The whole document, unless it has more than `most` bytes. Either way, `chunks` still gives all of it. */
   whole(most: number): Promise<Uint8Array | undefined>;
+  /** The start of the document, about so many bytes of it. This uses nothing up. */
+  head(length: number): Promise<Uint8Array>;
   /** Can be called only once, except after `allowRereading`. */
   chunks(): AsyncIterable<Uint8Array>;
   allowRereading(): Promise<void>;
@@ -41,6 +48,8 @@ export async function openInput(path: string): Promise<Input> {
 }
 
 class FileInput implements Input {
+  private content: Uint8Array | undefined;
+
   constructor(
     readonly name: string,
     private readonly handle: FileHandle,
@@ -48,7 +57,13 @@ class FileInput implements Input {
   ) {}
 
   async whole(most: number): Promise<Uint8Array | undefined> {
-    return this.size > most ? undefined : reading(this.name, () => this.handle.readFile());
+    return this.size > most ? undefined : (this.content ??= await reading(this.name, () => this.handle.readFile()));
+  }
+
+  async head(length: number): Promise<Uint8Array> {
+    const buffer = Buffer.allocUnsafe(length);
+    const { bytesRead } = await reading(this.name, () => this.handle.read({ buffer, position: 0 }));
+    return buffer.subarray(0, bytesRead);
   }
 
   async *chunks(): AsyncGenerator<Uint8Array> {
@@ -93,6 +108,11 @@ class PipeInput implements Input {
       this.start.push(chunk);
     }
     return undefined;
+  }
+
+  async head(length: number): Promise<Uint8Array> {
+    await this.whole(length);
+    return Buffer.concat(this.start, Math.min(length, this.length));
   }
 
   async *chunks(): AsyncGenerator<Uint8Array> {

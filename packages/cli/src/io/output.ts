@@ -3,7 +3,10 @@ import * as fs from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { isatty } from 'node:tty';
 import { promisify } from 'node:util';
+import type { SchemaFile } from '@polywire/core/adapter';
 import { fileFailure, usageFailure } from '../errors/failure.js';
+import { harmless } from '../errors/report.js';
+import { refuseSource } from './sources.js';
 
 export type Content = AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>;
 
@@ -28,6 +31,11 @@ export function makeFolder(path: string): void {
   }
 }
 
+/** Refuses a path that leads to a file which the command reads, unless that is `own`. Call it before anything is written. */
+export function checkOutput(path: string, own?: string | number): void {
+  refuseSource(isStandardOutput(path) ? 1 : path, own);
+}
+
 /** Writes to a file, which changes only once all is written, or to a device, a pipe or standard output. */
 export async function writeOutput(path: string, content: Content, data: 'text' | 'binary' = 'text'): Promise<void> {
   try {
@@ -41,6 +49,18 @@ export async function writeOutput(path: string, content: Content, data: 'text' |
     if (code === 'EPIPE') return;
     throw syscall === undefined ? error : fileFailure(isStandardOutput(path) ? '<stdout>' : path, 'write', error);
   }
+}
+
+/** Writes the files into a folder, and lists them. */
+export async function writeFolder(folder: string, files: readonly SchemaFile[]): Promise<void> {
+  const paths = files.map(({ name }) => join(folder, name));
+  for (const path of paths) checkOutput(path);
+  makeFolder(folder);
+  for (const [index, { text }] of files.entries()) await writeOutput(paths[index]!, [text]);
+  await writeOutput(
+    '-',
+    paths.map((path) => `${harmless(path)}\n`),
+  );
 }
 
 async function writeStandardOutput(content: Content): Promise<void> {

@@ -4,6 +4,7 @@ import { dirname, extname, isAbsolute } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type * as esbuild from 'esbuild';
 import { Failure } from '../errors/failure.js';
+import { protect } from '../io/sources.js';
 
 const ownRequire = createRequire(import.meta.url);
 const INSTALLED = /[\\/]node_modules[\\/]/;
@@ -27,7 +28,7 @@ export async function bundle(specifier: string, name: string): Promise<{ code: s
   // Importing a CommonJS package makes Node scan all its text for exports first.
   const { build, stop } = ownRequire('esbuild') as typeof esbuild;
   try {
-    const { outputFiles } = await build({
+    const { outputFiles, metafile } = await build({
       stdin: {
         contents: `import * as all from ${JSON.stringify(specifier)}; export default all;`,
         resolveDir: process.cwd(),
@@ -38,6 +39,7 @@ export async function bundle(specifier: string, name: string): Promise<{ code: s
       },
       bundle: true,
       write: false,
+      metafile: true,
       outfile: 'bundle.js',
       sourcemap: 'external',
       sourcesContent: false,
@@ -56,6 +58,7 @@ export async function bundle(specifier: string, name: string): Promise<{ code: s
         { name: 'polywire', setup: (build) => [leavePackagesToNode, tellLocations].forEach((add) => add(build)) },
       ],
     });
+    for (const file of Object.keys(metafile.inputs)) protect(file, 'module');
     const textOf = (extension: string): string => outputFiles.find(({ path }) => extname(path) === extension)!.text;
     return { code: textOf('.js'), map: textOf('.map') };
   } catch (error) {

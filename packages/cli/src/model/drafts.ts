@@ -1,35 +1,48 @@
 import { readFileSync, statSync } from 'node:fs';
 import { PolywireError } from '@polywire/core';
-import { type Draft, fromProto, fromXsd, type ReadFile } from '@polywire/schema';
+import { fromProto, fromXsd, type ReadFile, standaloneXsd } from '@polywire/schema';
 import { draftOfAssembly } from '../dotnet/draft.js';
-import { type DotnetFlags, isAssembly } from '../dotnet/flags.js';
+import { flagsFor } from '../errors/documents.js';
 import { excerptAt } from '../errors/excerpt.js';
 import { Failure, type FailureKind, fileFailure } from '../errors/failure.js';
 import { harmless } from '../errors/report.js';
-import { isProto, pathOfProto, type ProtoFlags } from './protos.js';
+import { protect } from '../io/sources.js';
+import type { Imported, KindFlags, ModelKind } from './kinds.js';
+import { pathOfProto } from './protos.js';
 
-export { fromSamples, toModel, toTypeScript } from '@polywire/schema';
+export { fromSamples, toModel, toTypeScript, toTypeScriptModules } from '@polywire/schema';
 
-/** Reads .proto files, or else one schema or assembly, whose warnings it prints. */
-export async function draftOf(names: readonly string[], flags: DotnetFlags & ProtoFlags): Promise<Draft> {
-  if (names.every(isProto)) {
-    const paths = names.map((name) => pathOfProto(name, flags));
+const READERS: Record<ModelKind['reader'], (files: readonly string[], flags: KindFlags) => Promise<Imported>> = {
+  readXsd: (files) =>
+    draftOfSchema(files, (read) => ({ ...fromXsd(files, read), xsdFiles: () => standaloneXsd(files, read) })),
+  readProto(files, flags) {
+    const paths = files.map((name) => pathOfProto(name, flags));
     return draftOfSchema(paths, (read) => fromProto(paths, read, { includePaths: flags.protoPath }));
-  }
-  const file = names[0]!;
-  const draft = isAssembly(file)
-    ? draftOfAssembly(file, flags)
-    : await draftOfSchema(names, (read) => fromXsd(file, read));
-  for (const warning of draft.warnings ?? []) process.stderr.write(`${harmless(`${file}: warning: ${warning}`)}\n`);
+  },
+  readAssembly: async ([file], flags) => (protect(file!, 'model'), draftOfAssembly(file!, flags)),
+};
+
+/** Imports the files, and prints the warnings. */
+export async function draftOf(
+  { reader, takesSeveral }: ModelKind,
+  files: readonly string[],
+  flags: KindFlags,
+  isQuiet = false,
+): Promise<Imported> {
+  const draft = await READERS[reader](files, flags);
+  const start = takesSeveral ? 'warning' : `${files[0]}: warning`;
+  for (const warning of isQuiet ? [] : (draft.warnings ?? []))
+    process.stderr.write(`${harmless(`${start}: ${warning}`)}\n`);
   return draft;
 }
 
 /** Lets `make` read the named files, and those that they import. */
-function draftOfSchema(names: readonly string[], make: (read: ReadFile) => Draft): Promise<Draft> {
+function draftOfSchema(names: readonly string[], make: (read: ReadFile) => Imported): Promise<Imported> {
   const files = new Map<string, Uint8Array>();
   function read(path: string): Uint8Array {
     // A schema from elsewhere could name a device, which has no end.
     if (!statSync(path).isFile()) throw new Error('it is not a regular file');
+    protect(path, 'schema');
     files.set(path, readFileSync(path));
     return files.get(path)!;
   }
@@ -53,6 +66,12 @@ export async function locating<T>(kind: FailureKind, files: Map<string, Uint8Arr
     const [file, bytes] = [...files].find(([name]) => reason.startsWith(`${name}: `)) ?? [];
     if (file === undefined) throw error;
     const excerpt = await excerptAt([bytes!], error);
-    throw new Failure(kind, reason.slice(file.length + 2), { file, line, column, excerpt });
+    throw new Failure(kind, reason.slice(file.length + 2), {
+      file,
+      line,
+      column,
+      excerpt,
+      notes: kind === 'document' ? flagsFor(reason) : [],
+    });
   }
 }

@@ -1,30 +1,34 @@
 import { accessSync, constants } from 'node:fs';
 import { resolve } from 'node:path';
-import { type CodecOptions, t, type TypeLike } from '@polywire/core';
-import { choices, compileModel, type Node } from '@polywire/core/adapter';
+import { PolywireError, t, type TypeLike } from '@polywire/core';
+import { choices } from '@polywire/core/adapter';
 import type { CodecDraft } from '@polywire/schema';
-import { type DotnetFlags, isAssembly } from '../dotnet/flags.js';
+import type { XmlElement } from '@polywire/xml';
 import { fileFailure, Failure, usageFailure } from '../errors/failure.js';
 import type { Side } from '../formats/side.js';
+import { type Imported, KIND_EXTENSIONS, type KindFlags, kindOf } from './kinds.js';
 import type { Exports } from './module.js';
-import { isProto, type ProtoFlags } from './protos.js';
+import { nodeOf } from './nodes.js';
+import { keyOf, typeWithRoot } from './roots.js';
 
-export interface ModelFlags extends DotnetFlags, ProtoFlags {
-  /** One file, or several .proto files. */
+export interface ModelFlags extends KindFlags {
+  /** One file, or several schemas. */
   readonly model?: readonly string[];
   readonly type?: string;
 }
 
-interface Model {
+interface Model extends Partial<Imported> {
   readonly exports: Exports;
-  /** The names of the types that a schema gives as roots. */
-  readonly roots?: readonly string[];
-  readonly codecs?: readonly CodecDraft[] | undefined;
 }
 
 export interface Loaded {
-  /** The type of the documents, or nothing where no model is given. */
-  readonly type: TypeLike | undefined;
+  /** The type of a document, or nothing where no model is given. */
+  typeOf(root?: XmlElement): TypeLike | undefined;
+  /** Whether the root element of a document has a say in that. */
+  readonly needsRoot: boolean;
+  /** Whether the model is a schema that declares this element. */
+  declares(root: XmlElement | undefined): boolean;
+  readonly xsdFiles: Imported['xsdFiles'];
   /** Lays the flags of a side over the settings that the model has for its format. */
   tune(side: Side): Side;
 }
@@ -34,7 +38,19 @@ export async function loadType(flags: ModelFlags): Promise<Loaded> {
   if (files === undefined && name !== undefined)
     throw usageFailure('--type names a type of a model, so it needs --model');
   const model = files && (await loadModel(files, flags));
-  return { type: model && typeIn(model, files!.join(', '), name), tune: (side) => tuned(side, model?.codecs ?? []) };
+  const file = files?.join(', ') ?? '';
+  const named = model && name !== undefined ? typeIn(model, file, name) : undefined;
+  return {
+    typeOf: (root) => named ?? (model && ((root && typeForRoot(model, file, root)) ?? typeIn(model, file, undefined))),
+    needsRoot:
+      model !== undefined &&
+      named === undefined &&
+      (model.elements !== undefined ||
+        (model.roots === undefined && new Set(typesIn(model).map(([, type]) => type)).size !== 1)),
+    declares: (root) => root !== undefined && model?.elements?.has(keyOf(root)) === true,
+    xsdFiles: model?.xsdFiles,
+    tune: (side) => tuned(side, model?.codecs ?? []),
+  };
 }
 
 function tuned(side: Side, codecs: readonly CodecDraft[]): Side {
@@ -46,31 +62,16 @@ function tuned(side: Side, codecs: readonly CodecDraft[]): Side {
   return codec ? { ...side, options: { ...codec.options, ...Object.fromEntries(given) } } : side;
 }
 
-/** What a type is stored as, if it is one. The faults of a model are left for its codecs, which know the options. */
-export function nodeOf(type: TypeLike, options: CodecOptions = {}): Node | undefined {
-  let node: Node | undefined;
-  try {
-    compileModel(type, options, 'any format', (root) => (node = root));
-  } catch {
-    // What is no type at all, such as a class without a model, has a scalar as its stand-in.
-    if (node?.kind === 'scalar') return undefined;
-  }
-  return node;
-}
-
-export function isSchema(file: string): boolean {
-  return /\.xsd$/i.test(file) || isProto(file) || isAssembly(file);
-}
-
 async function loadModel(files: readonly string[], flags: ModelFlags): Promise<Model> {
   const file = files[0]!;
-  if (isSchema(file)) {
+  const kind = kindOf(files);
+  if (kind !== undefined) {
     const { draftOf, toModel } = await import('./drafts.js');
-    const draft = await draftOf(files, flags);
-    return { exports: new Map(Object.entries(toModel(draft))), roots: draft.roots, codecs: draft.codecs };
+    const draft = await draftOf(kind, files, flags, kind.isQuiet);
+    return { ...draft, exports: new Map(Object.entries(toModel(draft))) };
   }
   if (!/\.[cm]?[jt]sx?$/.test(file)) {
-    throw usageFailure(`Expected a .ts, .js, .xsd, .proto, .dll or .csproj file for --model, found ${file}`);
+    throw usageFailure(`Expected a .ts, .js, ${KIND_EXTENSIONS} file for --model, found ${file}`);
   }
   return { exports: await loadFile(file) };
 }
@@ -85,12 +86,33 @@ export async function loadFile(file: string): Promise<Exports> {
   return loadModule(resolve(file), file);
 }
 
+function typeForRoot(model: Model, file: string, root: XmlElement): TypeLike | undefined {
+  const { elements, defaultRoot, exports } = model;
+  if (elements === undefined)
+    return typeWithRoot(
+      typesIn(model).map(([, type]) => type),
+      root,
+    );
+  const name = elements.get(keyOf(root)) ?? defaultRoot;
+  if (name !== undefined) return exports.get(name) as TypeLike;
+  const namesakes = [...elements.keys()].filter((key) => key.replace(/.*\}/s, '') === root.name);
+  const known = choices(namesakes.length > 0 ? namesakes : elements.keys());
+  throw new PolywireError(
+    'wrong-type',
+    `${file} declares no element ${keyOf(root)}, but ${known || 'only types'}. For another root, give --type`,
+  );
+}
+
+function typesIn({ exports }: Model): [string, TypeLike][] {
+  return [...exports].filter((entry): entry is [string, TypeLike] => isType(entry[1]));
+}
+
 function typeIn(model: Model, file: string, name: string | undefined): TypeLike {
   if (name?.endsWith('[]')) return t.list(typeIn(model, file, name.slice(0, -2) || undefined));
-  const named = model.exports.get(name ?? (model.roots?.length === 1 ? model.roots[0]! : ''));
+  const named = model.exports.get(name ?? model.defaultRoot ?? (model.roots?.length === 1 ? model.roots[0]! : ''));
   if (isType(named)) return named;
 
-  const types = [...model.exports].filter((entry): entry is [string, TypeLike] => isType(entry[1]));
+  const types = typesIn(model);
   if (types.length === 0) {
     throw new Failure('model', 'No type is exported. Export a class that has a model, or a type made with t', { file });
   }

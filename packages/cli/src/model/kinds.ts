@@ -1,0 +1,40 @@
+import type { Draft } from '@polywire/schema';
+import type { SchemaFile } from '@polywire/core/adapter';
+import type { Option } from 'commander';
+import { type DotnetFlags, dotnetFlags, isAssembly } from '../dotnet/flags.js';
+import { usageFailure } from '../errors/failure.js';
+import { isProto, type ProtoFlags, protoPathFlag } from './protos.js';
+
+export type KindFlags = DotnetFlags & ProtoFlags;
+
+export interface Imported extends Draft {
+  /** Where the source is an XML Schema: its files for a validator. */
+  xsdFiles?(): SchemaFile[];
+}
+
+/** A kind of file that a model is imported from. */
+export interface ModelKind {
+  matches(file: string): boolean;
+  /** Several files of the kind make one model. */
+  readonly takesSeveral: boolean;
+  /** Its warnings are about what documents never hold, so only `generate` shows them. */
+  readonly isQuiet?: boolean;
+  flags(): Option[];
+  /** The export of `drafts.js` that reads it. That module is loaded only then. */
+  readonly reader: 'readXsd' | 'readProto' | 'readAssembly';
+}
+
+export const KINDS: readonly ModelKind[] = [
+  { matches: (file) => /\.(xsd|wsdl)$/i.test(file), takesSeveral: true, flags: () => [], reader: 'readXsd' },
+  { matches: isProto, takesSeveral: true, isQuiet: true, flags: () => [protoPathFlag()], reader: 'readProto' },
+  { matches: isAssembly, takesSeveral: false, flags: dotnetFlags, reader: 'readAssembly' },
+];
+
+export const KIND_EXTENSIONS = '.xsd, .wsdl, .proto, .dll or .csproj';
+
+/** The kind of all the files, or nothing where the one file is of none. */
+export function kindOf(files: readonly string[]): ModelKind | undefined {
+  const kind = KINDS.find(({ matches }) => files.some((file) => matches(file)));
+  if (files.length <= 1 || (kind?.takesSeveral && files.every((file) => kind.matches(file)))) return kind;
+  throw usageFailure(`Only XML schemas, or .proto files, make one model together. Found ${files.join(', ')}`);
+}
