@@ -6,10 +6,11 @@ import { limits, measureRefusal } from './scale/limits.js';
 import { measureConversion, memory } from './scale/memory.js';
 import { measureRetention, retention } from './scale/retention.js';
 import { measureParsed, parsed } from './speed/parsed.js';
+import { measureSchema, schemas } from './scale/schemas.js';
 import { measureProtoJson, protojson } from './speed/protojson.js';
 import { measureSpeed, speed } from './speed/speed.js';
 
-const USAGE = `npm run bench -- [speed | parsed | protojson | limits | growth | memory | retention] [options]
+const USAGE = `npm run bench -- [speed | parsed | protojson | limits | growth | schemas | memory | retention] [options]
 
   --only <text>      only the workloads or cases whose name begins so
   --format <name>    only json, xml, msgpack or protobuf
@@ -27,11 +28,20 @@ const { values, positionals } = parseArgs({
   },
 });
 const [mode = 'speed', request = ''] = positionals;
-const run = new Map(Object.entries({ speed, parsed, protojson, limits, growth, memory, retention })).get(mode);
+const run = new Map(Object.entries({ speed, parsed, protojson, limits, growth, schemas, memory, retention })).get(mode);
 
 if (mode === CHILD) {
   await serve(
-    [measureSpeed, measureParsed, measureRetention, measureProtoJson, measureRefusal, measureGrowth, measureConversion],
+    [
+      measureSpeed,
+      measureParsed,
+      measureRetention,
+      measureProtoJson,
+      measureRefusal,
+      measureGrowth,
+      measureSchema,
+      measureConversion,
+    ],
     request,
   );
 } else if (run === undefined || values.help) {
