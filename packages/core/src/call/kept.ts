@@ -27,3 +27,9 @@ export function dropKept(kept: Kept & { wire: string }, call: Call): void {
     `This codec cannot write ${what}, kept from ${kept.wire}. Write with the codec that read it`,
   );
 }
+
+/** For an object that is written in a way that has no room for what it keeps. That is a loss. */
+export function requireNothingKept(object: object, call: Call): void {
+  const kept = keptStore.used ? keptStore.get(object) : undefined;
+  if (kept !== undefined) dropKept(kept, call);
+}

@@ -32,6 +32,7 @@ export { needsMark } from '../bind/write/objects.js';
 export { hasIdentity, usesReferences } from '../bind/references.js';
 export { identify, readIdentified, readReference } from '../bind/read/references.js';
 export { identityWriter, type IdentityWriter } from '../bind/write/references.js';
+export { requireNothingKept } from '../call/kept.js';
 export { unknownPart, unknownPolicyOf } from '../bind/read/unknown.js';
 export { perHierarchy } from '../bind/recursion.js';
 

@@ -1,4 +1,4 @@
-import { type Layout, layoutSelector, objectWriter, type WriteStep } from '@polywire/core/adapter';
+import { type Layout, layoutSelector, objectWriter, requireNothingKept, type WriteStep } from '@polywire/core/adapter';
 import { writeScoped } from '../dynamic/scoped.js';
 import { nameOfKey, XSI_TYPE } from '../mapping/names.js';
 import { customOf } from '../mapping/objects.js';
@@ -32,9 +32,9 @@ export function hierarchyWriter(writers: Writers, shape: ObjectShape): WriteObje
       else writer.attribute(XSI_TYPE, writer.qualify(shape.nameOf(layout.type)));
     }
     const custom = hasCustom ? shape.of(layout).custom : undefined;
-    if (custom === undefined) write(output, value, layout);
-    else
-      writeScoped(output, (scoped) => custom.write(value, scoped), tagAttribute === 'type' ? XSI_TYPE : tagAttribute);
+    if (custom === undefined) return write(output, value, layout);
+    if (!hierarchy.asDeclared) requireNothingKept(value, output);
+    writeScoped(output, (scoped) => custom.write(value, scoped), tagAttribute === 'type' ? XSI_TYPE : tagAttribute);
   };
 }
 

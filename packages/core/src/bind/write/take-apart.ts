@@ -1,4 +1,4 @@
-import { dropKept, keptStore } from '../../call/kept.js';
+import { keptStore, requireNothingKept } from '../../call/kept.js';
 import type { Output } from '../../call/session.js';
 import { readAs } from '../../choice/look-alikes.js';
 import { PolywireError } from '../../errors/error.js';
@@ -63,8 +63,7 @@ function flattenedIn(owner: object, property: Property, output: Output): object 
       `A flattened ${recipe.name} has no type tag, so it cannot be ${describe(value)}`,
     );
   }
-  const kept = keptStore.used ? keptStore.get(value) : undefined;
-  if (kept !== undefined) dropKept(kept, output);
+  requireNothingKept(value, output);
   return value;
 }
 
