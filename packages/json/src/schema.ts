@@ -5,6 +5,7 @@ import type { JsonOptions } from './options.js';
 import type { JsonSchema } from './schema/keywords.js';
 import { Schemas } from './schema/schemas.js';
 
+export { openApiComponentsOf, type OpenApiComponentsOptions } from './schema/openapi.js';
 export type { JsonSchema };
 
 /** The JSON Schema 2020-12 of the documents that `json(type, options)` writes, with the subtypes known now. */
