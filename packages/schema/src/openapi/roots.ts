@@ -1,0 +1,47 @@
+import { type Draft, unwrapped } from '../draft/draft.js';
+import { faultAt, type ReadFile } from '../files.js';
+import { Documents, type OpenApiOptions } from './documents.js';
+import { generatorOf } from './generators.js';
+import { isApi, type Schema } from './schema.js';
+import { declaredIn, survey } from './survey.js';
+import { Types } from './types.js';
+
+/** Reads an OpenAPI description or a JSON Schema, and the local files that it refers to. */
+export function fromOpenApi(path: string, readFile: ReadFile, options: OpenApiOptions = {}): Draft {
+  const documents = new Documents(readFile, options);
+  const root = documents.open(path);
+  const declared = declaredIn(root);
+  if (declared.length === 0) {
+    const reason = 'Found no schema. Expected OpenAPI or JSON Schema; a model is inferred from a sample document';
+    throw faultAt({ file: path }, reason);
+  }
+  const names = survey(documents, declared);
+  const generator = generatorOf(root, [...names.keys()]);
+  const types = new Types(documents, names, generator);
+  // Declared schemas have the first claim on names.
+  const named = [...names.keys()].filter(({ name }) => name !== undefined);
+  for (const schema of named) types.nameOf(schema);
+  const declarations = new Map(named.map((schema) => [schema, declare(schema, types)]));
+  // Nothing need refer to a subtype but its base.
+  for (const schema of types.families.kin.keys()) types.classes.of(schema);
+
+  const double = [...names.keys()].find(({ keywords }) => keywords.format === 'double');
+  if (generator === 'swashbuckle' && double) {
+    documents.warn(double.place, 'Swashbuckle describes a decimal as a double, so every double is read as a decimal');
+  }
+  const roots = isApi(root) || declared[0] !== root ? declared : [root];
+  const draft = types.builder.finish(roots.map((schema) => declarations.get(schema)!));
+  types.classes.initializeTags();
+  return { ...draft, warnings: [...documents.warnings] };
+}
+
+/** Gives the identifier of a schema's type. One that has no declaration of its own gets an alias. */
+function declare(schema: Schema, types: Types): string {
+  const [name, type] = [types.nameOf(schema), types.of(schema)];
+  const inner = unwrapped(type);
+  if ((inner.kind === 'class' || inner.kind === 'enum') && inner.name === name) return name;
+  // A union may hold the class that was made for the schema.
+  const isTaken = inner.kind === 'union' && inner.types.some((one) => 'name' in one && one.name === name);
+  const alias = isTaken ? types.builder.names.claim(`Any ${name}`) : name;
+  return types.builder.add({ kind: 'alias', name: alias, doc: schema.doc, type }).name;
+}
