@@ -19,7 +19,33 @@ const bare = (document) =>
     .replaceAll(' />', '/>')
     .replaceAll('"xsd:', '"xs:');
 
+const UNIT = '<xs:simpleContent><xs:extension base="xs:int"><xs:attribute name="u"/></xs:extension></xs:simpleContent>';
+
 const cases = [
+  [
+    'a complex type in place of a simple one',
+    root(seq(el('a', 'xs:int'))) + type('M', UNIT),
+    `<r ${XSI}><a xsi:type="M" u="m">1</a></r>`,
+    '{"a":1,"xmlDetails":{"a[0]/@xsi:type":"M","a[0]/@u":"m","a[0]/text()":"1"}}',
+  ],
+  [
+    'the same at the root',
+    el('r', 'xs:int') + type('M', UNIT),
+    `<r ${XSI} xsi:type="M" u="m">1</r>`,
+    '{"value":1,"xmlDetails":{"@xsi:type":"M","@u":"m"}}',
+  ],
+  [
+    'an empty element with attributes and a default',
+    `<xs:element name="r" default="5"><xs:complexType>${UNIT}</xs:complexType></xs:element>`,
+    '<r u="m"/>',
+    '{"value":5,"u":"m","xmlDetails":{"text()":""}}',
+  ],
+  [
+    'empty text and an infinite float without a type',
+    root(seq('<xs:element name="a" maxOccurs="2"/>')),
+    `<r ${XSI} ${XS}><a/><a xsi:type="xs:float">INF</a></r>`,
+    expect.stringContaining('{"a":["",{"xsi:type":"float64"'),
+  ],
   [
     'an attribute at its default, and one that is absent',
     root('<xs:attribute name="a" default="x"/><xs:attribute name="b" fixed="y"/>'),
@@ -165,9 +191,8 @@ test('a spelling gives way to a new value, and nil is not written around content
 
 test('a stream refuses an item whose details it cannot hold', async () => {
   const { R } = toModel(xsd(root(seq(el('a', 'xs:string', 'maxOccurs="9"')))));
-  const items = xmlStream(R, { at: 'a' })
-    .read(['<r><a>1</a><a xml:space="preserve">2</a></r>'])
-    [Symbol.asyncIterator]();
+  const stream = xmlStream(R, { at: 'a' }).read(['<r><a>1</a><a xml:space="preserve">2</a></r>']);
+  const items = stream[Symbol.asyncIterator]();
   expect((await items.next()).value).toBe('1');
   await expect(items.next()).rejects.toThrow('@xml:space');
 });

@@ -122,7 +122,9 @@ export class Types {
 
   private fieldsOf(type: Derivation): FieldPlan[] {
     for (const derived of this.derivations.descendantsOf(type)) if (isGlobal(derived.type)) this.classOf(derived.type);
-    const content = type.text ? [textField(this.simpleTypes.of(type.text))] : this.content.fieldsOf(type);
+    const content = type.text
+      ? [textField(withEmptyValue(type.type.parent!, this.simpleTypes.of(type.text)))]
+      : this.content.fieldsOf(type);
     return [...content, ...this.attributes.fieldsOf(type)];
   }
 }

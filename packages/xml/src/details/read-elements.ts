@@ -7,7 +7,7 @@ import type { Reader, XmlInput } from '../read/input.js';
 import { sameName, type XmlCursor } from '../syntax/index.js';
 import { NAME, TEXT, TYPE } from './keys.js';
 import { Notes } from './notes.js';
-import { spellingOf } from './spelling.js';
+import { plainText, spellingOf } from './spelling.js';
 
 /** `element` is the start of the keys of the open element. */
 type NotingReader = (input: XmlInput, notes: Notes, element: string) => unknown;
@@ -71,8 +71,13 @@ function textReader(content: TextContent): NotingReader {
   return (input, notes, element) => {
     const { cursor } = input;
     const size = notes.details?.size;
-    passAttributes(input, node);
-    noteHints(cursor, notes, element, true);
+    // `xsi:type` may name a complex type that adds attributes to the simple one.
+    if (cursor.attribute(XSI_TYPE) === undefined) {
+      passAttributes(input, node);
+      noteHints(cursor, notes, element);
+    } else {
+      for (const attribute of cursor.attributes) notes.addAttribute(element, attribute, cursor);
+    }
     const hasAttributes = notes.details?.size !== size;
     const text = cursor.characters();
     if (mayUsePrefixes) notes.addPrefixes(element, text, cursor);
@@ -91,13 +96,15 @@ function anyTypeReader(read: Reader): NotingReader {
     const own = new Notes();
     const start = cursor.mark();
     noteHints(cursor, own, element, true);
-    own.addPrefixes(element, cursor.characters(), cursor);
-    cursor.reset(start);
-    const value = read(input);
+    const text = cursor.characters();
+    own.addPrefixes(element, text, cursor);
+    const isText = cursor.attributes.every(isHint) && !cursor.nextChild();
+    if (!isText) cursor.reset(start);
+    const value = isText ? text : read(input);
     if (own.details === undefined || isElement(value)) return value;
     const isUsual = own.details.get(element + TYPE)?.endsWith(Number.isInteger(value) ? '}int' : '}double');
-    if (isUsual === false && (typeof value === 'string' || Number.isFinite(value)))
-      own.add(element + TEXT, String(value));
+    if (isUsual === false && (typeof value === 'string' || typeof value === 'number'))
+      own.add(element + TEXT, plainText(value));
     else own.details.delete(element + TYPE);
     for (const [key, detail] of own.details) notes.add(key, detail);
     return value;

@@ -1,12 +1,12 @@
 import { PolywireError } from '@polywire/core';
 import { END, type LayoutReader, type MemberReader } from '@polywire/core/adapter';
 import { inlineContentOf, wildcardOf } from '../mapping/members.js';
-import { isHint, keyOf, XSI_TYPE } from '../mapping/names.js';
+import { isHint } from '../mapping/names.js';
 import type { LayoutShape, MemberShape } from '../mapping/shapes.js';
 import { isNil } from '../read/attributes.js';
 import type { XmlInput } from '../read/input.js';
 import type { XmlAttribute } from '../syntax/index.js';
-import { elementKey, NIL, POSITION, spellingKey, TYPE } from './keys.js';
+import { elementKey, NIL, POSITION, spellingKey } from './keys.js';
 import { Notes } from './notes.js';
 import { spellingOf } from './spelling.js';
 
@@ -75,13 +75,12 @@ export function withDetails(
     members: inner.members.map((reader, index) => notingSpelling(reader as MemberReader<XmlInput>, byIndex[index]!)),
     open(input) {
       const { cursor } = input;
-      const reading = new Reading(inner.open(input), isNil(input));
+      const reading = new Reading(input.hasSimpleType ? [] : inner.open(input), isNil(input));
       for (const attribute of cursor.attributes) {
-        const isLeft = isHint(attribute) && !reading.attributes.includes(attribute);
+        const isLeft = input.hasSimpleType || (isHint(attribute) && !reading.attributes.includes(attribute));
         if (isLeft) reading.addAttribute('', attribute, cursor);
       }
       for (const attribute of reading.attributes) reading.addPrefixesOf('', attribute, cursor);
-      if (input.hasSimpleType) reading.add(TYPE, keyOf(cursor.resolve(cursor.attribute(XSI_TYPE)!)));
       input.hasSimpleType = false;
       if (reading.nil && needsContent)
         throw new PolywireError('missing-member', 'The element is nil, but needs content');

@@ -47,3 +47,8 @@ export function spellingOf({ node, form, options }: TextContent): Spelling {
       noted !== undefined && (noted === written || respell(noted, session) === written) ? noted : undefined,
   };
 }
+
+/** The text of a string or a number in an element of any type. */
+export function plainText(value: string | number): string {
+  return typeof value === 'string' ? value : Object.is(value, -0) ? '-0' : String(value).replace('Infinity', 'INF');
+}

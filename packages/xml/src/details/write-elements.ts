@@ -4,7 +4,7 @@ import { keyOf } from '../mapping/names.js';
 import type { ElementSlot, SubtypeSlot, TextContent } from '../mapping/shapes.js';
 import type { Writer, XmlOutput } from '../write/output.js';
 import { type Details, NAME, NIL, TEXT, TYPE } from './keys.js';
-import { spellingOf } from './spelling.js';
+import { plainText, spellingOf } from './spelling.js';
 import { unboxed } from './types.js';
 import { bindBareName, writeAttributes, writeDeclarations } from './writing.js';
 
@@ -63,7 +63,8 @@ function textWriter(content: TextContent): DetailedWriter {
 function contentWriter(fill: Writer): DetailedWriter {
   return (output, value, details) => {
     const text = details!.get(TEXT);
-    const isNoted = typeof value !== 'object' && text === String(value);
+    const plain = unboxed(value);
+    const isNoted = (typeof plain === 'string' || typeof plain === 'number') && text === plainText(plain);
     writeAttributes(output.writer, isNoted ? details : new Map([...details!].filter(([key]) => key !== TYPE)));
     if (isNoted) output.writer.text(text);
     else fill(output, value);

@@ -13,7 +13,7 @@ export class XmlInput extends Input {
   unknown = false;
   /** Of the nearest object that has details. */
   notes: Notes | undefined = undefined;
-  /** The `xsi:type` of the object that is read next names a simple type, and so is one of its details. */
+  /** The `xsi:type` of the object that is read next names a type made from its simple one, so its attributes are details. */
   hasSimpleType = false;
   /** The values with an id whose identity core does not keep, such as DataContractSerializer's shared strings. */
   shared: Map<string, unknown> | undefined = undefined;
