@@ -90,11 +90,11 @@ export function program(): Command {
 
   command(
     'schema',
-    'write the XSD, .proto or JSON Schema of a model',
+    'write the XSD, .proto, JSON Schema or OpenAPI components of a model',
     [
       flags.model().makeOptionMandatory(),
       flags.type(),
-      new Option('--to <language>', 'xsd, proto or json-schema (default: by the extension of --output)'),
+      new Option('--to <language>', 'xsd, proto, json-schema or openapi (default: by the extension of --output)'),
       flags.output(),
       flags.outDir('write the files of the schema here, and list them'),
       ...flags.codec(),
@@ -107,7 +107,7 @@ export function program(): Command {
 
   command(
     'generate [schemas...]',
-    'write TypeScript classes for .xsd or .wsdl files, .proto files, a descriptor set, or a .NET assembly or project',
+    'write TypeScript classes for .xsd or .wsdl files, OpenAPI, JSON Schema, .proto files, a descriptor set, or a .NET assembly or project',
     [
       flags.model().hideHelp(),
       flags.output(),

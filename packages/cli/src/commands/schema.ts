@@ -40,6 +40,16 @@ const LANGUAGES: readonly Language[] = [
       return [{ name: 'schema.json', text: `${JSON.stringify(jsonSchemaOf(type, options), null, 2)}\n` }];
     },
   },
+  {
+    name: 'openapi',
+    format: 'json',
+    extension: '.json',
+    async filesOf(type, options) {
+      const components = (await import('@polywire/json/schema')).openApiComponentsOf(type, options);
+      const document = { openapi: '3.1.0', info: { title: 'Models', version: '1' }, components };
+      return [{ name: 'openapi.json', text: `${JSON.stringify(document, null, 2)}\n` }];
+    },
+  },
 ];
 
 export async function schema(flags: CodecFlags & ModelFlags & OutputFlags): Promise<void> {

@@ -20,6 +20,10 @@ const READERS: Record<ModelKind['reader'], (files: readonly string[], flags: Kin
     return draftOfSchema(paths, (read) => fromProto(paths, read, { includePaths: flags.protoPath }));
   },
   readAssembly: async ([file], flags) => (protect(file!, 'model'), draftOfAssembly(file!, flags)),
+  async readOpenApi(files) {
+    const { draftOfOpenApi } = await import('./openapi.js');
+    return draftOfSchema(files, (read) => draftOfOpenApi(files[0]!, read));
+  },
 };
 
 /** Imports the files, and prints the warnings. */

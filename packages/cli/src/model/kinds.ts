@@ -21,16 +21,17 @@ export interface ModelKind {
   readonly isQuiet?: boolean;
   flags(): Option[];
   /** The export of `drafts.js` that reads it. That module is loaded only then. */
-  readonly reader: 'readXsd' | 'readProto' | 'readAssembly';
+  readonly reader: 'readXsd' | 'readProto' | 'readAssembly' | 'readOpenApi';
 }
 
 export const KINDS: readonly ModelKind[] = [
   { matches: (file) => /\.(xsd|wsdl)$/i.test(file), takesSeveral: true, flags: () => [], reader: 'readXsd' },
   { matches: isProto, takesSeveral: true, isQuiet: true, flags: () => [protoPathFlag()], reader: 'readProto' },
   { matches: isAssembly, takesSeveral: false, flags: dotnetFlags, reader: 'readAssembly' },
+  { matches: (file) => /\.(json|ya?ml)$/i.test(file), takesSeveral: false, flags: () => [], reader: 'readOpenApi' },
 ];
 
-export const KIND_EXTENSIONS = '.xsd, .wsdl, .proto, .dll or .csproj';
+export const KIND_EXTENSIONS = '.xsd, .wsdl, .proto, .json, .yaml, .dll or .csproj';
 
 /** The kind of all the files, or nothing where the one file is of none. */
 export function kindOf(files: readonly string[]): ModelKind | undefined {
