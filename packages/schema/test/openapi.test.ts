@@ -217,9 +217,10 @@ describe('documents', () => {
 
   test('what a model cannot say is a warning with its place', () => {
     const A = object({ a: { not: string }, b: { ...integer, minimum: 1, maximum: 2 } });
-    expect(api({ A }).warnings).toEqual([
+    expect(api({ A, B: { items: ref('B') } }).warnings).toEqual([
       '#/components/schemas/A/properties/a/not: not is not supported, so the model allows what it would refuse',
       '#/components/schemas/A/properties/b/minimum: minimum is not checked, nor are other constraints on values',
+      '#/components/schemas/B: Only a class can contain itself, so what lies within is dynamic',
     ]);
   });
 

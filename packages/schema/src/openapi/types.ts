@@ -17,6 +17,7 @@ export class Types {
   readonly families: Families;
   private readonly identifiers = new Map<Schema, string>();
   private readonly made = new Map<Schema, TypeDraft>();
+  private readonly open = new Set<Schema>();
 
   constructor(
     readonly documents: Documents,
@@ -39,12 +40,16 @@ export class Types {
 
   /** The type of the values other than null. */
   valueOf(schema: Schema): TypeDraft {
-    if (!this.made.has(schema)) {
-      // Only a class can contain itself. Where another type does, what lies within is dynamic.
-      this.made.set(schema, DYNAMIC);
-      this.made.set(schema, this.make(schema));
+    if (this.open.has(schema)) {
+      this.documents.warn(schema.place, 'Only a class can contain itself, so what lies within is dynamic');
+      return DYNAMIC;
     }
-    return this.made.get(schema)!;
+    return remember(this.made, schema, () => {
+      this.open.add(schema);
+      const type = this.make(schema);
+      this.open.delete(schema);
+      return type;
+    });
   }
 
   isClass(schema: Schema): boolean {
