@@ -18,7 +18,9 @@ export function withRest(
   return {
     ...reader,
     // None of them asks for the state.
-    members: (reader as LayoutReader<JsonInput>).members.with(rest.index, { read: (input) => input.rest }),
+    members: (reader as LayoutReader<JsonInput>).members.with(rest.index, { read: takeRest }),
+    // A look ahead skips each member, but these entries have been read already.
+    skip: (input) => void (takeRest(input) ?? reader.skip(input)),
     open: (input) => ({ start: reader.open(input), entries: new Map() }),
     next(input, { start, entries }, previous, count) {
       if (previous === rest.index) return END;
@@ -32,4 +34,10 @@ export function withRest(
       return rest.index;
     },
   };
+}
+
+function takeRest(input: JsonInput): unknown {
+  const { rest } = input;
+  input.rest = undefined;
+  return rest;
 }
