@@ -1,7 +1,7 @@
 import { type FieldDraft, isMutable, optional, type TypeDraft, unwrapped } from '../draft/draft.js';
 import { expression } from '../draft/expression.js';
 import type { Declarations } from './declarations.js';
-import type { Member, Options, Value } from './description.js';
+import type { Member, Options, Shape, Value } from './description.js';
 import type { Gaps, Place } from './gaps.js';
 import { fromLibrary, isFreeForm } from './library.js';
 import type { Types } from './types.js';
@@ -24,13 +24,15 @@ export interface Source {
 
 export function storedOf({ key, initial, members, place }: Source, declarations: Declarations): BySerializer<Stored> {
   const omitsAsNull = [...members.values()].some((member) => member.default === null);
+  const hasRest = [...members.values()].some(isRest);
   const startsNull = initial === null;
   return new Map(
     [...members].map(([types, member]) => {
       const { name } = types.serializer;
       // Entries that stand beside the members are there even where .NET has no dictionary for them.
       if (isRest(member)) return [name, { type: types.of(member.shape, place), options: member.options! }];
-      const { shape, conditional = false, computed = false } = member;
+      const { conditional = false, computed = false } = member;
+      const shape = hasRest ? asRecord(member.shape) : member.shape;
       let type = types.of({ ...shape, nullable: shape.nullable === true || omitsAsNull }, place);
       const isHidden = types.gapIn(shape) !== undefined;
       const isDynamic = isFreeForm(type);
@@ -84,6 +86,11 @@ export function fieldOf(
   }
   const readonly = members.size > 0 && [...members.values()].every(({ computed }) => computed);
   return { key, type, readonly, options: pruned({ ...options, variants }) };
+}
+
+/** Where one serializer takes a dictionary for the rest, it is a record to the others too. */
+function asRecord(shape: Shape): Shape {
+  return shape.kind === 'map' ? { ...shape, kind: 'record', parts: shape.parts!.slice(1) } : shape;
 }
 
 function isRest({ options }: Member): boolean {
