@@ -2,7 +2,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { generatedFolder, runRandomModels } from './differential/run.js';
+import { generatedFolder, type RandomReports, runRandomModels } from './differential/run.js';
+import { runPackages } from './generator/packages.js';
 import { buildProject } from './harness/dotnet.js';
 import { exchange } from './harness/exchange.js';
 import { fixturesFolder } from './harness/files.js';
@@ -17,9 +18,11 @@ interface Options {
   readonly update: boolean;
   readonly seed: number;
   readonly models: number;
+  readonly packages: boolean;
 }
 
-const USAGE = 'Usage: npm run interop -- [--peer NAME]... [--case PART] [--update] [--seed N] [--models N]';
+const USAGE =
+  'Usage: npm run interop -- [--peer NAME]... [--case PART] [--update] [--seed N] [--models N] [--no-packages]';
 
 function wholeNumber(option: string, text: string): number {
   if (!/^\d{1,15}$/.test(text)) throw new Error(`Expected a whole number for --${option}, found "${text}".`);
@@ -35,6 +38,7 @@ function parseOptions(): Options {
         update: { type: 'boolean' },
         seed: { type: 'string' },
         models: { type: 'string' },
+        'no-packages': { type: 'boolean' },
       },
     });
     return {
@@ -44,6 +48,7 @@ function parseOptions(): Options {
       seed: wholeNumber('seed', values.seed ?? '1'),
       // Random models have no fixtures to update.
       models: wholeNumber('models', values.models ?? (values.update ? '0' : '200')),
+      packages: !values.update && !values['no-packages'],
     };
   } catch (error) {
     console.error(`${(error as Error).message}\n${USAGE}`);
@@ -78,14 +83,10 @@ async function runProject(project: string, options: Options, scratch: string): P
   }
 }
 
-async function runDifferential(options: Options, scratch: string): Promise<Report[]> {
-  try {
-    return await runRandomModels(options, join(scratch, 'random'));
-  } catch (error) {
-    const report = new Report('all');
-    report.fail('Differential', 'setup', (error as Error).message);
-    return [report];
-  }
+function setupFailure(project: string, error: Error): Report[] {
+  const report = new Report('all');
+  report.fail(project, 'setup', error.message);
+  return [report];
 }
 
 /** Prints the failures, `advice` if there are any, and the table. */
@@ -106,10 +107,20 @@ for (const project of new Set(options.peers.map((peer) => peer.project))) {
 }
 print('Written cases', written, documents);
 
-const random = await runDifferential(options, scratch);
-print(`Random models, seed ${options.seed}`, random, `${documents}, and the models in ${generatedFolder}`);
+const random = await runRandomModels(options, join(scratch, 'random')).catch((error): RandomReports => ({
+  independent: setupFailure('Differential', error),
+  generated: [],
+}));
+const sources = `${documents}, and the models in ${generatedFolder}`;
+print(`Random models, seed ${options.seed}`, random.independent, sources);
+print('The same models through the generator', random.generated, sources);
 
-const reports = [...written, ...random];
+const packages = await runPackages(options, join(scratch, 'packages')).catch((error) =>
+  setupFailure('Packages', error),
+);
+print('Packages through the generator', packages, documents);
+
+const reports = [...written, ...random.independent, ...random.generated, ...packages];
 const failed = reports.some(({ failures }) => failures.length > 0);
 const ranNothing = !failed && reports.every(({ cases }) => cases === 0);
 if (ranNothing) console.log('FAIL No case matches.');

@@ -10,6 +10,9 @@ public sealed record Case(Peer Peer, string Name, Type Declared, object? Value)
 {
     private object? Expected { get; init; } = Value;
 
+    /// <summary>Generic subtypes, which nothing in the declared type may lead to.</summary>
+    public Type[] Related { get; init; } = [];
+
     /// <summary>The document's path below a folder of documents.</summary>
     public string File => $"{Peer.Name}/{Name}.{Peer.Extension}";
 

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace Harness;
 
-internal static class Discovery
+public static class Discovery
 {
     private const BindingFlags AnyMethod = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static
         | BindingFlags.Instance | BindingFlags.DeclaredOnly;

@@ -3,7 +3,7 @@ using System.Reflection;
 namespace Harness;
 
 /// <summary>Keeps the machine's settings out of the documents. The project settings make the culture invariant.</summary>
-internal static class Machine
+public static class Machine
 {
     // Not UTC, so that local and universal times differ; fixed, so that no time zone database is involved.
     private static readonly TimeSpan LocalOffset = TimeSpan.FromHours(2);

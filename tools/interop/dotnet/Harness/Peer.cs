@@ -11,6 +11,9 @@ public abstract class Peer(string name, string extension)
 
     public string Extension => extension;
 
+    /// <summary>The serializer's own options, as an application would hand them to the generator.</summary>
+    public virtual object? Settings => null;
+
     public abstract void Write(Stream output, Type declared, object? value);
 
     public abstract object? Read(Stream input, Type declared);

@@ -1,9 +1,12 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Case } from '../case.js';
+import { relayThroughGenerator } from '../generator/random.js';
 import { buildProject, type Selection } from '../harness/dotnet.js';
 import { exchange } from '../harness/exchange.js';
 import { dotnetFolder, save } from '../harness/files.js';
 import { withLock } from '../harness/lock.js';
+import type { Peer } from '../harness/peers.js';
 import type { Report } from '../harness/report.js';
 import { profiles } from './profiles/index.js';
 import { drawSample, sampleName } from './sample.js';
@@ -14,17 +17,25 @@ export interface RandomRun extends Selection {
   readonly models: number;
 }
 
+export interface RandomReports {
+  /** With the models that were built beside the C#. */
+  readonly independent: readonly Report[];
+  /** With those that the generator makes from it. */
+  readonly generated: readonly Report[];
+}
+
+const HELPER = '../../../packages/cli/dotnet';
 const project = 'Differential';
 export const generatedFolder = join(dotnetFolder, project, '.cache');
 
 /** Draws the models of all selected peers, compiles them in one build and exchanges their values. */
-export async function runRandomModels(run: RandomRun, scratch: string): Promise<Report[]> {
+export async function runRandomModels(run: RandomRun, scratch: string): Promise<RandomReports> {
   const { seed, models, namePart = '' } = run;
   const numbers = Array.from({ length: models }, (_, index) => index + 1).filter((number) =>
     sampleName(number).includes(namePart),
   );
   const peers = run.peers.filter(({ name }) => profiles.has(name));
-  if (numbers.length === 0 || peers.length === 0) return [];
+  if (numbers.length === 0 || peers.length === 0) return { independent: [], generated: [] };
   const samples = new Map(
     peers.map((peer) => [peer, numbers.map((number) => drawSample(profiles.get(peer.name)!, seed, number))]),
   );
@@ -35,11 +46,12 @@ export async function runRandomModels(run: RandomRun, scratch: string): Promise<
     for (const [peer, drawn] of samples) {
       for (const { tested, source } of drawn) save(join(generatedFolder, peer.name, `${tested.name}.cs`), source);
     }
-    return exchange({
-      peers,
-      program: await buildProject(project, [...new Set(peers.map((peer) => `${peer.project}/Peers`))]),
-      folders: { dotnet: join(scratch, 'dotnet'), polywire: join(scratch, 'polywire') },
-      casesOf: (peer) => samples.get(peer)!.map(({ tested }) => tested),
-    });
+    const program = await buildProject(project, [HELPER, ...new Set(peers.map((peer) => `${peer.project}/Peers`))]);
+    const folders = { dotnet: join(scratch, 'dotnet'), polywire: join(scratch, 'polywire') };
+    const casesOf = (peer: Peer): Case[] => samples.get(peer)!.map(({ tested }) => tested);
+    return {
+      independent: await exchange({ peers, program, folders, casesOf }),
+      generated: relayThroughGenerator(program, samples, scratch),
+    };
   });
 }

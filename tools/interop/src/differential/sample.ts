@@ -1,6 +1,6 @@
 import type { Case, CaseCodec } from '../case.js';
 import { block, printDeclarations } from './csharp/declarations.js';
-import { typeName } from './csharp/syntax.js';
+import { typeName, typeOf } from './csharp/syntax.js';
 import { printValue } from './csharp/values.js';
 import { drawModel } from './draw/models.js';
 import { Random } from './draw/random.js';
@@ -14,6 +14,7 @@ import type { Limit, Profile, Setup } from './profile.js';
 export interface Sample {
   readonly source: string;
   readonly tested: Case;
+  readonly model: Model;
 }
 
 const unchanged: Change = (value) => value;
@@ -37,16 +38,23 @@ export function drawSample(profile: Profile, seed: number, number: number): Samp
     ...printDeclarations(model),
     ...block('internal static class Drawn', printCase(name, peer, model, value, setup.limits)),
   ];
-  return { source: `${lines.join('\n')}\n`, tested: buildCase(name, setup, model, value) };
+  return { source: `${lines.join('\n')}\n`, tested: buildCase(name, setup, model, value), model };
 }
 
-function printCase(name: string, peer: string, { root }: Model, value: Value, limits: readonly Limit[]): string[] {
+function printCase(
+  name: string,
+  peer: string,
+  { root, classes }: Model,
+  value: Value,
+  limits: readonly Limit[],
+): string[] {
   const type = typeName(root);
   const written = printValue(value, root, unchanged);
   const read = printValue(value, root, losses(limits, 'stored', 'dotnetReads'));
   const loses = read.join() !== written.join();
+  const related = classes.filter(({ argument }) => argument).map(typeOf);
   return [
-    `[Cases] private static IEnumerable<Case> All() => new[] { ${peer}.Case("${name}", Written())${loses ? '.ReadsBackAs(Read())' : ''} };`,
+    `[Cases] private static IEnumerable<Case> All() => new[] { ${peer}.Case("${name}", Written())${loses ? '.ReadsBackAs(Read())' : ''} with { Related = [${related.join(', ')}] } };`,
     ...block(`private static ${type} Written()`, written),
     ...(loses ? block(`private static ${type} Read()`, read) : []),
   ];

@@ -47,10 +47,10 @@ export async function buildProject(project: string, borrowed: readonly string[] 
   return join(output, `${project}.dll`);
 }
 
-/** `write` fills the folder with .NET's documents; `verify` reads those that are in it. */
+/** `write` fills the folder with .NET's documents, and `describe` with the descriptions of their types; `verify` reads them. */
 export function runProgram(
   program: string,
-  command: 'write' | 'verify',
+  command: 'write' | 'verify' | 'describe',
   folder: string,
   selection: Selection,
 ): Outcome[] {

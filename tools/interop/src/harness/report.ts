@@ -2,7 +2,15 @@ export interface Failure {
   /** The case or file at fault. */
   readonly subject: string;
   readonly step:
-    'setup' | '.NET writes' | 'fixture' | 'pairing' | 'Polywire reads' | 'Polywire writes' | 'bytes' | '.NET reads';
+    | 'setup'
+    | 'generator'
+    | '.NET writes'
+    | 'fixture'
+    | 'pairing'
+    | 'Polywire reads'
+    | 'Polywire writes'
+    | 'bytes'
+    | '.NET reads';
   readonly detail: string;
 }
 

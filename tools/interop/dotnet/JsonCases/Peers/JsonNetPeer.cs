@@ -5,6 +5,8 @@ namespace JsonCases;
 
 public sealed class JsonNetPeer(JsonSerializerSettings? settings = null) : Peer("json-net", "json")
 {
+    public override object? Settings => settings;
+
     public override void Write(Stream output, Type declared, object? value)
     {
         using var writer = new StreamWriter(output, Utf8) { NewLine = "\n" };

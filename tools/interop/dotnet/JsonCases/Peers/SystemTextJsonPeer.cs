@@ -7,6 +7,8 @@ public sealed class SystemTextJsonPeer(JsonSerializerOptions? options = null) : 
 {
     private readonly JsonSerializerOptions pinned = new(options ?? new()) { NewLine = "\n" };
 
+    public override object? Settings => pinned;
+
     public override void Write(Stream output, Type declared, object? value) => JsonSerializer.Serialize(output, value, declared, pinned);
 
     public override object? Read(Stream input, Type declared) => JsonSerializer.Deserialize(input, declared, pinned);

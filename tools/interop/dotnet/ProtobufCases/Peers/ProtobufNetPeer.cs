@@ -8,6 +8,8 @@ public sealed class ProtobufNetPeer : Peer
 
     public ProtobufNetPeer(Action<RuntimeTypeModel>? configure = null) : base("protobuf-net", "bin") => configure?.Invoke(model);
 
+    public override object? Settings => model;
+
     // Through the generic methods, as applications call them.
     public override void Write(Stream output, Type declared, object? value) => Root(declared).Write(model, output, value);
 

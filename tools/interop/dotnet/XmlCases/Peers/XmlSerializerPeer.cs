@@ -7,6 +7,10 @@ public sealed class XmlSerializerPeer(Func<Type, XmlSerializer>? create = null) 
 {
     public XmlSerializerNamespaces? Namespaces { get; init; }
 
+    public string? DefaultNamespace { get; init; }
+
+    public override object? Settings => DefaultNamespace;
+
     /// <summary>By default what <c>Serialize(Stream)</c> uses, with the newline pinned.</summary>
     public XmlWriterSettings Writer { get; init; } = new() { Encoding = Utf8, Indent = true, NewLineChars = "\n" };
 
@@ -18,5 +22,5 @@ public sealed class XmlSerializerPeer(Func<Type, XmlSerializer>? create = null) 
 
     public override object? Read(Stream input, Type declared) => Serializer(declared).Deserialize(input);
 
-    private XmlSerializer Serializer(Type declared) => create?.Invoke(declared) ?? new(declared);
+    private XmlSerializer Serializer(Type declared) => create?.Invoke(declared) ?? new(declared, DefaultNamespace);
 }

@@ -1,5 +1,4 @@
 import type { ClassModel, FloatType, IntegerType, plainKinds, Shape } from '../model.js';
-import { isValueType } from '../queries.js';
 
 export const keywords: Record<IntegerType | FloatType | (typeof plainKinds)[number], string> = {
   int8: 'sbyte',
@@ -32,7 +31,7 @@ export function typeName(shape: Shape, parameter?: Shape): string {
   const of = (part: Shape): string => typeName(part, parameter);
   switch (shape.kind) {
     case 'nullable':
-      return of(shape.inner) + (isValueType(shape) ? '?' : '');
+      return `${of(shape.inner)}?`;
     case 'list':
       return `List<${of(shape.item)}>`;
     case 'array':

@@ -66,9 +66,9 @@ export const xmlSerializer: Profile = {
         for (const found of model.enums) renameConstants(random, found, (name) => name && `XmlEnum(${quote(name)})`);
         for (const found of classesOf(model)) annotateClass(random, found, namespaces);
         for (const member of membersOf(model)) nameClashingLists(member, model);
-        const create = namespace ? `type => new(type, ${quote(namespace)})` : '';
+        const ambient = `DefaultNamespace = ${namespace ? quote(namespace) : 'null'}`;
         // The default writer would turn a carriage return into its own newline.
-        return `new XmlSerializerPeer(${create}) { Writer = { NewLineHandling = NewLineHandling.Entitize } }`;
+        return `new XmlSerializerPeer { ${ambient}, Writer = { NewLineHandling = NewLineHandling.Entitize } }`;
       },
       codec: (root, options) => xml(root, { ...options, namespace }),
     };
