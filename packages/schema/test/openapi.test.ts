@@ -179,7 +179,7 @@ describe.each(backEnds)('objects, by %s', (_, make) => {
 
   test('untagged alternatives are told apart by required members, or else share a class', () => {
     const draft = api({
-      Mail: object({ to: string }, 'to'),
+      Mail: { ...object({ to: string }, 'to'), additionalProperties: true },
       Call: object({ number: string }, 'number'),
       Contact: { oneOf: [ref('Mail'), ref('Call')] },
       Vague: { anyOf: [object({ a: string, x: string }), object({ b: string, x: integer })] },
