@@ -56,7 +56,7 @@ function byName(layout: Layout): Walk<{ left: number; tagged: boolean }> {
   const names = members.map(({ name }) => Literal.string(name));
   const expected = expectedObject(layout, 'a map');
   return {
-    open: (input) => ({ left: input.mapLength(expected), tagged: false }),
+    open: (input) => ({ left: input.mapLength(expected, layout.members.length), tagged: false }),
     next(input, map, previous) {
       while (map.left-- > 0) {
         if (previous + 1 < names.length && names[previous + 1]!.takeFrom(input)) return previous + 1;
@@ -86,13 +86,13 @@ function byKey(layout: Layout): Walk {
     // Nothing is ever passed over, so core's count of members is the position.
     return {
       positional: indexes.every((index, key) => index === key),
-      open: (input) => input.arrayLength(expected),
+      open: (input) => input.arrayLength(expected, slots.length),
       next: (input, length, _previous, key) =>
         key === length ? END : key < indexes.length ? indexes[key]! : unknownAt(input, key),
     } satisfies Walk<number>;
   }
   const sparse: Walk<{ length: number; key: number }> = {
-    open: (input) => ({ length: input.arrayLength(expected), key: 0 }),
+    open: (input) => ({ length: input.arrayLength(expected, slots.length), key: 0 }),
     next(input, array) {
       while (array.key < array.length) {
         const key = array.key++;

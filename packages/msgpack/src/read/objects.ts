@@ -93,7 +93,7 @@ function entryReader(hierarchy: Hierarchy, name: string, read: ReadObject): Read
   return (input) => {
     const start = input.mark();
     let layout: Layout | undefined;
-    for (let left = input.mapLength('a map'); left > 0 && layout === undefined; left--) {
+    for (let left = input.mapLength('a map', Infinity); left > 0 && layout === undefined; left--) {
       if (input.string('the name of a member') === name) layout = table.resolve(input, readTag(input));
       else input.passOver(() => skip(input));
     }

@@ -124,14 +124,15 @@ export class MsgpackInput extends Input {
     return this.subarray(this.length(this.code() - BIN8, expected));
   }
 
-  arrayLength(expected: string): number {
+  /** An object's declared `members` do not count as items. */
+  arrayLength(expected: string, members = 0): number {
     const code = this.code();
-    return (code & 0xf0) === FIXARRAY ? code - FIXARRAY : this.count(code - ARRAY16, expected);
+    return (code & 0xf0) === FIXARRAY ? code - FIXARRAY : this.count(code - ARRAY16, expected, members);
   }
 
-  mapLength(expected: string): number {
+  mapLength(expected: string, members = 0): number {
     const code = this.code();
-    return (code & 0xf0) === FIXMAP ? code - FIXMAP : this.count(code - MAP16, expected);
+    return (code & 0xf0) === FIXMAP ? code - FIXMAP : this.count(code - MAP16, expected, members);
   }
 
   /** Steps into an array that must have exactly this many items. */
@@ -224,11 +225,11 @@ export class MsgpackInput extends Input {
     throw this.mismatch(expected);
   }
 
-  private count(width: number, expected: string): number {
+  private count(width: number, expected: string, members: number): number {
     if (width < 0) throw this.mismatch(expected);
     const count = this.length(width + 1, expected);
     this.expectBytes(count);
-    if (count > this.limits.items) throw limitExceeded(this.limits, 'items');
+    if (count - members > this.limits.items && !this.lookingAhead) throw limitExceeded(this.limits, 'items');
     return count;
   }
 }
