@@ -87,7 +87,7 @@ export class MemberCollector {
     const scope: Scope = { where: `${level.name}.${key}`, typeArguments: level.typeArguments };
     const fault = (message: string): void => plan.fault(`${scope.where}: ${message}`);
     const flattened = options.flatten !== undefined && options.flatten !== false;
-    const node = this.resolver.resolve(field.type, scope);
+    const node = this.resolver.member(level.key, field.type, scope);
     const prefix = nesting?.prefix ?? '';
     const property = {
       key,

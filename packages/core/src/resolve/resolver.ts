@@ -36,6 +36,10 @@ export class Resolver {
   /** The lazy types and replacements being resolved. Members are resolved later, so meeting one again is a loop. */
   private readonly open = new Set<unknown>();
 
+  /** What each subclass would otherwise work out again for an inherited field, by its place. */
+  private readonly members = new Map<string, { type: TypeLike; node: Node }>();
+  private readonly checked = new Map<string, unknown>();
+
   /** Checks that need every hierarchy to be filled. */
   readonly lastChecks: (() => void)[] = [];
 
@@ -62,6 +66,16 @@ export class Resolver {
     return node;
   }
 
+  /** The type of a field of the level with this key. */
+  member(level: string, type: TypeLike, scope: Scope): Node {
+    const place = level + scope.where;
+    const known = this.members.get(place);
+    if (known !== undefined && known.type === type) return known.node;
+    const node = this.resolve(type, scope);
+    this.members.set(place, { type, node });
+    return node;
+  }
+
   resolve(type: TypeLike, scope: Scope): Node {
     if (!isType(type)) {
       return this.refuse(
@@ -82,9 +96,10 @@ export class Resolver {
   /** Checks what a field, a model or a type says to this codec's format. */
   checkFormatOptions(where: string, place: 'field' | 'model' | 'type', options: object): void {
     const own: unknown = this.tables && Reflect.get(options, this.tables.key);
+    if (own === undefined || this.checked.get(place + where) === own) return;
+    this.checked.set(place + where, own);
     try {
-      if (own !== undefined)
-        checkOptions(`${this.tables!.key} on a ${place}`, own, this.tables![place], 'invalid-model', () => false);
+      checkOptions(`${this.tables!.key} on a ${place}`, own, this.tables![place], 'invalid-model', () => false);
     } catch (error) {
       this.plan.fault(`${where}: ${(error as PolywireError).reason}`);
     }
