@@ -1,5 +1,6 @@
 import type { Draft, Feature } from '../draft/draft.js';
 import { ObjectType } from '../draft/object-type.js';
+import type { Sampler } from '../draft/sampler.js';
 import { int32, list, type Member, nullable, type Shape, text } from '../draft/shape.js';
 import { optionsOf, quote, type Settings, type Source } from '../draft/source.js';
 import { tuple } from './collections.js';
@@ -59,8 +60,7 @@ function generic(draft: Draft): { base: ObjectType; of(argument: Shape, subtype?
   const parameter: Shape = { type: 't.param(0)', kind: 'other', value: (sampler) => current.value(sampler) };
   const use = draft.dice.pick([parameter, parameter, list(parameter), nullable(parameter)]);
   // Its lists have another type for each argument, and so cannot be shared.
-  const value =
-    use.kind === 'list' ? (sampler: Parameters<Shape['value']>[0]): Source => `[${current.value(sampler)}]` : use.value;
+  const value = use.kind === 'list' ? (sampler: Sampler): Source => `[${current.value(sampler)}]` : use.value;
   const base = new ObjectType(draft, 'class', [draft.member({ ...use, value })]).declare();
   function of(argument: Shape, subtype?: ObjectType): Shape {
     const shape = subtype?.shape() ?? base.shape(`t.generic(${base.name}, ${argument.type})`);
