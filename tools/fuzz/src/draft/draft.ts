@@ -55,6 +55,8 @@ export class Draft {
   mergesDateKinds = false;
   /** Whether an empty value may leave no trace, and come back as null or missing. */
   mergesEmpty = false;
+  /** Whether a member takes those of any name, so that none is unknown. */
+  hasWildcard = false;
   readonly declared: ObjectType[] = [];
   hasSubtypes = false;
   private members: Member[] = [];

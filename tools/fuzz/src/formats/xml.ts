@@ -30,6 +30,7 @@ function placed(
         () => otherwise(draft),
       );
       set(member.settings, name, value);
+      if (member.settings['xml.keyed'] && member.settings['xml.wrapper']) draft.hasWildcard = true;
       if (name === 'text') member.needed = true;
       if (name === 'text' || name === 'wrapper') draft.mergesEmpty = true;
     },
