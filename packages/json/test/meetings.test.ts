@@ -127,3 +127,12 @@ test('flags whose names would be read as others are refused', () => {
   expect(codec.encode(5)).toBe('"a b, c"');
   expect(() => codec.encode(3)).toThrow(refusal('data-loss'));
 });
+
+test('a look-alike is not left out at its default', () => {
+  const [A, B] = ['A', 'B'].map((name) => t.struct({ x: t.int32 }, { name }));
+  const type = t.list(t.union([A, B], { discriminator: 'type' }));
+  const codec = json(t.struct({ m: { type, default: () => [{ x: 1 }], omitDefault: true } }));
+  const text = '{"m":[{"type":"B","x":1}]}';
+  expect(codec.encode(codec.decode(text))).toBe(text);
+  expect(() => codec.encode({ m: [{ x: 1 }] })).toThrow(refusal('data-loss'));
+});

@@ -85,7 +85,7 @@ export function constrained(
 /** XmlSerializer lists every flag that a value contains; DataContractSerializer names each bit once. */
 export function enumForm(node: EnumNode, overlappingFlags: boolean): TextForm {
   const names = new Map(node.entries.toReversed().map(({ value, name }) => [value as unknown, name]));
-  const spaced = node.entries.some(({ name }) => /\s/.test(name));
+  const spaced = node.entries.some(({ name }) => /\s|^$/.test(name));
   const form: TextForm = {
     parse: (text) => node.fromName(text),
     format(value) {

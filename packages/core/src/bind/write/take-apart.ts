@@ -1,14 +1,12 @@
-import { keptStore, requireNothingKept } from '../../call/kept.js';
+import { requireNothingKept } from '../../call/kept.js';
 import type { Output } from '../../call/session.js';
-import { readAs } from '../../choice/look-alikes.js';
 import { PolywireError } from '../../errors/error.js';
 import { describe, wrongType } from '../../errors/wording.js';
 import { isSet } from '../../model/presence.js';
 import type { Member } from '../../plan/nodes.js';
 import type { Hook, Property, Recipe } from '../../plan/recipe.js';
 import { expectedOf } from '../../plan/stored.js';
-import { equal } from '../../values/equal.js';
-import { usesReferences } from '../references.js';
+import { constantDefaultOf, isDefault } from './defaults.js';
 import { flattenedGuard } from './references.js';
 
 /** A member's value, or `undefined` where it is left out. */
@@ -22,22 +20,13 @@ export function fetchOf({ property, via }: Member, wireOmitsDefault: boolean | u
   const isConditional = options.when !== undefined || options.presence;
   if (property.direct && via.length === 0 && !isConditional && !check && declaredDefault === undefined)
     return undefined;
-  // A default is made anew, so it has no identity, keeps nothing and was not read as any type.
-  const hasIds = declaredDefault !== undefined && node.kind !== 'scalar' && usesReferences(node);
-  const standsApart = (value: object): boolean => hasIds || !!keptStore.get(value) || !!readAs.get(value);
   return (object, output) => {
     let owner: object | undefined = object;
     for (const step of via) if ((owner = flattenedIn(owner, step, output)) === undefined) return undefined;
     const value = valueIn(owner, property, output);
     if (value !== undefined) check?.(value, output);
-    return declaredDefault !== undefined && equal(value, declaredDefault, standsApart) ? undefined : value;
+    return declaredDefault !== undefined && isDefault(value, declaredDefault) ? undefined : value;
   };
-}
-
-/** A default that differs from call to call, such as the time, would not bring back the value that was left out. */
-function constantDefaultOf({ makeDefault }: Property): unknown {
-  const value = makeDefault?.();
-  return equal(value, makeDefault?.()) ? value : undefined;
 }
 
 function valueIn(owner: object, { key, node, options, get }: Property, output: Output): unknown {
