@@ -6,12 +6,14 @@ import { check } from '../check.js';
 import type { Folder } from '../folder.js';
 import { packagesIn } from '../workspace.js';
 import { checkOut, linkToday, testsMatching } from './checkout.js';
+import { correctManual } from './corrections.js';
 
 const YAML = 'docs/examples/yaml';
 const TESTKIT = 'packages/testkit/src';
 
 export async function checkManual(): Promise<void> {
   const release = withoutPackages();
+  correctManual(release);
   await check('the manual: its examples compile, run and give what they show', () => runTests(release, ['docs/test']));
   await check('the manual: its commands print what they show', () =>
     runTests(release, ['packages/cli/test/manual.test.ts']),
