@@ -18,7 +18,7 @@ import type { JsonOutput } from '../syntax/output.js';
 import { checkCount } from '../syntax/skimmer.js';
 import { eachChild } from '../syntax/walk.js';
 import { listWriter, mapWriter } from '../write/collections.js';
-import { printDynamic } from '../write/dynamic.js';
+import { writeDynamic } from '../write/dynamic.js';
 import type { Form } from './form.js';
 import { unrounded } from './numbers.js';
 import { unicode } from './strings.js';
@@ -73,7 +73,7 @@ export function mapForm(node: MapNode, { read, write, skipUnknown }: Form): Form
 }
 
 /** `google.protobuf.Value`. */
-export const valueForm: Form = { read: readValue, write: (output, value) => output.raw(printDynamic(value, output)) };
+export const valueForm: Form = { read: readValue, write: writeDynamic };
 
 /** Every number is a double. */
 function readValue(input: JsonInput): unknown {

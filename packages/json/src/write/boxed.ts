@@ -3,7 +3,7 @@ import { optionsOf } from '../mapping/forms.js';
 import type { JsonOutput } from '../syntax/output.js';
 import { quoted } from '../syntax/strings.js';
 import type { Writer } from './collections.js';
-import { printDynamic } from './dynamic.js';
+import { writeDynamic } from './dynamic.js';
 
 /** Writes any value as .NET writes an `object`: as its own type is written, with nothing that says which that is. */
 export function boxedWriter(node: Node, compile: (root: Node) => Writer): Writer {
@@ -22,9 +22,8 @@ export function boxedWriter(node: Node, compile: (root: Node) => Writer): Writer
     const kind = typeof value === 'bigint' ? undefined : dynamicKindOf(value);
     if (kind === 'list') return children(output, value as object, '[]', (value as unknown[]).entries());
     if (kind === 'record') return children(output, value as object, '{}', entriesOf(value as object));
-    output.raw(
-      kind === undefined || (kind === 'float64' && !Number.isFinite(value)) ? bare(value) : printDynamic(value, output),
-    );
+    if (kind === undefined || (kind === 'float64' && !Number.isFinite(value))) output.raw(bare(value));
+    else writeDynamic(output, value);
   }
 
   function children(

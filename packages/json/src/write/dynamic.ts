@@ -1,31 +1,36 @@
 import { describe, dynamicKindOf, dynamicText, scalars, within, wrongType } from '@polywire/core/adapter';
+import { CLOSE_ARRAY, CLOSE_OBJECT, COLON, COMMA, OPEN_ARRAY, OPEN_OBJECT } from '../syntax/codes.js';
 import type { JsonOutput } from '../syntax/output.js';
-import { quoted } from '../syntax/strings.js';
 import { quotedForParser } from '../value/numbers.js';
 
-export function printDynamic(value: unknown, output: JsonOutput): string {
+export function writeDynamic(output: JsonOutput, value: unknown): void {
   const kind = dynamicKindOf(value);
   switch (kind) {
     case 'string':
-      return quoted(value as string);
+      return output.string(value as string);
+    case 'int32':
+      return void (output.shortNumber(value as number) || output.raw(String(value)));
     case 'null':
     case 'boolean':
-    case 'int32':
-      return String(value);
+      return output.raw(String(value));
     case 'int64':
     case 'uint64':
-    case 'decimal':
-      return quotedForParser(String(value), output) === String(value)
-        ? String(value)
-        : quoted(dynamicText(value, kind, output));
+    case 'decimal': {
+      const text = String(value);
+      return quotedForParser(text, output) === text
+        ? output.raw(text)
+        : output.string(dynamicText(value, kind, output));
+    }
     case 'list':
-      return `[${printChildren(value as object, (value as unknown[]).entries(), output, false)}]`;
+      return writeItems(output, value as unknown[]);
     case 'record':
-      return `{${printChildren(value as object, Object.entries(value as object), output, true)}}`;
+      return writeMembers(output, value as object, Object.entries(value as object));
     case 'map':
-      return `{${printChildren(value as object, withTextKeys(value as Map<unknown, unknown>, output), output, true)}}`;
+      return writeMembers(output, value as object, withTextKeys(value as Map<unknown, unknown>, output));
     default:
-      return Number.isFinite(value) ? printFloat(value as number) : quoted(dynamicText(value, kind, output));
+      return Number.isFinite(value)
+        ? output.raw(printFloat(value as number))
+        : output.string(dynamicText(value, kind, output));
   }
 }
 
@@ -36,23 +41,37 @@ function printFloat(value: number): string {
     : scalars.float64.format(value);
 }
 
-function printChildren(
-  container: object,
-  children: Iterable<[string | number, unknown]>,
-  output: JsonOutput,
-  named: boolean,
-): string {
-  output.enter(container);
-  let text = '';
-  for (const [key, child] of children) {
-    try {
-      text += (text && ',') + (named ? `${quoted(key as string)}:` : '') + printDynamic(child, output);
-    } catch (error) {
-      throw within(error, key);
-    }
+function writeItems(output: JsonOutput, items: readonly unknown[]): void {
+  output.enter(items);
+  output.byte(OPEN_ARRAY);
+  for (let index = 0; index < items.length; index++) {
+    if (index > 0) output.byte(COMMA);
+    writeChild(output, index, items[index]);
   }
+  output.byte(CLOSE_ARRAY);
   output.leave();
-  return text;
+}
+
+function writeMembers(output: JsonOutput, object: object, members: Iterable<[string, unknown]>): void {
+  output.enter(object);
+  output.byte(OPEN_OBJECT);
+  let count = 0;
+  for (const [name, member] of members) {
+    if (count++ > 0) output.byte(COMMA);
+    output.string(name);
+    output.byte(COLON);
+    writeChild(output, name, member);
+  }
+  output.byte(CLOSE_OBJECT);
+  output.leave();
+}
+
+function writeChild(output: JsonOutput, key: string | number, child: unknown): void {
+  try {
+    writeDynamic(output, child);
+  } catch (error) {
+    throw within(error, key);
+  }
 }
 
 function withTextKeys(map: Map<unknown, unknown>, output: JsonOutput): Map<string, unknown> {

@@ -15,7 +15,7 @@ import {
   stackFieldsWriter,
   type Writer,
 } from './collections.js';
-import { printDynamic } from './dynamic.js';
+import { writeDynamic } from './dynamic.js';
 import { hierarchyWriter } from './objects.js';
 import { scalarWriter } from './scalars.js';
 import { branchesWriter } from './unions.js';
@@ -45,9 +45,7 @@ export function writersOf(common: JsonForms): (node: Node, place: Place) => Writ
         : undefined,
     scalar: (node, place) => named(node, place, scalarWriter(node, place.forms)),
     dynamic: (node, place) =>
-      node.options.json?.boxed
-        ? boxedWriter(node, (root) => writersOf(common)(root, place))
-        : (output, value) => output.raw(printDynamic(value, output)),
+      node.options.json?.boxed ? boxedWriter(node, (root) => writersOf(common)(root, place)) : writeDynamic,
     list(node, of, place) {
       const write = listWriter(node, of(node.item));
       return named(
