@@ -11,7 +11,9 @@ export interface FlatUnion {
  * The flat form of a union with nested unions, where that tells all objects apart and stores each as its own union does,
  * or with a tag more. A format may write it if it can still recognise and read the nested form.
  */
-export function flatUnionOf({ flat, branches }: UnionNode): FlatUnion | undefined {
+export function flatUnionOf(union: UnionNode): FlatUnion | undefined {
+  // Not in the signature: `flat` is internal, so the published declarations lack it.
+  const { flat, branches } = union;
   const objects = flat?.branches.find(({ node }) => branches.every((branch) => branch.node !== node))?.node;
   if (objects?.kind !== 'object') return undefined;
   const { hierarchy } = objects;
