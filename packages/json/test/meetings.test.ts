@@ -136,3 +136,17 @@ test('a look-alike is not left out at its default', () => {
   expect(codec.encode(codec.decode(text))).toBe(text);
   expect(() => codec.encode({ m: [{ x: 1 }] })).toThrow(refusal('data-loss'));
 });
+
+test('an alternative behind t.lazy keeps its replacement', () => {
+  class Code {
+    constructor(text) {
+      this.text = text;
+    }
+  }
+  const is = (value) => value instanceof Code;
+  define(Code, { as: t.convert(t.string, { is, encode: (code) => code.text, decode: (text) => new Code(text) }) });
+  const lazy = t.lazy(() => Code);
+  const codec = json(t.union(t.int32, lazy));
+  expect(codec.encode(new Code('a'))).toBe('"a"');
+  expect(codec.decode('"a"')).toStrictEqual(new Code('a'));
+});

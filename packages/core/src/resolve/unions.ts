@@ -102,5 +102,8 @@ function unionIn(resolver: Resolver, type: TypeLike): UnionDescriptor | undefine
 }
 
 function instanceOf(resolver: Resolver, type: TypeLike, scope: Scope): Instance | undefined {
-  return isType(type) && !resolver.replacementOf(type) ? resolver.catalog.instanceOf(type, scope) : undefined;
+  if (!isType(type) || resolver.replacementOf(type)) return undefined;
+  const descriptor = descriptorOf(type);
+  if (descriptor?.kind === 'lazy') return instanceOf(resolver, descriptor.get(), scope);
+  return resolver.catalog.instanceOf(type, scope);
 }
