@@ -32,5 +32,6 @@ export class TextCutter {
 
 /** The engine keeps the text that a regular expression last matched. */
 export function forgetLastMatch(): void {
-  /^/.test('');
+  // A bundler drops this call on a literal, as one without effect.
+  new RegExp('^').test('');
 }
