@@ -150,3 +150,10 @@ test('an alternative behind t.lazy keeps its replacement', () => {
   expect(codec.encode(new Code('a'))).toBe('"a"');
   expect(codec.decode('"a"')).toStrictEqual(new Code('a'));
 });
+
+test('a wrapper cannot look like a reference', () => {
+  const Base = define(class Base {}, { abstract: true, discriminator: { style: 'wrapper' } });
+  define(class Known extends Base {}, { tag: '$ref' });
+  expect(json(Base).decode('{"$ref":{}}')).toBeInstanceOf(Base);
+  expect(() => json(Base, { references: true })).toThrow(refusal('invalid-model'));
+});

@@ -39,6 +39,10 @@ export function taggingOf(hierarchy: Hierarchy): Tagging {
   if (style === 'member' && (name === '$id' || name === '$ref') && layouts.some(({ references }) => references)) {
     plan.fault(`${declared.name}: with references, the discriminator cannot be ${name}`);
   }
+  if (style === 'wrapper' && layouts.some(({ references }) => references)) {
+    for (const { type } of layouts.filter(({ type }) => type.tag === '$ref'))
+      plan.fault(`${type.name}: with references, a wrapper cannot be named $ref`);
+  }
   const used = fallback !== undefined || layouts.some(isTagged);
   const taken = layouts.some(({ members }) => members.some((member) => member.name === name));
   return {
