@@ -1,6 +1,6 @@
 import { t } from '@polywire/core';
 import type { XmlElement } from '@polywire/xml';
-import { lenientDecoder } from '../errors/excerpt.js';
+import { lenientDecoder } from '../io/encoding.js';
 import type { Input } from '../io/input.js';
 
 /** What stands before the root element may be a long licence. */

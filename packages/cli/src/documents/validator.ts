@@ -8,8 +8,9 @@ import {
   xmlRegisterInputProvider,
   XsdValidator,
 } from 'libxml2-wasm';
-import { excerptAt, lenientDecoder } from '../errors/excerpt.js';
+import { excerptAt } from '../errors/excerpt.js';
 import { Failure } from '../errors/failure.js';
+import { lenientDecoder } from '../io/encoding.js';
 import { startTagsIn } from './sniff.js';
 
 const OPTION: ParseOption =

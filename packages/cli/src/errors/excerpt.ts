@@ -1,5 +1,5 @@
 import type { Position } from '@polywire/core';
-import { sniffEncoding } from '@polywire/core/adapter';
+import { lenientDecoder } from '../io/encoding.js';
 import type { Chunks } from '../io/input.js';
 import type { Excerpt } from './failure.js';
 import { REACH } from './report.js';
@@ -41,14 +41,4 @@ async function* textOf(chunks: Chunks): AsyncGenerator<string> {
     for (let i = 0; i < chunk.length; i += step) yield decoder.decode(chunk.subarray(i, i + step), { stream: true });
   }
   yield decoder?.decode() ?? '';
-}
-
-export function lenientDecoder(start: Uint8Array): TextDecoder {
-  const head = Buffer.from(start.subarray(0, 200)).toString('latin1');
-  const [, declared] = /^\s*<\?xml[^>]*\sencoding\s*=\s*["'](?!utf)([\w.-]+)/i.exec(head) ?? [];
-  try {
-    return new TextDecoder(sniffEncoding(start) ?? declared);
-  } catch {
-    return new TextDecoder();
-  }
 }
