@@ -1,14 +1,12 @@
 // Runs the four formats in headless Chromium, on a page whose Content-Security-Policy forbids eval.
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { chromium } from 'playwright-core';
 import { bundle } from '../bundle.js';
 import { check } from '../check.js';
+import { launchChromium } from './chromium.js';
 import type { FormatName, Report } from './page.js';
 
 const wires: Record<FormatName, string> = {
@@ -25,13 +23,6 @@ const wires: Record<FormatName, string> = {
 const shapes = ['Circle 7 2', 'Label 9007199254740993 Größe 12.50'];
 const dynamic = { order: { lines: ['a', 'b'], note: 'é' } };
 
-function findChromium(): string {
-  const onPath = (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, 'chromium'));
-  const path = process.env.CHROMIUM ?? onPath.find(existsSync);
-  assert.ok(path, 'Chromium was not found. Put chromium on the PATH, or its path into CHROMIUM');
-  return path;
-}
-
 const script = await bundle({ entryPoints: [fileURLToPath(new URL('page.ts', import.meta.url))] });
 const server = createServer(({ url }, response) => {
   const isScript = url === '/page.js';
@@ -43,17 +34,7 @@ const server = createServer(({ url }, response) => {
 });
 await once(server.listen(0, '127.0.0.1').unref(), 'listening');
 
-const browser = await chromium.launch({
-  executablePath: findChromium(),
-  args: [
-    '--disable-gpu',
-    '--disable-quic',
-    '--no-first-run',
-    '--disable-background-networking',
-    '--disable-component-update',
-    '--disable-sync',
-  ],
-});
+const browser = await launchChromium();
 
 async function visit(query: string): Promise<Report & { violations: string[] }> {
   const page = await browser.newPage();
