@@ -1,8 +1,9 @@
 // Installs the dependencies unless those of the lock file are there already, so that every script works alone.
+// An argument names the folder of a tool that has a lock file of its own.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 
-const root = new URL('../../', import.meta.url);
+const root = new URL(`../../${process.argv[2] ?? '.'}/`, import.meta.url);
 
 function packagesIn(lockFile) {
   const file = new URL(lockFile, root);
