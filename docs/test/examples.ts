@@ -1,9 +1,9 @@
+import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { inspect } from 'node:util';
 import ts from 'typescript';
-import { expect } from 'vitest';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -73,5 +73,5 @@ function assertMatches(actual: string, expected: string): void {
   const collapse = (text: string): string => text.replace(/\s+/g, ' ').trim();
   const literal = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
   const pattern = new RegExp(`^${collapse(expected).split('…').map(literal).join('.*')}$`);
-  if (!pattern.test(collapse(actual))) expect(collapse(actual)).toBe(collapse(expected));
+  if (!pattern.test(collapse(actual))) assert.equal(collapse(actual), collapse(expected));
 }

@@ -6,7 +6,8 @@ import { assertShows, assertThrows, codeOf, pages, root, withAssertions } from '
 
 const scratch = join(root, 'docs/.cache');
 const fileOf = (page, suffix) => join(scratch, page.replace(/[\\/]/g, '-') + suffix);
-const withCode = pages().filter((page) => codeOf(page).trim() !== '');
+// The recipes need real servers, so `npm run check:stacks` runs them.
+const withCode = pages().filter((page) => !page.startsWith(join('docs', 'recipes')) && codeOf(page).trim() !== '');
 mkdirSync(scratch, { recursive: true });
 
 describe('the examples run and give what they show', () => {
