@@ -114,3 +114,9 @@ test('what a .proto file cannot say is refused when the codec is made', () => {
   expect(() => protoJson(t.struct({}), { references: true })).toThrow('no references');
   expect(() => protoJson(t.struct({}), { naming: 'snake_case' })).toThrow('set protoNames');
 });
+
+test('the parts of a Value count toward limits.values', () => {
+  const decode = (values) => protoJson(t.dynamic, { limits: { values } }).decode('{"a":[1,2],"b":{"c":null}}');
+  expect(decode(5)).toEqual({ a: [1, 2], b: { c: null } });
+  expect(() => decode(4)).toThrow('limits.values');
+});

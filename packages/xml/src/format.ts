@@ -1,5 +1,6 @@
 import { type Format, type Limits, PolywireError } from '@polywire/core';
 import { defineFormat, describe, indentOf, locate } from '@polywire/core/adapter';
+import { checkValuesAhead } from './dynamic/parse.js';
 import { elementsOf } from './mapping/choices.js';
 import { Mapper } from './mapping/mapper.js';
 import { rootSlot } from './mapping/root.js';
@@ -64,7 +65,10 @@ export const xml: Format<string, XmlOptions> = defineFormat<string, XmlOptions, 
       input(data, call) {
         const readOptions = readOptionsOf(options, call.limits, free);
         const text = documentText(data);
-        if (free && Cursor === TreeCursor) checkLimitsAhead(text, readOptions, call.limits);
+        if (free && Cursor === TreeCursor) {
+          checkValuesAhead(text, readOptions, call.limits);
+          checkLimitsAhead(text, readOptions, call.limits);
+        }
         return new XmlInput(call, new Cursor(text, readOptions), readOptions);
       },
       read: documentReader(mapper, slot),

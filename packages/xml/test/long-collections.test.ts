@@ -57,3 +57,13 @@ test('the words of an attribute are items', () => {
   expect(codec.decode('<R v=" 1  2 "/>')).toEqual({ v: [1, 2] });
   expect(failure(() => codec.decode('<R v="1 2 3"/>')).reason).toContain('limits.items');
 });
+
+test.each([
+  ['as the root', t.dynamic, '<R>…</R>', 0],
+  ['in a member', holder(t.dynamic), '<R><v>…</v></R>', 1],
+])('the elements and attributes of free-form content count toward limits.values %s', (_name, type, frame, around) => {
+  const document = frame.replace('…', '<a b="1">text<c/><!-- <d/> --></a>'.repeat(10));
+  const decode = (values) => bare(type, { limits: { values } }).decode(document);
+  expect(() => decode(around + 30)).not.toThrow();
+  for (const values of [around + 29, 5]) expect(failure(() => decode(values)).reason).toContain('limits.values');
+});

@@ -90,6 +90,9 @@ export abstract class Input extends Session {
   /** @internal How many more faults are wanted after the next one. */
   faultsLeft = 0;
 
+  /** @internal Toward `limits.values`. */
+  valuesRead = 0;
+
   /** Remembers the current place. Core uses it to look ahead for a version or a telling member. */
   abstract mark(): unknown;
   /** Returns to a place from `mark`. */
@@ -102,15 +105,21 @@ export abstract class Input extends Session {
     if (++this.depth > this.limits.depth && !this.mayGoDeeper()) throw limitExceeded(this.limits, 'depth');
   }
 
+  /** Counts values that are about to be built. Core does it for all that the model describes; a format within `t.dynamic`. */
+  countValues(count: number): void {
+    if ((this.valuesRead += count) > this.limits.values!) throw limitExceeded(this.limits, 'values');
+  }
+
   /** Has `read` read a part of this document from another input. */
   delegate<Other extends Input>(other: Other, read: Read<Other>): unknown {
-    const { depth, trail, into, deep, commit, faultsLeft } = this;
-    Object.assign(other, { depth, trail, into, deep, commit, faultsLeft });
+    const { depth, trail, into, deep, commit, faultsLeft, valuesRead } = this;
+    Object.assign(other, { depth, trail, into, deep, commit, faultsLeft, valuesRead });
     this.into = undefined;
     try {
       return read(other);
     } finally {
       this.faultsLeft = other.faultsLeft;
+      this.valuesRead = other.valuesRead;
       this.commit = other.commit;
     }
   }

@@ -10,6 +10,8 @@ export interface Limits {
   readonly itemSize: number;
   /** Items in one list or map. */
   readonly items: number;
+  /** Items, entries and members in one document, or in one item of a stream. An object counts all members of its type. */
+  readonly values?: number;
   /** Attributes of one element, unknown members that one object keeps, and parts that one message is merged from. */
   readonly members: number;
   /** Characters in one number, and in a decimal once its exponent is written out. */
@@ -18,12 +20,13 @@ export interface Limits {
   readonly expandedSize: number;
 }
 
-export const defaultLimits: Limits = {
+export const defaultLimits: Required<Limits> = {
   depth: 512,
   // At two bytes for each character, the text still fits a heap of 256 MB.
   size: 120_000_000,
   itemSize: 32 * 2 ** 20,
   items: 5_000_000,
+  values: Infinity,
   members: 250_000,
   numberLength: 1000,
   expandedSize: 64 * 2 ** 20,

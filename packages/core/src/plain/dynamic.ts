@@ -15,6 +15,7 @@ export function readDynamic(input: TreeInput, leaf: LeafForm): unknown {
   if (!isContainer(value)) return value === null || value === undefined ? null : leaf.read(value, input);
   const places = Array.isArray(value) ? input.items('a list') : input.members('an object');
   if (places.length > input.limits.items) throw limitExceeded(input.limits, 'items');
+  input.countValues(places.length);
   input.enter();
   const entries = places.map((place) =>
     under(place.key, () => {

@@ -1,4 +1,4 @@
-import type { Session } from '../call/session.js';
+import type { Input, Session } from '../call/session.js';
 import { isKindOf } from '../choice/fit.js';
 import { PolywireError } from '../errors/error.js';
 import { within } from '../errors/path.js';
@@ -128,6 +128,8 @@ export function separatedConversion(item: ScalarNode | EnumNode, separator: stri
     },
     decode(text: unknown, session: Session): unknown[] {
       const parts = splitItems(text as string, separator, session.limits);
+      // A writer decodes too, to compare spellings.
+      (session as Partial<Input>).countValues?.(parts.length);
       const padded = item.kind === 'enum' || (item.name !== 'string' && item.name !== 'char');
       return each(parts, (part) => decodeItem(form.parse(padded ? part.trim() : part, session), session));
     },

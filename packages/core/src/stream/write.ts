@@ -94,7 +94,14 @@ function sampleOf<Data extends Units>(
   document: Data,
   count: number,
 ): Sample<Data, unknown> {
-  const limits = { ...call.limits, size: Infinity, itemSize: Infinity, items: Infinity, members: Infinity };
+  const limits = {
+    ...call.limits,
+    values: Infinity,
+    size: Infinity,
+    itemSize: Infinity,
+    items: Infinity,
+    members: Infinity,
+  };
   const tape = new Tape(medium, { ...call, limits }, holder.names);
   tape.chunk = document;
   tape.ended = true;

@@ -5,8 +5,10 @@ const WORD = /[^ \t\r\n]+/g;
 /** The items of a list in one text. The separator `' '` stands for any run of white space. */
 export function splitItems(text: string, separator: string, limits?: Limits): string[] {
   // Counted first, so that too many are refused before they take any memory.
-  if (limits && text.length >= limits.items && countItems(text, separator, limits.items) > limits.items) {
-    throw limitExceeded(limits, 'items');
+  if (limits) {
+    const name = limits.values! < limits.items ? 'values' : 'items';
+    const most = limits[name]!;
+    if (text.length >= most && countItems(text, separator, most) > most) throw limitExceeded(limits, name);
   }
   if (separator === ' ') return text.match(WORD) ?? [];
   return text === '' ? [] : text.split(separator);

@@ -85,6 +85,7 @@ function readValue(input: JsonInput): unknown {
   }
   const container = code === OPEN_ARRAY ? input.newList() : {};
   eachChild(input, (_, name) => {
+    input.countValues(1);
     if (name === undefined) return (container as unknown[]).push(readValue(input));
     if (Object.hasOwn(container, name)) throw new PolywireError('duplicate-member', 'The Struct has this key twice');
     return setOwn(container, unicode(name), readValue(input));

@@ -10,12 +10,12 @@ export function readDynamic(input: JsonInput): unknown {
   if (code === QUOTE) return input.string('a value');
   if (code === OPEN_ARRAY) {
     const items: unknown[] = [];
-    eachChild(input, () => items.push(readDynamic(input)));
+    eachChild(input, () => (input.countValues(1), items.push(readDynamic(input))));
     return items;
   }
   if (code === OPEN_OBJECT) {
     const object = {};
-    eachChild(input, (_, name) => setOwn(object, name!, readDynamic(input)));
+    eachChild(input, (_, name) => (input.countValues(1), setOwn(object, name!, readDynamic(input))));
     return object;
   }
   const literal = input.literal();

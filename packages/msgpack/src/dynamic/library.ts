@@ -13,10 +13,15 @@ import { needs64Bits } from './integers.js';
 const { Packr } = untyped as typeof Library;
 const library = new Packr({ useRecords: false, variableMapSize: true, copyBuffers: true });
 
+/** The items and entries in the value that is being scanned. */
+let scanned = 0;
+
 /** The next value, or `undefined` with the cursor where it was. */
 export function tryUnpack(input: MsgpackInput): unknown {
   const start = input.mark();
+  scanned = 0;
   if (!unpacksExactly(input)) return void input.reset(start);
+  input.countValues(scanned);
   // msgpackr holds on to the last buffer that it has read, so that must be a small one.
   if (input.at - start < MOST_PACKED)
     return library.unpack(
@@ -37,7 +42,10 @@ function unpacksExactly(input: MsgpackInput): boolean {
     return true;
   }
   const length = enterContainer(input, family);
-  const exact = family === 'map' ? scanEntries(input, length) : scanItems(input, length);
+  // Past the limit, the exact reader finds the place.
+  const exact =
+    !((scanned += length) > input.limits.values!) &&
+    (family === 'map' ? scanEntries(input, length) : scanItems(input, length));
   input.leave();
   return exact;
 }

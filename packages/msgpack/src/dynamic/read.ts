@@ -42,6 +42,7 @@ function readExactly(input: MsgpackInput): unknown {
 function readArray(input: MsgpackInput): unknown[] {
   const items: unknown[] = [];
   const length = enterContainer(input, 'array');
+  input.countValues(length);
   try {
     while (items.length < length) items.push(readExactly(input));
   } catch (error) {
@@ -55,7 +56,9 @@ function readArray(input: MsgpackInput): unknown[] {
 function readMap(input: MsgpackInput): object {
   const map = new Map<unknown, unknown>();
   let named = true;
-  for (let left = enterContainer(input, 'map'); left > 0; left--) {
+  const size = enterContainer(input, 'map');
+  input.countValues(size);
+  for (let left = size; left > 0; left--) {
     const key = readExactly(input);
     named &&= typeof key === 'string';
     try {

@@ -44,6 +44,7 @@ function each(input: ProtobufInput, name: string, read: Reader): void {
   for (let count = 0, number; (number = input.nextField()) !== 0;) {
     if (number === 1) {
       checkItemCount(input, count++, skimField);
+      input.countValues(1);
       input.message(read);
     } else input.foreign(name);
   }

@@ -1,7 +1,7 @@
-import { field, model, PolywireError, t, type TypeLike } from '@polywire/core';
+import { field, type Infer, model, PolywireError, t, type TypeLike } from '@polywire/core';
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { type Behaviour, expectRefusal } from '../kit.js';
+import { type Behaviour, expectRefusal, type Kit } from '../kit.js';
 import { randomCase } from '../random/case.js';
 import { pick } from '../random/draw.js';
 import { mutate } from '../random/mutate.js';
@@ -89,6 +89,35 @@ export const badInput: Behaviour[] = [
     },
   },
   {
+    name: 'the values limit bounds the sum of all members and items',
+    run(kit) {
+      const Row = t.struct(
+        {
+          Id: { type: t.int32, id: 1 },
+          Cells: { type: t.list(t.int32), id: 2 },
+          Tags: { type: t.separated(t.string, ','), id: 3 },
+        },
+        { name: 'Row' },
+      );
+      const Value = [1, 2].map((Id) => ({ Id, Cells: [1, 2, 3], Tags: ['a', 'b'] }));
+      expectValues(kit, holder(t.list(Row)), { Value }, 1 + 2 * (1 + 3 + 3 + 2));
+      expectValues(kit, Link, chain(10), 10);
+    },
+  },
+  {
+    name: 'the values limit counts the entries of maps',
+    needs: 'maps',
+    run: (kit) => expectValues(kit, holder(t.record(t.int32)), { Value: { a: 1, b: 2, c: 3 } }, 1 + 3),
+  },
+  {
+    name: 'the values limit counts dynamic content, together with the rest',
+    needs: 'dynamic',
+    run(kit) {
+      const Value = [{ a: [1, 2], b: 'c' }, [[true], 'd']];
+      expectValues(kit, holder(t.list(t.dynamic)), { Value }, 1 + 2 + 4 + 3);
+    },
+  },
+  {
     name: 'a damaged or cut-off document gives a value or a PolywireError',
     run(kit) {
       const property = fc.property(fc.gen(), (draw) => {
@@ -112,3 +141,10 @@ export const badInput: Behaviour[] = [
     },
   },
 ];
+
+/** Expects the value to be read under a limit of `count`, again and again, and refused under a lower one. */
+function expectValues<X extends TypeLike>(kit: Kit, type: X, value: Infer<X>, count: number): void {
+  kit.keeps(type, [value, value], { limits: { values: count } });
+  const error = expectRefusal(() => kit.carry(value, type, type, { limits: { values: count - 1 } }), 'limit-exceeded');
+  expect(error.reason).toContain('limits.values');
+}

@@ -123,6 +123,17 @@ export const faults: StreamBehaviour[] = [
     },
   },
   {
+    name: 'the values limit is for each item',
+    async run(kit) {
+      const type = t.list(t.struct({ Cells: { type: t.list(t.int32), id: 1 } }, { name: 'Row' }));
+      const fitting = Array.from({ length: 20 }, () => ({ Cells: [1, 2, 3] }));
+      const bytes = kit.bytes(type, [...fitting, { Cells: [1, 2, 3, 4] }]);
+      const outcome = await outcomeOf(kit.stream(type, { limits: { values: 4 } }).read(chunked(bytes, 7)));
+      expect(outcome.items).toEqual(fitting);
+      expect(expectError(outcome, 'limit-exceeded').reason).toContain('limits.values');
+    },
+  },
+  {
     name: 'itemSize bounds an item, and not the document',
     async run(kit) {
       const type = t.list(t.string);

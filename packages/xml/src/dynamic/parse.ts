@@ -1,7 +1,8 @@
-import { setOwn } from '@polywire/core/adapter';
+import type { Limits } from '@polywire/core';
+import { limitExceeded, setOwn } from '@polywire/core/adapter';
 import { isBlank, isIndentation } from '../mapping/text.js';
 import type { XmlInput } from '../read/input.js';
-import { TreeCursor, type XmlCursor } from '../syntax/index.js';
+import { type ReadOptions, StrictCursor, TreeCursor, type XmlCursor } from '../syntax/index.js';
 import type { XmlElement } from './element.js';
 
 /** Reads the open element, which is the root, as free-form data. */
@@ -18,7 +19,9 @@ export function parseElement(input: XmlInput): XmlElement {
 /** The same with all its white space, as within mixed content. */
 export function parseVerbatim(input: XmlInput): XmlElement {
   const { markup, inherited } = input.cursor.capture();
-  const cursor = new TreeCursor(markup, { ...input.readOptions, fragment: { namespaces: inherited } });
+  const options = { ...input.readOptions, fragment: { namespaces: inherited } };
+  checkValuesAhead(markup, options, input.limits);
+  const cursor = new TreeCursor(markup, options);
   cursor.nextChild();
   const element = build(input, cursor);
   for (const [prefix, namespace] of inherited) {
@@ -28,9 +31,27 @@ export function parseVerbatim(input: XmlInput): XmlElement {
   return element;
 }
 
+/** fast-xml-parser builds its whole tree at once, so a text with room for too many values is counted first. */
+export function checkValuesAhead(text: string, options: ReadOptions, limits: Limits): void {
+  const { values = Infinity } = limits;
+  if (text.length <= values * '<a/>'.length) return;
+  const cursor = new StrictCursor(text, options);
+  let count = -1;
+  let depth = 0;
+  do {
+    if (depth > 0) cursor.characters();
+    if (cursor.nextChild()) {
+      depth++;
+      count += 1 + (cursor.rawAttributes?.length ?? 0);
+      if (count > values) throw limitExceeded(limits, 'values');
+    } else depth--;
+  } while (depth > 0);
+}
+
 function build(input: XmlInput, cursor: XmlCursor): XmlElement {
   const { name, rawName, rawAttributes = [] } = cursor;
   const prefix = rawName.slice(0, Math.max(rawName.indexOf(':'), 0));
+  input.countValues(rawAttributes.length);
   const attributes: Record<string, string> = {};
   for (const attribute of rawAttributes) {
     if (attribute.name !== 'xmlns' || prefix !== '') setOwn(attributes, attribute.name, attribute.value);
@@ -43,6 +64,7 @@ function build(input: XmlInput, cursor: XmlCursor): XmlElement {
     if (text !== '') children.push(text);
     if (!cursor.nextChild()) break;
     cursor.checkCount(count);
+    input.countValues(1);
     children.push(build(input, cursor));
   }
   input.leave();

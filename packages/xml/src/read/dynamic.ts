@@ -38,6 +38,7 @@ export function dynamicReader(readers: Readers, shape: DynamicShape, content: Dy
     for (let index = 0; cursor.nextChild(name); index++) {
       if (cursor.name !== name) throw unexpectedElement([name], cursor.name);
       cursor.checkCount(index);
+      input.countValues(1);
       visit(index);
     }
     input.leave();

@@ -14,6 +14,7 @@ export function itemReader<I extends Input>(item: Node, read: Read<I>): (input: 
   const readItem = decoding(item, read);
   const append = (input: I, items: unknown[]): void => {
     if (items.length >= input.limits.items) throw limitExceeded(input.limits, 'items');
+    input.countValues(1);
     try {
       // Unlike `push`, this stays in optimised code when the first item changes the kind of the array.
       items[items.length] = readItem(input);
@@ -40,6 +41,7 @@ export function listReader<I extends Input>(node: ListNode, read: Read<I>): (inp
   );
   const begin = (input: I, length: number): unknown[] => {
     if (length > input.limits.items) throw limitExceeded(input.limits, 'items');
+    input.countValues(length);
     return input.created<unknown[]>(SHORT_LISTS[length]?.slice() ?? input.newList());
   };
   if (generates(node.plan.options)) {
@@ -87,6 +89,7 @@ export function entryReader<I extends Input>(
   };
   const add = (input: I, map: Map<unknown, unknown>, storedKey: unknown): void => {
     if (map.size >= input.limits.items) throw limitExceeded(input.limits, 'items');
+    input.countValues(1);
     try {
       const key = keyFor(input, map, storedKey);
       if (repeatedKey === 'error' && map.has(key)) {

@@ -46,6 +46,7 @@ export function generateReader<I extends Input>(
       if (input.into !== undefined || input.streamed !== undefined) return interpreted(input);
       const state = open(input);
       input.enter();
+      input.countValues(${steps.length});
       let object = ${recipe.create ? 'undefined' : recipe.class ? 'new Class()' : '{}'};
       if (input.claim !== undefined) input.claim(object, key);
       let ${steps.map((_, i) => `v${i}, `).join('')} kept, index, previous = -1, count = 0;

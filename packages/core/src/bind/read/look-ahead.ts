@@ -7,6 +7,7 @@ import { END, type LayoutReader } from '../contract.js';
 
 /** Walks an object's members and goes back to its start. `visit` consumes each value, and ends the walk with `true`. */
 function lookAhead<I extends Input>(input: I, finder: LayoutReader<I>, visit: (index: number) => boolean): void {
+  const { valuesRead } = input;
   const start = input.mark();
   input.passOver(() => {
     const state = finder.open(input);
@@ -16,6 +17,7 @@ function lookAhead<I extends Input>(input: I, finder: LayoutReader<I>, visit: (i
     }
   });
   input.reset(start);
+  input.valuesRead = valuesRead;
 }
 
 /** The values of some scalar members of the object ahead; `undefined` for each that it lacks. */

@@ -55,6 +55,7 @@ export function compileLayoutReader<I extends Input>(layout: Layout, finder: Lay
     input.into = undefined;
     const state = open(input);
     input.enter();
+    input.countValues(steps.length);
     const blank = into ?? instantiate(recipe);
     input.claim?.(blank, layout.valueKey);
     const slots = noSlots.slice();

@@ -41,7 +41,10 @@ export function unknownMemberReader<I extends Input>(
       if (policy !== 'keep') {
         dismiss(input, policy, name, type, layout.members);
         finder.skip(input);
-      } else if ((kept ??= []).push({ name, data: finder.capture!(input, previous) }) > input.limits.members) {
+        return kept;
+      }
+      input.countValues(1);
+      if ((kept ??= []).push({ name, data: finder.capture!(input, previous) }) > input.limits.members) {
         throw limitExceeded(input.limits, 'members');
       }
       return kept;
