@@ -13,7 +13,8 @@ import { measureSpeed, speed } from './speed/speed.js';
 const USAGE = `npm run bench -- [speed | parsed | protojson | limits | growth | schemas | memory | retention] [options]
 
   --only <text>      only the workloads or cases whose name begins so
-  --format <name>    only json, xml, msgpack or protobuf
+  --format <name>    only json, xml, msgpack or protobuf; for speed also bson or plugin
+  --all              speed: also the libraries that are slower than the peers, or do less
   --rounds <n>       speed, parsed, protojson: samples of each contender (15)
   --megabytes <n>    memory: size of each source (1000)`;
 
@@ -22,6 +23,7 @@ const { values, positionals } = parseArgs({
   options: {
     only: { type: 'string', default: '' },
     format: { type: 'string', default: '' },
+    all: { type: 'boolean', default: false },
     rounds: { type: 'string', default: '15' },
     megabytes: { type: 'string', default: '1000' },
     help: { type: 'boolean' },

@@ -1,6 +1,7 @@
 export interface Options {
   readonly only: string;
   readonly format: string;
+  readonly all: boolean;
   readonly rounds: number;
   readonly megabytes: number;
 }

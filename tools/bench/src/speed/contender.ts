@@ -12,11 +12,16 @@ export interface Subject {
   readonly exact: boolean;
 }
 
+export interface Library<T, D extends Data> {
+  encode(value: T): D;
+  decode(document: D): T;
+}
+
 /** A library with its document and its data at hand. Making one has checked its results. */
 export interface Contender {
   readonly name: string;
-  /** The others of its format are measured against the baseline, and an interpreted codec against its namesake. */
-  readonly role?: 'baseline' | 'interpreted';
+  /** Polywire's `own` codec is measured against the fastest `peer`, and an `interpreted` one against its namesake. */
+  readonly role?: 'own' | 'interpreted' | 'peer';
   readonly document: Data;
   read(): unknown;
   write?(): Data;
@@ -45,7 +50,7 @@ export function roundTrip<T, D extends Data>(
 /** A contender that reads Polywire's document. What it writes of the result must hold the whole value. */
 export function relay<T, D extends Data>(
   name: string,
-  { encode, decode }: { encode(value: T): D; decode(document: D): T },
+  { encode, decode }: Library<T, D>,
   codec: Codec<unknown, Data>,
   value: object,
 ): Contender {

@@ -25,6 +25,16 @@ export const isSubtype = (type: Class): boolean => declared.has(Object.getProtot
 
 export const isList = (kind: Kind): kind is readonly [Class] => Array.isArray(kind);
 
+/** Bases come before their subtypes. */
+export function classesIn(type: Class, found = new Set<Class>()): Set<Class> {
+  if (found.has(type)) return found;
+  found.add(type);
+  for (const kind of [...subtypesOf(type), ...Object.values(ownFieldsOf(type)).flat()]) {
+    if (typeof kind !== 'string') classesIn(kind, found);
+  }
+  return found;
+}
+
 export function describe<T extends object>(type: new () => T, own: { readonly [Key in keyof T]?: Kind }): void {
   const base: Class = Object.getPrototypeOf(type);
   const inherited = Object.keys(fieldsOf(base)).length;

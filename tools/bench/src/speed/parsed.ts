@@ -5,14 +5,14 @@ import { chosen, type Options } from '../options.js';
 import { printTable } from '../report.js';
 import type { Class } from './model.js';
 import { parsedOf, zodSchemaOf } from './peers/json.js';
-import { inTurns, ratios, type Result } from './speed.js';
+import { inTurns, ratios, type Result } from './turns.js';
 import { workloads } from './workloads.js';
 
 export async function parsed({ only, rounds }: Options): Promise<void> {
   const rows: string[][] = [];
   for (const [name] of chosen(workloads, only)) {
     const [own, zod] = await inChild(measureParsed, [name, rounds], { flags: ['--expose-gc'] });
-    rows.push([name, ratios(own, zod)]);
+    rows.push([name, ratios(own!, zod!)]);
   }
   printTable('Checking a value that is already parsed', ['workload', 'jsonValue to zod'], rows);
 }
@@ -25,7 +25,7 @@ export function measureParsed(workload: string, rounds: number): Result[] {
   const plain = parsedOf(value);
   deepStrictEqual(codec.decode(plain), value);
   return inTurns(rounds, [
-    { format: 'json', name: 'jsonValue', document: '', read: () => codec.decode(plain) },
-    { format: 'json', name: 'zod', document: '', read: () => schema.parse(plain) },
+    { name: 'jsonValue', document: '', read: () => codec.decode(plain) },
+    { name: 'zod', document: '', read: () => schema.parse(plain) },
   ]);
 }

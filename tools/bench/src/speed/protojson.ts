@@ -5,15 +5,15 @@ import { protoJson } from '@polywire/json';
 import { fromProto, toModel } from '@polywire/schema';
 import { inChild } from '../child.js';
 import { chosen, type Options } from '../options.js';
-import { median, printTable } from '../report.js';
+import { printTable } from '../report.js';
 import { NO_GENERATED_CODE } from './contender.js';
+import { descriptorSet } from './peers/descriptors.js';
 import { amount, guid, int64, integer, words } from './random.js';
-import { inTurns, ratios, type Result } from './speed.js';
+import { inTurns, milliseconds, ratios, type Result } from './turns.js';
 import { article } from './workloads.js';
 
 // ProtoJSON against protobuf-es. Both take their types from one descriptor set.
 
-/** The fields of each message, as `type name`. */
 const MESSAGES = {
   Line: ['string sku', 'int32 quantity', 'double unit_price'],
   Order: [
@@ -64,6 +64,7 @@ const workloads: Readonly<Record<string, () => es.JsonObject>> = {
   orders: () => ({ orders: times(2000, order) }),
   'small message': () => ({ orders: [order()] }),
   strings: () => ({ articles: times(1000, (index) => ({ ...article(index) })) }),
+  escapes: () => ({ articles: times(1000, () => ({ title: words(6), body: words(130, ['"a"', '\n', '\\', 'é']) })) }),
   numbers: () => ({ trades: times(6000, trade) }),
   'well-known types': () => ({ events: times(2000, event) }),
 };
@@ -75,14 +76,13 @@ export async function protojson({ only, rounds }: Options): Promise<void> {
       inChild(measureProtoJson, [name, rounds], { flags: ['--expose-gc', ...flags] });
     const [own, peer] = await run();
     const [restricted, itsPeer] = await run(NO_GENERATED_CODE);
-    const milliseconds = own!.samples.map((samples) => Number(median(samples).toPrecision(3))).join(' / ');
-    rows.push([name, own!.bytes.toLocaleString('en'), milliseconds, ratios(own, peer), ratios(restricted, itsPeer)]);
+    rows.push([name, `${own!.bytes}`, milliseconds(own!), ratios(own!, peer!), ratios(restricted!, itsPeer!)]);
   }
   printTable('ProtoJSON: read / write', ['workload', 'bytes', 'ms', 'to protobuf-es', 'without eval'], rows);
 }
 
 export function measureProtoJson(workload: string, rounds: number): Result[] {
-  const set = descriptorSet();
+  const set = descriptorSet(MESSAGES, { Status: STATUSES });
   const registry = es.createFileRegistry(set);
   const type = registry.getMessage('Batch')!;
   const codec = protoJson(toModel(fromProto('set.binpb', () => es.toBinary(wkt.FileDescriptorSetSchema, set))).Batch!);
@@ -96,40 +96,8 @@ export function measureProtoJson(workload: string, rounds: number): Result[] {
   const value = codec.decode(document);
   const bytesOf = (text: string): Uint8Array => es.toBinary(type, theirs.read(text));
   deepStrictEqual(bytesOf(codec.encode(value)), bytesOf(document), 'Polywire does not write back what it read');
-  const common = { format: 'protojson', document };
   return inTurns(rounds, [
-    { ...common, name: 'Polywire', read: () => codec.decode(document), write: () => codec.encode(value) },
-    { ...common, name: 'protobuf-es', read: () => theirs.read(document), write: () => theirs.write(message) },
+    { name: 'Polywire', document, read: () => codec.decode(document), write: () => codec.encode(value) },
+    { name: 'protobuf-es', document, read: () => theirs.read(document), write: () => theirs.write(message) },
   ]);
-}
-
-function descriptorSet(): wkt.FileDescriptorSet {
-  const { file_google_protobuf_any, file_google_protobuf_duration, file_google_protobuf_struct } = wkt;
-  const imports = [
-    file_google_protobuf_any,
-    file_google_protobuf_duration,
-    file_google_protobuf_struct,
-    wkt.file_google_protobuf_timestamp,
-  ].map(({ proto }) => proto);
-  const file = es.fromJson(wkt.FileDescriptorProtoSchema, {
-    name: 'batch.proto',
-    syntax: 'proto3',
-    dependency: imports.map(({ name }) => name),
-    enumType: [{ name: 'Status', value: STATUSES.map((name, number) => ({ name, number })) }],
-    messageType: Object.entries(MESSAGES).map(([name, fields]) => ({ name, field: fields.map(fieldOf) })),
-  });
-  return es.create(wkt.FileDescriptorSetSchema, { file: [...imports, file] });
-}
-
-function fieldOf(declaration: string, index: number): es.JsonObject {
-  const [name = '', type = '', label = 'optional'] = declaration.split(' ').reverse();
-  const kind = type === 'Status' ? 'enum' : /[A-Z]/.test(type) ? 'message' : type;
-  return {
-    name,
-    jsonName: name.replace(/_(.)/g, (_, first: string) => first.toUpperCase()),
-    number: index + 1,
-    label: `LABEL_${label.toUpperCase()}`,
-    type: `TYPE_${kind.toUpperCase()}`,
-    ...(kind !== type && { typeName: `.${type}` }),
-  };
 }

@@ -1,4 +1,5 @@
 import { Decimal } from '@polywire/core';
+import { Drawing, drawing } from './drawings.js';
 import { type Class, describe, make } from './model.js';
 import { exactOrder, ExactOrder, order, Order } from './orders.js';
 import { amount, guid, int64, integer, words } from './random.js';
@@ -77,7 +78,9 @@ export interface Workload {
 
 export const workloads: Readonly<Record<string, Workload>> = {
   orders: { create: () => batch(Order, 2000, order) },
-  'small message': { create: order },
+  'one order': { create: order },
+  drawings: { create: () => batch(Drawing, 2000, drawing) },
+  'one drawing': { create: drawing },
   strings: { create: () => batch(Article, 1000, article) },
   numbers: { exact: true, create: () => batch(Trade, 6000, trade) },
   'deep tree': { create: () => batch(Tree, 120, () => tree(90)) },

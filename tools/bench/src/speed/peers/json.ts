@@ -6,6 +6,7 @@ import { formats } from '../../formats.js';
 import { type Contender, roundTrip, type Subject } from '../contender.js';
 import {
   type Class,
+  classesIn,
   fieldsOf,
   isList,
   isSubtype,
@@ -15,6 +16,7 @@ import {
   type Scalar,
   subtypesOf,
 } from '../model.js';
+import { ajvPeers } from './ajv.js';
 
 interface TextCodec {
   encode(value: unknown): string;
@@ -34,8 +36,20 @@ export function parsedOf(value: unknown): unknown {
   return plainOf(value, (leaf, scalar) => (fromText[scalar] ? toText(leaf) : leaf));
 }
 
+/** The value as a peer's program holds it. */
+function plainJsonOf(value: unknown): unknown {
+  return plainOf(value, (leaf, scalar) => (scalar === 'int64' || scalar === 'decimal' ? toText(leaf) : leaf));
+}
+
 export function jsonPeers({ type, value }: Subject): Contender[] {
-  const plain = plainOf(value, (leaf, scalar) => (scalar === 'int64' || scalar === 'decimal' ? toText(leaf) : leaf));
+  return ajvPeers(type, plainJsonOf(value), parsedOf(value));
+}
+
+/** The classes that serializr and class-transformer know. Workloads share some. */
+const taught = new Set<Class>();
+
+export function jsonOthers({ type, value }: Subject): Contender[] {
+  const plain = plainJsonOf(value);
   const parsed = parsedOf(value);
   const typed = plainOf(value, (leaf) => leaf);
   const through = (write: (value: unknown) => unknown, read: (parsed: object) => unknown): TextCodec => ({
@@ -45,36 +59,27 @@ export function jsonPeers({ type, value }: Subject): Contender[] {
 
   const zodSchema = zodSchemaOf(type);
   const zod = { encode: JSON.stringify, decode: (text: string) => zodSchema.parse(JSON.parse(text)) };
-  for (const each of classesIn(type)) teachSerializr(each);
+  for (const each of classesIn(type)) {
+    if (taught.has(each)) continue;
+    taught.add(each);
+    teachSerializr(each);
+    teachClassTransformer(each);
+  }
   const serializrCodec = through(
     (value) => serializr.serialize(value),
     (parsed) => serializr.deserialize(type, parsed),
   );
-  for (const each of classesIn(type)) teachClassTransformer(each);
   const classTransformer = through(instanceToPlain, (parsed) => plainToInstance(type, parsed));
   // class-transformer leaves its discriminator on the objects that it writes.
   const polywire = formats.json.codec(type);
   const copy = polywire.decode(polywire.encode(value));
 
   return [
-    {
-      ...roundTrip('JSON.parse, stringify', { encode: JSON.stringify, decode: JSON.parse }, plain, parsed),
-      role: 'baseline',
-    },
+    roundTrip('JSON.parse alone', { encode: JSON.stringify, decode: JSON.parse }, plain, parsed),
     { ...roundTrip('zod', zod, plain, typed), write: undefined },
     roundTrip('serializr', serializrCodec, value),
     roundTrip('class-transformer', classTransformer, copy, value),
   ];
-}
-
-/** Bases come before their subtypes. */
-function classesIn(type: Class, found = new Set<Class>()): Set<Class> {
-  if (found.has(type)) return found;
-  found.add(type);
-  for (const kind of [...subtypesOf(type), ...Object.values(ownFieldsOf(type)).flat()]) {
-    if (typeof kind !== 'string') classesIn(kind, found);
-  }
-  return found;
 }
 
 const zodScalars: Record<Scalar, z.ZodType> = {

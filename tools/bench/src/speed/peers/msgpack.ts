@@ -6,5 +6,5 @@ export function msgpackPeers({ value }: Subject): Contender[] {
   const plain = plainOf(value, (leaf, scalar) => (scalar === 'decimal' ? String(leaf) : leaf));
   const packr = new Packr({ useRecords: false });
   const library = { encode: (data: unknown) => packr.pack(data), decode: (bytes: Buffer) => packr.unpack(bytes) };
-  return [{ ...roundTrip('msgpackr', library, plain), role: 'baseline' }];
+  return [roundTrip('msgpackr', library, plain)];
 }
