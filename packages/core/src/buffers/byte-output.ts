@@ -29,18 +29,19 @@ export function packed(content: string | Uint8Array): Packed {
 
 /** A document being written to a growing buffer. */
 export class ByteOutput extends Output {
-  bytes: Uint8Array;
-  view: DataView;
+  declare bytes: Uint8Array;
+  declare view: DataView;
   /** The offset of the next byte. */
-  at = 0;
+  declare at: number;
   /** The length of `bytes`, which is slower to ask for. */
-  private capacity: number;
-  private block: Block;
+  declare private capacity: number;
+  declare private block: Block;
 
   constructor(call: Call) {
     super(call);
     this.block = spare ?? blockOf(FIRST_SIZE);
     spare = undefined;
+    this.at = 0;
     this.bytes = this.block.bytes;
     this.view = this.block.view;
     this.capacity = this.bytes.length;

@@ -1,5 +1,5 @@
 import { PolywireError } from '../errors/error.js';
-import { decoder, encoder } from '../text/coders.js';
+import { decoder, encoder, slices } from '../text/coders.js';
 import { ByteOutput } from './byte-output.js';
 
 /** From this length on, the engine's encoder is faster than a loop. */
@@ -44,11 +44,11 @@ export class TextOutput extends ByteOutput {
 
   /** The text written since the last call. */
   take(): string {
-    const { settled, at: length } = this;
+    const { settled, bytes, at: length } = this;
     this.settled = '';
     this.at = 0;
     try {
-      return settled + decoder.decode(this.bytes.subarray(0, length));
+      return settled + (slices.utf8Slice?.call(bytes, 0, length) ?? decoder.decode(bytes.subarray(0, length)));
     } catch (cause) {
       throw new PolywireError('limit-exceeded', 'The document is too long for one string. Use a stream', { cause });
     }

@@ -25,21 +25,26 @@ export interface StreamedList {
   get?(owner: object): unknown;
 }
 
+// The classes that formats extend `declare` their fields and assign them. A class field is defined instead, and once a
+// class has more than four subclasses the engine does that some twenty times more slowly, at every call.
+
 /** The state of one call. */
 export abstract class Session implements Call {
-  readonly context: Context;
-  readonly limits: Limits;
-  readonly allowLoss: readonly Loss[];
+  declare readonly context: Context;
+  declare readonly limits: Limits;
+  declare readonly allowLoss: readonly Loss[];
   /** @internal */
-  depth = 0;
+  declare depth: number;
   /** @internal Set while a stream reads or writes its envelope. */
-  streamed: StreamedList | undefined;
-  private tables: Map<string, Map<unknown, unknown>> | undefined;
+  declare streamed: StreamedList | undefined;
+  declare private tables: Map<string, Map<unknown, unknown>> | undefined;
 
   constructor(call: Call) {
     this.context = call.context;
     this.limits = call.limits;
     this.allowLoss = call.allowLoss;
+    this.depth = 0;
+    this.streamed = this.tables = undefined;
   }
 
   /** @internal */
@@ -72,26 +77,33 @@ const NO_ITEMS: readonly unknown[] = [];
 /** A document being read. A format extends it with its cursor. */
 export abstract class Input extends Session {
   /** @internal The object that the root's members are merged into. */
-  into: object | undefined;
+  declare into: object | undefined;
   /** @internal The objects within it are merged into too. */
-  deep = false;
+  declare deep: boolean;
   /** @internal Changes those objects, once the whole document has proved sound, and notes how to undo that. */
-  commit: ((undo: (() => void)[]) => void) | undefined;
+  declare commit: ((undo: (() => void)[]) => void) | undefined;
   /** @internal The tag of the unknown subtype that is about to be read. */
-  unknownTag: unknown;
+  declare unknownTag: unknown;
   /** @internal Takes the next object, list or map that is created, because the document gave it an id. */
-  claim: ((value: object | undefined, scope: string | undefined) => void) | undefined;
+  declare claim: ((value: object | undefined, scope: string | undefined) => void) | undefined;
   /** @internal The path to the current value. Tracked only where a callback is told of unknown members. */
-  trail: (string | number)[] | undefined;
+  declare trail: (string | number)[] | undefined;
 
   /** What is skipped now is described by the model, which counts only its objects as levels. */
-  lookingAhead = false;
+  declare lookingAhead: boolean;
 
   /** @internal How many more faults are wanted after the next one. */
-  faultsLeft = 0;
+  declare faultsLeft: number;
 
   /** @internal Toward `limits.values`. */
-  valuesRead = 0;
+  declare valuesRead: number;
+
+  constructor(call: Call) {
+    super(call);
+    this.into = this.commit = this.unknownTag = this.claim = this.trail = undefined;
+    this.deep = this.lookingAhead = false;
+    this.faultsLeft = this.valuesRead = 0;
+  }
 
   /** Remembers the current place. Core uses it to look ahead for a version or a telling member. */
   abstract mark(): unknown;
@@ -159,11 +171,18 @@ const NEAR = 32;
 
 /** A document being written. A format extends it with its buffer. */
 export abstract class Output extends Session {
-  private readonly ancestors: unknown[] = [];
+  declare private readonly ancestors: unknown[];
   /** @internal The number of ids given out. */
-  ids = 0;
+  declare ids: number;
   /** @internal The outermost computed member that is being written. */
-  computed: { ended: boolean } | undefined;
+  declare computed: { ended: boolean } | undefined;
+
+  constructor(call: Call) {
+    super(call);
+    this.ancestors = [];
+    this.ids = 0;
+    this.computed = undefined;
+  }
 
   /** Counts a level of nesting and refuses a cycle. Core does it for objects; a format does it within `t.dynamic`. */
   enter(container: object, view?: unknown): void {

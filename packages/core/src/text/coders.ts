@@ -20,6 +20,12 @@ export const decoder: { decode(bytes: Uint8Array): string } = /* @__PURE__ */ ((
     ? new TextDecoder('utf-8', { fatal: true, ignoreBOM: true })
     : { decode: decodeByUri })();
 
+type Slice = (this: Uint8Array, start: number, end: number) => string;
+
+/** Where there is a `Buffer`, its methods make a short string in half the time that `decoder` takes. They check nothing. */
+export const slices: { readonly latin1Slice?: Slice; readonly utf8Slice?: Slice } = /* @__PURE__ */ (() =>
+  (globalThis as { Buffer?: { prototype: object } }).Buffer?.prototype ?? {})();
+
 function encodeByUri(text = ''): Uint8Array<ArrayBuffer> {
   const escaped = encodeURIComponent(text.replace(/\p{Cs}/gu, '\ufffd'));
   return Uint8Array.from(escaped.match(/%..|./g) ?? [], (part) =>

@@ -1,5 +1,5 @@
 import { PolywireError } from '../errors/error.js';
-import { decoder, encoder } from './coders.js';
+import { decoder, encoder, slices } from './coders.js';
 
 /** Up to this length, a loop is faster than a call into the platform's coder. */
 const SHORT = 64;
@@ -12,7 +12,7 @@ const masked = /* @__PURE__ */ new Uint8Array(maskedWords.buffer);
 
 /** Decodes the strings of one document. */
 export class Utf8Reader {
-  /** A stretch of the document as 7-bit text. Cutting short ASCII strings from it saves a decoder call for each. */
+  /** A stretch of the document as text. Cutting short ASCII strings from it saves a decoder call for each. */
   private window = '';
   private windowStart = 0;
   /** The strings that have come from this stretch, or would have. */
@@ -51,13 +51,19 @@ export class Utf8Reader {
     this.served = 0;
     this.stretchEnd = start + WINDOW;
     if (!isDense) return asciiAt(this.bytes, start, end);
-    const stretch = this.bytes.subarray(start, start + WINDOW);
-    masked.set(stretch);
-    clearHighBits(maskedWords, stretch.length);
-    this.window = decoder.decode(masked.subarray(0, stretch.length));
+    this.window = windowAt(this.bytes, start);
     this.windowStart = start;
     return this.window.substring(0, end - start);
   }
+}
+
+/** A character for each byte, which is right for the bytes that are ASCII. */
+function windowAt(bytes: Uint8Array, start: number): string {
+  const end = Math.min(start + WINDOW, bytes.length);
+  if (slices.latin1Slice) return slices.latin1Slice.call(bytes, start, end);
+  masked.set(bytes.subarray(start, end));
+  clearHighBits(maskedWords, end - start);
+  return decoder.decode(masked.subarray(0, end - start));
 }
 
 function asciiAt(bytes: Uint8Array, start: number, end: number): string {
