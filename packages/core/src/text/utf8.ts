@@ -82,7 +82,9 @@ function clearHighBits(words: Int32Array, length: number): void {
 function decodeAny(bytes: Uint8Array, start: number, end: number): string {
   if (end - start <= SHORT) return decodeShort(bytes, start, end);
   try {
-    return decoder.decode(bytes.subarray(start, end));
+    // A replacement character may stand for bytes that are not UTF-8, which only the decoder refuses.
+    const text = slices.utf8Slice?.call(bytes, start, end);
+    return text !== undefined && !text.includes('\ufffd') ? text : decoder.decode(bytes.subarray(start, end));
   } catch (cause) {
     throw invalidUtf8(cause);
   }

@@ -10,6 +10,8 @@ export interface Branch {
   /** The number of messages around it. */
   readonly depth: number;
   readonly includes: Map<number, Branch>;
+  /** A bit for each number of an include, modulo 32. */
+  includeBits: number;
   /** The names of its members by field number, in any version. */
   readonly members: Map<number, string>;
   /** A bit for each of those numbers below 16, which have a tag of one byte. */
@@ -71,6 +73,7 @@ export class Messages {
 
   private include(base: Branch, number: number, { name }: Level): Branch {
     const { plan } = this.hierarchy;
+    base.includeBits |= 1 << number;
     const branch = base.includes.get(number) ?? branchOf(name, base.depth + 1);
     if (Number.isNaN(number)) return branch;
     const member = base.members.get(number);
@@ -104,7 +107,7 @@ export function levelKeyOf(chain: readonly LevelMessage[], depth: number): strin
 }
 
 function branchOf(name: string, depth: number): Branch {
-  return { name, depth, includes: new Map(), members: new Map(), shortMembers: 0, layout: undefined };
+  return { name, depth, includes: new Map(), includeBits: 0, members: new Map(), shortMembers: 0, layout: undefined };
 }
 
 function clash(base: Branch, member: string, subtype: string, number: number): string {

@@ -97,9 +97,11 @@ function layoutReader(chain: readonly LevelMessage[], values: ValueReaders): Lay
     members,
     open: (input) => input.level,
     next(input) {
-      const { at } = input;
-      if (at >= input.end) return input.rest === undefined ? END : search(input);
-      const tag = input.data[at]!;
+      while (input.at >= input.end) {
+        if (input.rest === undefined) return END;
+        input.reset(input.rest);
+      }
+      const tag = input.data[input.at]!;
       const index = isShortTag(tag) ? byShortNumber[(input.level << 4) | (tag >> 3)]! : UNKNOWN;
       if (index < 0) return search(input);
       input.takeShortTag(tag);

@@ -43,8 +43,29 @@ export function subtypeReader(
     if (declaredLevel !== undefined) input.reset(declaredLevel);
     return layout;
   };
-  if (root.includes.size > 0 || own === undefined) return (input) => read(input, find(input));
+  if (root.includes.size > 0 || own === undefined) return (input) => read(input, usualType(input, root) ?? find(input));
   return (input) => read(input, startsWithMember(input, root) ? own : find(input));
+}
+
+/** Does what `find` does for an object as writers make it: one include first in each message, and a member in the last. */
+function usualType(input: ProtobufInput, root: Branch): Layout | undefined {
+  const { at, end, level, rest } = input;
+  let branch: Branch | undefined = root;
+  while (branch !== undefined && branch.includes.size > 0) branch = enterFirstInclude(input, branch);
+  if (branch?.layout !== undefined && startsWithMember(input, branch)) return branch.layout;
+  input.reset({ start: at, end, level, next: rest });
+  return undefined;
+}
+
+function enterFirstInclude(input: ProtobufInput, { includes, includeBits }: Branch): Branch | undefined {
+  const inner = input.at < input.end ? includes.get(input.nextField()) : undefined;
+  if (inner === undefined || input.wireType !== DELIMITED) return undefined;
+  const end = input.length() + input.at;
+  if (!input.surelyLacks(includeBits, end)) return undefined;
+  input.rest = input.mark(end);
+  input.end = end;
+  input.level = inner.depth;
+  return inner;
 }
 
 /** Steps into all occurrences of the include that the message has. Without one, stays at its start. */

@@ -4,9 +4,6 @@ import protobufjs from 'protobufjs/minimal.js';
 
 const halves = new DataView(new ArrayBuffer(8));
 
-/** protobufjs joins a shorter string from many parts, and they all stay on the heap. */
-const LONG_STRING = 64;
-
 export function malformed(reason: string, cause?: unknown): PolywireError {
   return new PolywireError('malformed', reason, { cause });
 }
@@ -90,9 +87,8 @@ export abstract class Cursor extends Input {
   }
 
   string(): string {
-    const start = this.at;
     const length = this.length();
-    return length < LONG_STRING ? this.utf8.text(this.at, (this.at += length)) : this.longString(start, length);
+    return this.utf8.text(this.at, (this.at += length));
   }
 
   /** A copy of a delimited value. */
@@ -125,18 +121,6 @@ export abstract class Cursor extends Input {
     if (length < 0) throw malformed('The length of the field is negative');
     if (this.at + length > this.end) throw this.cutOff();
     return length;
-  }
-
-  private longString(start: number, length: number): string {
-    const reader = this.readerOf(length);
-    reader.pos = start;
-    try {
-      return reader.stringVerify();
-    } catch (cause) {
-      if (!(cause instanceof TypeError)) throw malformed(`The string of ${length} bytes cannot be read`, cause);
-      const reason = 'The string is not valid UTF-8. For binary data, use t.bytes';
-      throw new PolywireError('invalid-encoding', reason, { cause });
-    }
   }
 
   private longVarint(): number {

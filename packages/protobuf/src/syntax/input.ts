@@ -148,6 +148,7 @@ export class ProtobufInput extends Cursor {
     const { number, fieldStart, level, rest, end: outerEnd } = this;
     const end = this.open();
     const { at: start, after } = this;
+    if (this.surelyLacks(1 << number, after)) return this.within(start, end, undefined, after, read);
     let first: Segment | undefined;
     let last: Segment | undefined;
     this.at = after;
@@ -160,6 +161,31 @@ export class ProtobufInput extends Cursor {
     this.rest = rest;
     this.fieldStart = fieldStart;
     return this.within(start, end, first, after, read);
+  }
+
+  /**
+   * A quick look through the rest of the message, from `start`, for some field numbers: a bit for each, modulo 32. In
+   * any doubt it says no, and leaves the question to the careful walk.
+   */
+  surelyLacks(numbers: number, start: number): boolean {
+    const { data, end, rest } = this;
+    let at = start;
+    while (at < end) {
+      let tag = data[at++]!;
+      if (tag > 127) tag += (data[at++]! - 1) << 7;
+      if (!(tag < 2 ** 14) || ((numbers >> (tag >> 3)) & 1) === 1) return false;
+      const wireType = tag & 7;
+      if (wireType === VARINT) while (data[at++]! > 127);
+      else if (wireType === FIXED64 || wireType === FIXED32) at += wireType === FIXED64 ? 8 : 4;
+      else if (wireType !== DELIMITED) return false;
+      else {
+        let length = data[at++]!;
+        if (length > 127) length += (data[at++]! - 1) << 7;
+        if (!(length < 2 ** 14)) return false;
+        at += length;
+      }
+    }
+    return at === end && rest?.level !== this.level;
   }
 
   /** Reads a message that does not occur as an empty one. */
