@@ -60,7 +60,7 @@ export const xml: Format<string, XmlOptions> = defineFormat<string, XmlOptions, 
     const free = root.kind === 'dynamic';
     const { parser = free ? 'fast-xml-parser' : 'strict' } = options;
     const Cursor = parser === 'strict' ? StrictCursor : TreeCursor;
-    const writeOptions = writeOptionsOf(options, slot);
+    let writeOptions = writeOptionsOf(options, slot);
     return {
       input(data, call) {
         const readOptions = readOptionsOf(options, call.limits, free);
@@ -72,7 +72,10 @@ export const xml: Format<string, XmlOptions> = defineFormat<string, XmlOptions, 
         return new XmlInput(call, new Cursor(text, readOptions), readOptions);
       },
       read: documentReader(mapper, slot),
-      output: (call) => new XmlOutput(call, { ...writeOptions, limits: call.limits }),
+      output(call) {
+        if (writeOptions.limits !== call.limits) writeOptions = { ...writeOptions, limits: call.limits };
+        return new XmlOutput(call, writeOptions);
+      },
       write: documentWriter(mapper, slot),
       finish: (output) => output.writer.withShared(output.finish()),
     };

@@ -17,6 +17,8 @@ export interface XmlName {
 /** A checked name with its markup made in advance. Make it once per model, with {@link prepareName}. */
 export interface PreparedName extends XmlName {
   readonly attributeOpening: string;
+  /** The same under the prefix that it last had. */
+  prefixed: { readonly prefix: string; readonly opening: string } | undefined;
   /** Made when the name is first written as that of an element. */
   tags: Tags | undefined;
 }
@@ -71,7 +73,13 @@ export function isLocalName(text: string): boolean {
 export function prepareName(local: string, namespace = ''): PreparedName {
   if (!isLocalName(local)) throw invalidValue('an XML name without a prefix', quote(local));
   if (namespace === XMLNS_NAMESPACE) throw invalidValue('a namespace that is not reserved', quote(namespace));
-  return { local, namespace, attributeOpening: ` ${local}="`, tags: undefined };
+  return { local, namespace, attributeOpening: ` ${local}="`, prefixed: undefined, tags: undefined };
+}
+
+/** An attribute under a prefix, up to its value. */
+export function openingOf(name: PreparedName, prefix: string): string {
+  if (name.prefixed?.prefix !== prefix) name.prefixed = { prefix, opening: ` ${prefix}:${name.local}="` };
+  return name.prefixed.opening;
 }
 
 export function tagsOf(name: PreparedName): Tags {

@@ -5,10 +5,13 @@ interface Binding {
   readonly hidden: number;
 }
 
+/** Up to this many bindings, a search is faster than making a table. */
+const FEW = 8;
+
 /** Nested bindings, such as prefixes to namespaces. Binding, look-up and unbinding each take constant time. */
 export class Scope {
   private readonly stack: Binding[] = [];
-  private readonly innermost = new Map<string, number>();
+  private innermost: Map<string, number> | undefined = undefined;
 
   get size(): number {
     return this.stack.length;
@@ -21,12 +24,18 @@ export class Scope {
 
   /** The size that the scope had when `key` was last bound, or -1. */
   indexOf(key: string): number {
-    return this.innermost.get(key) ?? -1;
+    const { stack, innermost } = this;
+    if (innermost !== undefined) return innermost.get(key) ?? -1;
+    let index = stack.length - 1;
+    while (index >= 0 && stack[index]!.key !== key) index--;
+    return index;
   }
 
   bind(key: string, value: string): void {
-    this.stack.push({ key, value, hidden: this.indexOf(key) });
-    this.innermost.set(key, this.stack.length - 1);
+    const { stack } = this;
+    if (stack.length === FEW) this.innermost ??= new Map(stack.map((binding, index) => [binding.key, index]));
+    stack.push({ key, value, hidden: this.indexOf(key) });
+    this.innermost?.set(key, stack.length - 1);
   }
 
   /** Undoes the bindings made since the scope had this size. */
@@ -34,7 +43,7 @@ export class Scope {
     while (this.stack.length > size) {
       const { key, hidden } = this.stack.pop()!;
       // Not `delete`: deleting and adding one key over and over is slow in a large Map.
-      this.innermost.set(key, hidden);
+      this.innermost?.set(key, hidden);
     }
   }
 

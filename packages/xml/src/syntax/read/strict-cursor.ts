@@ -7,6 +7,11 @@ import type { XmlName } from '../names.js';
 import { BaseCursor } from './base-cursor.js';
 import type { RawAttribute } from './cursor.js';
 
+/** From this length on, a regular expression is faster than a loop. */
+const LONG_TEXT = 48;
+// eslint-disable-next-line no-control-regex -- Control characters are among what it looks for.
+const NOT_PLAIN = /[\0-\x08\x0b-\x1f&<\]\ud800-\uffff]/g;
+
 /** Reads XML 1.0 with namespaces straight from the text, and refuses all that is not well-formed. */
 export class StrictCursor extends BaseCursor {
   private readonly input = this.source.text;
@@ -167,10 +172,13 @@ function isPlain(code: number): boolean {
 }
 
 /** The end of the text at `index` that needs no decoding and no further check. */
-function plainEnd(input: string, index: number): number {
-  let code = input.charCodeAt(index);
-  while (isPlain(code) || code === 0x0a || code === 0x09) code = input.charCodeAt(++index);
-  return index;
+function plainEnd(input: string, start: number): number {
+  for (let index = start; index < start + LONG_TEXT; index++) {
+    const code = input.charCodeAt(index);
+    if (!isPlain(code) && code !== 0x0a && code !== 0x09) return index;
+  }
+  NOT_PLAIN.lastIndex = start + LONG_TEXT;
+  return NOT_PLAIN.test(input) ? NOT_PLAIN.lastIndex - 1 : input.length;
 }
 
 /** Whether the whole name of the tag at `index` is `name`. */

@@ -1,6 +1,7 @@
 import { PolywireError } from '@polywire/core';
 import type { TextOutput } from '@polywire/core/adapter';
 import { codePointName, CONTROL_CHARACTER, FORBIDDEN } from '../characters.js';
+import { XSD_NAMESPACE, XSI_NAMESPACE } from '../names.js';
 
 // A reader would turn a literal CR into LF, and in an attribute all three kinds of white space into a space.
 const IN_TEXT = new RegExp(`[&<>\\r${FORBIDDEN}]`, 'gu');
@@ -23,6 +24,13 @@ const REFERENCES = new Map(
     '\r': '&#xD;',
   }),
 );
+
+/** Nearly every document begins with some of these. */
+const USUAL_DECLARATIONS = /* @__PURE__ */ Object.entries({
+  xsi: XSI_NAMESPACE,
+  xsd: XSD_NAMESPACE,
+  i: XSI_NAMESPACE,
+}).map(([prefix, namespace]) => ({ prefix, namespace, markup: ` xmlns:${prefix}="${namespace}"` }));
 
 export function escapeText(text: string, controls: boolean): string {
   return SUSPECT.test(text) ? text.replace(IN_TEXT, (found) => reference(found, controls)) : text;
@@ -59,7 +67,8 @@ export function cdataSections(text: string, controls: boolean): string {
 
 /** An xmlns attribute, with the space before it. */
 export function namespaceDeclaration(prefix: string, namespace: string, controls: boolean): string {
-  return ` xmlns${prefix && ':'}${prefix}="${escapeAttribute(namespace, controls)}"`;
+  const usual = USUAL_DECLARATIONS.find((it) => it.prefix === prefix && it.namespace === namespace);
+  return usual?.markup ?? ` xmlns${prefix && ':'}${prefix}="${escapeAttribute(namespace, controls)}"`;
 }
 
 function reference(character: string, controls: boolean): string {

@@ -24,8 +24,8 @@ export class Prefixes {
   private readonly byPrefix = new Scope();
 
   /** The namespaces, by prefix, that were bound below the root and are to be declared on it. */
-  readonly shared = new Map<string, string>();
-  private readonly sharedByNamespace = new Map<string, string>();
+  shared: Map<string, string> | undefined = undefined;
+  private sharedByNamespace: Map<string, string> | undefined = undefined;
 
   constructor(
     public preferred: ReadonlyMap<string, string> | undefined,
@@ -39,12 +39,12 @@ export class Prefixes {
 
   of(namespace: string): string | undefined {
     if (namespace === XML_NAMESPACE) return 'xml';
-    const prefix = this.byNamespace.get(namespace) ?? this.sharedByNamespace.get(namespace);
+    const prefix = this.byNamespace.get(namespace) ?? this.sharedByNamespace?.get(namespace);
     return prefix !== undefined && this.namespaceOf(prefix) === namespace ? prefix : undefined;
   }
 
   namespaceOf(prefix: string): string | undefined {
-    return this.byPrefix.get(prefix) ?? this.shared.get(prefix);
+    return this.byPrefix.get(prefix) ?? this.shared?.get(prefix);
   }
 
   /** Whether the prefix was bound since the scope had this size. */
@@ -65,8 +65,8 @@ export class Prefixes {
       throw invalidValue('a prefix that is an XML name and not reserved', quote(prefix));
     }
     if (onRoot) {
-      this.shared.set(prefix, namespace);
-      this.sharedByNamespace.set(namespace, prefix);
+      (this.shared ??= new Map()).set(prefix, namespace);
+      (this.sharedByNamespace ??= new Map()).set(namespace, prefix);
     } else {
       this.byNamespace.bind(namespace, prefix);
       this.byPrefix.bind(prefix, namespace);

@@ -1,6 +1,6 @@
 import { PolywireError, type Limits } from '@polywire/core';
 import { invalidValue, packed, quote, type TextOutput } from '@polywire/core/adapter';
-import { nameEnd, prepareName, tagsOf, XML_NAMESPACE, type PreparedName } from '../names.js';
+import { nameEnd, openingOf, prepareName, tagsOf, XML_NAMESPACE, type PreparedName } from '../names.js';
 import type { Fragment } from '../read/cursor.js';
 import { StrictCursor } from '../read/strict-cursor.js';
 import { cdataSections, escapeAttribute, escapeText, namespaceDeclaration, writeText } from './escape.js';
@@ -47,8 +47,11 @@ export class XmlWriter {
   depth = 0;
   private sharesNamespaces = false;
   private defaultNamespace = '';
-  /** The attributes of a start tag that is still held back, because a later one may change its prefix. */
-  private pending: string | undefined = undefined;
+  /** The start tag is still held back, because a later attribute may change its prefix. */
+  private isHeld = false;
+  /** The first `partCount` of these are its attributes. Joining them would cost more than writing each. */
+  private readonly parts: string[] = [];
+  private partCount = 0;
   /** Its namespace declarations, where they go last. */
   private declarations = '';
   /** A value in the held-back tag relies on the default namespace. */
@@ -76,7 +79,7 @@ export class XmlWriter {
 
   /** Whether the open element has no content so far. */
   get isEmpty(): boolean {
-    return this.pending !== undefined;
+    return this.isHeld;
   }
 
   /** The `xml:space` that holds in the open element. */
@@ -104,7 +107,7 @@ export class XmlWriter {
   /** The finished document, with the shared namespaces in the start tag of its root. */
   withShared(document: string): string {
     const { shared } = this.prefixes;
-    if (shared.size === 0) return document;
+    if (shared === undefined) return document;
     const end = document.search(/(?<!\?)>/);
     const declarations = [...shared].map(([prefix, namespace]) =>
       namespaceDeclaration(prefix, namespace, this.controls),
@@ -133,7 +136,7 @@ export class XmlWriter {
       space: undefined,
     };
     this.depth++;
-    this.pending = '';
+    this.isHeld = true;
     this.defaultInUse = false;
     if (parent === undefined) for (const namespace of this.options.rootNamespaces ?? []) this.declare(namespace);
     if (name.namespace !== outerNamespace) this.rename(name);
@@ -191,8 +194,9 @@ export class XmlWriter {
   attribute(name: PreparedName, value: string): void {
     const { local, namespace } = name;
     if (local === 'xmlns' && namespace === '') throw invalidValue('an attribute name that is not reserved', '"xmlns"');
-    const opening = namespace === '' ? name.attributeOpening : ` ${this.declare(namespace)}:${local}="`;
-    this.addToTag(opening + escapeAttribute(value, this.controls) + '"');
+    this.addToTag(namespace === '' ? name.attributeOpening : openingOf(name, this.declare(namespace)));
+    this.addToTag(escapeAttribute(value, this.controls));
+    this.addToTag('"');
     if (local !== 'space' || namespace !== XML_NAMESPACE) return;
     this.element!.space = value.trim();
     if (this.space === 'preserve') this.element!.verbatim = true;
@@ -203,7 +207,7 @@ export class XmlWriter {
     if (name.namespace !== this.defaultNamespace) {
       if (name.namespace !== '') return `${this.declare(name.namespace)}:${name.local}`;
       // Only an empty default namespace can spell this name, so the element itself must take a prefix.
-      if (this.defaultInUse || this.pending === undefined) {
+      if (this.defaultInUse || !this.isHeld) {
         throw invalidValue('a name in a namespace, as this element needs its default namespace', quote(name.local));
       }
       this.element!.prefix = this.declare(this.element!.name.namespace);
@@ -250,7 +254,7 @@ export class XmlWriter {
     const element = this.element!;
     const { name, prefix } = element;
     this.depth--;
-    if (this.pending !== undefined) {
+    if (this.isHeld) {
       this.flushTag(this.emptyTagEnd);
     } else {
       if (element.indented) this.lineBreak();
@@ -304,31 +308,30 @@ export class XmlWriter {
   }
 
   private addToTag(markup: string): void {
-    if (this.pending === undefined) {
+    if (!this.isHeld) {
       throw new PolywireError('invalid-value', 'Attributes and namespaces must be written before any content');
     }
-    this.pending += markup;
+    this.parts[this.partCount++] = markup;
   }
 
   private flushTag(ending: string): void {
     const { name, prefix, outerNamespace } = this.element!;
-    let attributes = this.pending!;
-    this.pending = undefined;
-    if (this.defaultNamespace !== outerNamespace) {
-      attributes += namespaceDeclaration('', this.defaultNamespace, this.controls);
-    }
-    if (this.declarations !== '') {
-      attributes += this.declarations;
-      this.declarations = '';
-    }
-    if (prefix !== '') return this.output.raw(`<${prefix}:${name.local}${attributes}${ending}`);
-    if (attributes === '' && ending === '>') return this.output.packed(tagsOf(name).start);
-    this.output.packed(tagsOf(name).opening);
-    this.output.raw(attributes + ending);
+    const { output, parts, partCount, defaultNamespace, declarations } = this;
+    this.isHeld = false;
+    const isBare = partCount === 0 && defaultNamespace === outerNamespace;
+    if (isBare && prefix === '' && ending === '>') return output.packed(tagsOf(name).start);
+    if (prefix === '') output.packed(tagsOf(name).opening);
+    else output.raw(`<${prefix}:${name.local}`);
+    for (let i = 0; i < partCount; i++) output.raw(parts[i]!);
+    if (defaultNamespace !== outerNamespace) output.raw(namespaceDeclaration('', defaultNamespace, this.controls));
+    output.raw(declarations);
+    output.raw(ending);
+    this.partCount = 0;
+    this.declarations = '';
   }
 
   private beforeChild(): void {
-    if (this.pending !== undefined) this.flushTag('>');
+    if (this.isHeld) this.flushTag('>');
     if (this.indents) this.indentChild();
   }
 
@@ -345,7 +348,7 @@ export class XmlWriter {
       const reason = `Indentation would become part of the text of ${quote(element.name.local)}`;
       throw new PolywireError('data-loss', `${reason}. Turn indentation off`);
     }
-    if (this.pending !== undefined) this.flushTag('>');
+    if (this.isHeld) this.flushTag('>');
     element.verbatim = true;
     this.output.raw(markup);
   }
