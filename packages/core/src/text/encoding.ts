@@ -24,6 +24,9 @@ export function strictDecoder(encoding: string): TextDecoder {
   }
 }
 
+/** Making one takes as long as reading a small document. */
+let utf8: TextDecoder | undefined;
+
 /**
  * The text of a document, without its byte-order mark. `declared` is the encoding that the document names for
  * itself; it applies only where the bytes do not reveal one.
@@ -33,7 +36,7 @@ export function decodeText(data: string | Uint8Array, declared = 'utf-8'): strin
   const encoding = sniffEncoding(data) ?? declared;
   if (encoding === 'utf-8' && typeof TextDecoder !== 'function')
     return decodeText(new Utf8Reader(data, new DataView(data.buffer, data.byteOffset)).text(0, data.length));
-  const decoder = strictDecoder(encoding);
+  const decoder = encoding === 'utf-8' ? (utf8 ??= strictDecoder(encoding)) : strictDecoder(encoding);
   try {
     // Outside streaming mode, Node 20 reads windows-1252 as Latin-1 and turns € into a control character.
     return encoding === 'utf-8' ? decoder.decode(data) : decoder.decode(data, { stream: true }) + decoder.decode();

@@ -12,9 +12,27 @@ const NAMED = new Map([
 
 /** Decimal text, or the name of a non-finite value in JavaScript's or XML Schema's spelling. */
 export function parseFloat64(text: string): number {
-  const value = NUMBER.test(text) ? finite(Number(text), 'float64', text) : NAMED.get(text);
+  const value = shortNumber(text) ?? (NUMBER.test(text) ? finite(Number(text), 'float64', text) : NAMED.get(text));
   if (value === undefined) throw invalidValue('a number such as 1.5, with a point and no grouping', quote(text));
   return value;
+}
+
+/** A number such as `-12.5` of up to 15 characters. Its digits and power of ten are exact, so their quotient rounds correctly. */
+export function shortNumber(text: string, takesPoint = true): number | undefined {
+  const { length } = text;
+  if (length === 0 || length > 15) return undefined;
+  const start = text.charCodeAt(0) === 0x2d ? 1 : 0;
+  let digits = 0;
+  let power = 0;
+  for (let i = start; i < length; i++) {
+    const digit = text.charCodeAt(i) - 0x30;
+    if (digit >= 0 && digit <= 9) {
+      digits = digits * 10 + digit;
+      power *= 10;
+    } else if (digit === -2 && takesPoint && power === 0 && i > start) power = 1;
+    else return undefined;
+  }
+  return length === start ? undefined : (start === 0 ? digits : -digits) / (power || 1);
 }
 
 export function parseFloat32(text: string): number {

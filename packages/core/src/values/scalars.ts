@@ -7,7 +7,7 @@ import { formatDate, isStorable, parseDate, wholeTicks } from './date.js';
 import { DateOnly } from './date-only.js';
 import { DateTime, DateTimeOffset } from './date-time.js';
 import { Decimal } from './decimal.js';
-import { formatFloat32, formatFloat64, parseFloat32, parseFloat64, shortestFloat32 } from './float.js';
+import { formatFloat32, formatFloat64, parseFloat32, parseFloat64, shortestFloat32, shortNumber } from './float.js';
 import { isCanonicalGuid } from './guid.js';
 import { formatIso, type IsoForm, parseIso } from './iso-times.js';
 import { TimeOnly } from './time-only.js';
@@ -86,6 +86,10 @@ function numberText(text: string, { limits }: TextPolicy): string {
   return text;
 }
 
+function integerText(text: string, expected: string): string {
+  return INTEGER.test(text) ? text : refuseText(expected, text);
+}
+
 function smallInteger(expected: string, min: number, max: number): Scalar<number> {
   const range = `${expected}, a whole number from ${min} to ${max}`;
   const is = (value: unknown): value is number =>
@@ -95,7 +99,7 @@ function smallInteger(expected: string, min: number, max: number): Scalar<number
     expected,
     is,
     check,
-    parse: (text, policy) => (INTEGER.test(numberText(text, policy)) ? check(Number(text)) : refuseText(range, text)),
+    parse: (text, policy) => check(shortNumber(numberText(text, policy), false) ?? Number(integerText(text, range))),
     format: (value) => `${value}`,
   };
 }
@@ -108,7 +112,7 @@ function largeInteger(expected: string, min: bigint, max: bigint): Scalar<bigint
     expected,
     is,
     check,
-    parse: (text, policy) => (INTEGER.test(numberText(text, policy)) ? check(BigInt(text)) : refuseText(range, text)),
+    parse: (text, policy) => check(BigInt(shortNumber(numberText(text, policy), false) ?? integerText(text, range))),
     format: (value) => `${value}`,
   };
 }
