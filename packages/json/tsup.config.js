@@ -1,3 +1,3 @@
 import { library } from '../../tools/scripts/tsup.mjs';
 
-export default library(['src/index.ts', 'src/schema.ts']);
+export default library(['src/index.ts', 'src/schema.ts', 'src/signalr.ts']);

@@ -1,0 +1,1 @@
+export { type MsgpackHubProtocol, msgpackHubProtocol } from './signalr/protocol.js';
