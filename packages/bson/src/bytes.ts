@@ -14,7 +14,7 @@ export function print(document: unknown): Uint8Array {
   if (size > MAX_SIZE) {
     throw new PolywireError(
       'limit-exceeded',
-      `A BSON document holds 16 MiB, and this one needs ${size} bytes. Split it`,
+      `A BSON document is limited to 16 MiB, but this one needs ${size} bytes. Split it`,
     );
   }
   return new Uint8Array(serialize(document as object));

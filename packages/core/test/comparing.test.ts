@@ -34,5 +34,5 @@ test('Temporal is reached through ISO 8601', () => {
     toString: ({ timeZoneName }) => `2026-03-04T05:06:07+01:00${timeZoneName === 'never' ? '' : '[Europe/Berlin]'}`,
   };
   expect(DateTimeOffset.fromTemporal(zoned).offsetMinutes).toBe(60);
-  expect(() => TimeSpan.fromTemporal({ toString: () => 'P1M' })).toThrow(/length is fixed/);
+  expect(() => TimeSpan.fromTemporal({ toString: () => 'P1M' })).toThrow(/without years or months/);
 });

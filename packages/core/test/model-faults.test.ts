@@ -20,7 +20,7 @@ test('all faults of a model come in one error', () => {
     'The model cannot be stored as plain-json:',
     '- Faulty.c: Unmodelled has no model. Add @model() to the class, or call define',
     '- Faulty.d: only a member can be optional. Use t.nullable',
-    '- Faulty.e: it cannot be assigned. Mark it computed or fill, or give it set, or give the class create',
+    '- Faulty.e: it cannot be assigned. Use computed, fill or set on the field, or create on the class',
     '- Faulty: a and b are both stored as b',
   ]);
 });
@@ -37,7 +37,7 @@ test.each([
   [
     'a default that would be shared',
     t.struct({ a: { type: t.map(t.string, t.int32), default: new Map() } }),
-    'Give a function',
+    'Use a function',
   ],
   ['a type flattened into itself', Inside, 'into itself'],
   ['a flattened list', t.struct({ a: { type: t.list(t.int32), flatten: true } }), 'only a concrete class or a struct'],
@@ -49,14 +49,14 @@ test.each([
   [
     'a gap in the migrations',
     t.struct({}, { version: 3, migrations: { 1: migration(t.struct({}), () => ({})) } }),
-    'does not lead',
+    'no chain of migrations',
   ],
   ['a converter that a union cannot recognise', t.union(unrecognised, t.boolean), 'needs "is"'],
   ['a default of another type', t.struct({ a: { type: t.int64, default: 0 } }), 'its default is the number 0'],
   [
     'a frozen Map as a default',
     t.struct({ a: { type: t.map(t.string, t.int32), default: Object.freeze(new Map()) } }),
-    'Give a function',
+    'Use a function',
   ],
   [
     'a member that is required and optional',
@@ -66,16 +66,16 @@ test.each([
   [
     'a condition whose member could not be read back',
     t.struct({ a: { type: t.int32, when: () => true } }),
-    'could not be read back',
+    'decoding would fail',
   ],
   [
     'a filled list that may be null',
     t.struct({ a: { type: t.nullable(t.list(t.int32)), fill: true } }),
-    'always there',
+    'not optional or nullable',
   ],
   ['a collection class without its items', define(class Page extends Array {}), 'its items would be lost'],
-  ['one id for two strings', t.enum(['a', 'b'], { ids: { a: 1, b: 1 } }), 'an id of its own'],
-  ['a comma in the name of a flag', t.flags({ A: 1 }, { names: { A: 'a,b' } }), 'cannot hold a comma'],
+  ['one id for two strings', t.enum(['a', 'b'], { ids: { a: 1, b: 1 } }), 'a unique id'],
+  ['a comma in the name of a flag', t.flags({ A: 1 }, { names: { A: 'a,b' } }), 'cannot contain a comma'],
   [
     'a discriminator that only some types have',
     t.union([t.struct({ k: t.string }), t.struct({})], { discriminator: 'k' }),

@@ -39,5 +39,5 @@ describe.each([true, false])('a member with presence (generateCode: %s)', (gener
 
 test('presence needs a default and a class', () => {
   expect(() => plainJson(t.struct({ a: { type: t.int32, default: 1, presence: true } }))).toThrow('presence needs');
-  expect(() => unset(new Layer(), 'other')).toThrow('other is no member of Layer with presence');
+  expect(() => unset(new Layer(), 'other')).toThrow('other is not a field of Layer with presence');
 });

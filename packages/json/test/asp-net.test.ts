@@ -18,7 +18,7 @@ test('the dialect writes camel case, and reads any case, quoted numbers and newe
 test.each([
   ['orderId', 'It resembles OrderId: set naming or ignoreCase'],
   ['order_id', 'It resembles OrderId: set naming or ignoreCase'],
-  ['Custmer', 'It resembles Customer: if that is meant'],
+  ['Custmer', 'It resembles Customer: correct the name'],
 ])('the error for %s names the member that it resembles, and does not advise skipping it', (name, advice) => {
   expect(() => json(Order).decode(`{"${name}":5}`)).toThrow(advice);
   expect(() => json(Order).decode(`{"${name}":5}`)).not.toThrow('unknownMembers');

@@ -36,9 +36,9 @@ describe.each([true, false])('a member that takes the rest (generateCode: %s)', 
   });
 });
 
-test('the rest is a map by strings, and the additional properties of its schema', () => {
+test('the rest is a map with string keys, and the additional properties of its schema', () => {
   const holding = (type) => t.struct({ more: { type, json: { rest: true } } }, { name: 'Bag' });
-  expect(() => json(holding(t.list(t.string)))).toThrow(/must be a record or a map by strings/);
+  expect(() => json(holding(t.list(t.string)))).toThrow(/must be a record or a map with string keys/);
   expect(JSON.stringify(jsonSchemaOf(holding(t.record(t.boolean))))).toContain(
     '"properties":{},"additionalProperties":{"type":"boolean"}',
   );

@@ -109,9 +109,9 @@ describe.each([true, false])('a message (generateCode: %s)', (generateCode) => {
 
 test('what a .proto file cannot say is refused when the codec is made', () => {
   for (const type of [t.tuple(t.int32), t.list(t.list(t.int32)), t.dateOnly, t.union(t.int32, t.string)]) {
-    expect(() => protoJson(type)).toThrow('ProtoJSON has no form for');
+    expect(() => protoJson(type)).toThrow('ProtoJSON cannot represent');
   }
-  expect(() => protoJson(t.struct({}), { references: true })).toThrow('no references');
+  expect(() => protoJson(t.struct({}), { references: true })).toThrow('not support references');
   expect(() => protoJson(t.struct({}), { naming: 'snake_case' })).toThrow('set protoNames');
 });
 

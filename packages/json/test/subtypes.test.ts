@@ -59,7 +59,7 @@ describe('marks', () => {
   test('give way to a member of the same name where none is needed', () => {
     expectDocument(t.struct({ $type: t.string }), { $type: 'x' }, '{"$type":"x"}');
     const overrides = [override(Circle, { fields: { Radius: { name: '$type' } } })];
-    expect(failureOf(() => json(Shape, { overrides })).message).toContain('has the name of a tag');
+    expect(failureOf(() => json(Shape, { overrides })).message).toContain('has the same name as the discriminator');
   });
 
   test('of an unknown subtype are kept with its members', () => {

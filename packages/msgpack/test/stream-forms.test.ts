@@ -50,7 +50,7 @@ test('LZ4 applies to each concatenated document, and is refused for one list', a
   const expected = Buffer.concat(items.map((item) => msgpack(t.string, options).encode(item)));
   expect(hex(await buffer(stream.write(items)))).toBe(hex(expected));
   expect(await read(stream, expected)).toEqual(items);
-  expect(() => msgpackStream(Numbers, options)).toThrow('LZ4 takes a whole document');
+  expect(() => msgpackStream(Numbers, options)).toThrow('LZ4 compresses a whole document');
 });
 
 test('a length above the size limit is refused before its bytes come', async () => {

@@ -110,7 +110,7 @@ test('a missing enum is 0, and never its initializer', () => {
     const type = t.enum({ Low: 1, High: 2 }, enumOptions);
     return protobuf(define(Alarm, { fields: { level: { type, id: 1, ...options } } }));
   };
-  expect(() => codecOf().decode(new Uint8Array())).toThrow('The field is missing, which stands for 0');
+  expect(() => codecOf().decode(new Uint8Array())).toThrow('The field is missing, which means 0');
   expect(codecOf({ open: true }).decode(new Uint8Array()).level).toBe(0);
   expect(codecOf({}, { default: 2 }).decode(new Uint8Array()).level).toBe(2);
 });

@@ -37,7 +37,7 @@ export function readOrFail(readFile: ReadFile, path: string, from?: () => Locati
     cause = error;
   }
   if (typeof data === 'string' || ArrayBuffer.isView(data)) return data as string | Uint8Array;
-  const why = cause instanceof Error ? cause.message : 'readFile gave no text and no bytes';
+  const why = cause instanceof Error ? cause.message : 'readFile returned neither text nor bytes';
   throw faultAt(from?.() ?? { file: path }, `Cannot read ${from ? path : 'the file'}: ${why}`, 'invalid-model', cause);
 }
 

@@ -7,11 +7,11 @@ const content = (inner) => `<xs:complexType name="T">\n  ${inner}</xs:complexTyp
 test.each([
   ['<xs:redefine schemaLocation="b.xsd"/>', 'Cannot read b.xsd', 2, 1],
   [`<!-- <a> --><?p <b> ?>${content('<xs:assert test="1"/>')}`, 'xs:assert is not supported', 3, 3],
-  [content('<xs:squence/>'), 'xs:squence cannot stand in xs:complexType', 3, 3],
-  [content('<sequence/>'), '<sequence> is no part of XML Schema', 3, 3],
+  [content('<xs:squence/>'), 'xs:squence is not allowed in xs:complexType', 3, 3],
+  [content('<sequence/>'), '<sequence> is not part of XML Schema', 3, 3],
   [content('<xs:sequence maxOccurs="many"/>'), 'Expected a whole number for maxOccurs', 3, 3],
   [content('<xs:attribute/>'), 'xs:attribute needs the attribute name', 3, 3],
-  [content('<xs:attribute name="a" type="xs:int" default="x"/>'), 'The value "x" does not suit the type', 3, 3],
+  [content('<xs:attribute name="a" type="xs:int" default="x"/>'), 'The value "x" is not valid for the type', 3, 3],
   [content('<xs:attribute name="a" type="T"/>'), 'Expected a simple type', 2, 1],
   [content('<xs:complexContent><xs:extension base="T"/></xs:complexContent>'), 'T is defined in terms of itself', 2, 1],
   [

@@ -117,7 +117,7 @@ function checkPrefixes({ prefixes = {} }: XmlOptions): void {
   };
   for (const [prefix, namespace] of Object.entries(prefixes)) {
     if (!isLocalName(prefix) || prefix === 'xml' || prefix === 'xmlns')
-      refuse('a prefix that is a free XML name', prefix);
+      refuse('a prefix that is an XML name and not reserved', prefix);
     if (typeof namespace !== 'string' || ['', XML_NAMESPACE, XMLNS_NAMESPACE].includes(namespace)) {
       refuse(`a namespace for the prefix ${prefix}`, namespace);
     }

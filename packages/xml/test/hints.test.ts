@@ -91,7 +91,7 @@ describe('a type that no xsi:type usually tells', () => {
       false,
     );
     expect(codec.encode({ u: { a: 1, l: [2] } })).toContain('<u><a>1</a><l>2</l></u>');
-    expect(() => codec.encode({ u: { a: 1, l: [] } })).toThrow('only an empty member tells');
+    expect(() => codec.encode({ u: { a: 1, l: [] } })).toThrow('only an empty member identifies');
   });
 });
 

@@ -15,5 +15,5 @@ test('a type that writes its own XML does not drop kept members unnoticed', () =
 });
 
 test('a type that reads its own XML is not read into an object', () => {
-  expect(() => xml(Note).decode('<Note/>', { into: new Note() })).toThrow(/reads itself/);
+  expect(() => xml(Note).decode('<Note/>', { into: new Note() })).toThrow(/has a custom reader/);
 });

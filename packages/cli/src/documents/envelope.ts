@@ -11,7 +11,7 @@ export function checkNothingAroundList(type: TypeLike, options: CodecOptions): v
     if (unknownPolicyOf(layout) === 'keep') names.push('kept unknown members');
     if (names.length > 1) {
       throw usageFailure(
-        `${layout.type.name} holds ${choices(names)}, but a framing has room only for the items of the list. ` +
+        `${layout.type.name} holds ${choices(names)}, but a framing stores only the items of the list. ` +
           'To drop the rest, pass --items-only',
       );
     }

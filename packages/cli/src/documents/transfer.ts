@@ -38,10 +38,10 @@ export class Transfer {
   ) {
     const { at } = flags;
     if (declared === undefined && (at !== undefined || from.format.info.name === 'protobuf')) {
-      throw usageFailure(`${at ? '--at names properties' : 'protobuf holds no names or types'}, so it needs --model`);
+      throw usageFailure(`${at ? '--at names properties' : 'protobuf has no names or types'}, so it needs --model`);
     }
     if (at !== undefined && from.framing !== undefined) {
-      throw usageFailure('Under a framing the input is the list itself, so leave out --at');
+      throw usageFailure('With a framing, the input is the list itself, so leave out --at');
     }
     const xmlSides = [from, to].filter((side) => side?.format.info.name === 'xml').length;
     if (flags.compact && (declared !== undefined || xmlSides !== 1 || (from.framing ?? to?.framing) !== undefined)) {

@@ -32,7 +32,7 @@ export class Validator {
     try {
       this.validator = XsdValidator.fromDoc(XmlDocument.fromString(files[0]!.text, { url: files[0]!.name }));
     } catch (error) {
-      throw new Failure('model', `The validator refuses the schema: ${detailsOf(error)[0]?.message.trim()}`, {
+      throw new Failure('model', `The validator rejects the schema: ${detailsOf(error)[0]?.message.trim()}`, {
         file: name,
       });
     }

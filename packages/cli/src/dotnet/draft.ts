@@ -20,7 +20,7 @@ export function draftOfAssembly(file: string, flags: DotnetFlags): Draft {
   }
   const draft = fromAssembly(describe(file, flags), { map });
   if (draft.roots.length > 0) return draft;
-  throw new Failure('model', 'It has no type that a serializer takes', { file, notes: draft.warnings ?? [] });
+  throw new Failure('model', 'It has no type that a serializer supports', { file, notes: draft.warnings ?? [] });
 }
 
 function describe(file: string, { root = [], serializer = [], settings = [] }: DotnetFlags): string {

@@ -20,7 +20,7 @@ export function dotnetFlags(): Option[] {
     new Option('--root <name>', 'take this type or namespace, and all that it uses (default: every public type)'),
     new Option('--serializer <name>', 'ask this serializer (default: those that the types are marked for)'),
     new Option('--settings <member>', "the static member or serializer context with the application's own options"),
-    new Option('--map <name=type>', 'for a type or converter that hides its form: a scalar, or MODULE#EXPORT'),
+    new Option('--map <name=type>', 'the type to use for a custom converter: a scalar, or MODULE#EXPORT'),
   ].map((option) =>
     option.argParser((value, before: string[] = []) => [...before, value]).helpGroup('For a .NET assembly or project:'),
   );

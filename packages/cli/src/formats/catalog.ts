@@ -93,7 +93,7 @@ export class Catalog {
   choose(name: string | undefined, flag: string, file: string): FormatEntry {
     const entry = name === undefined ? this.withExtension(extname(file).slice(1)) : this.named(name, flag);
     if (entry !== undefined) return entry;
-    const problem = file === '-' ? 'A pipe has no extension to tell its format by' : `The name ${file} shows no format`;
+    const problem = file === '-' ? 'Cannot detect the format of standard input' : `Cannot detect the format of ${file}`;
     throw usageFailure(`${problem}. Give ${flag} one of: ${this.names()}`);
   }
 

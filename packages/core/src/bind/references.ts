@@ -10,7 +10,7 @@ export function hasIdentity(node: Node): boolean {
 export function unbuildableCycle(): PolywireError {
   return new PolywireError(
     'cycle',
-    'The cycle leads back to a value that cannot exist before its contents do: an object made by create, a set, a stack or a converted value',
+    'A cycle cannot point back to a value that is built from its contents: an object made by create, a set, a stack or a converted value',
   );
 }
 

@@ -62,7 +62,7 @@ export function bestBranch(
   if (fit === UNSURE) {
     throw new PolywireError(
       'data-loss',
-      `The value may be ${expectedOf(first!)} or ${expectedOf(rivals[0]!)}. Give their converters "is"`,
+      `The value may be ${expectedOf(first!)} or ${expectedOf(rivals[0]!)}. Add an "is" function to their converters`,
     );
   }
   const names = namesIn(first!, value, output);

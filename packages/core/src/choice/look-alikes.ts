@@ -25,7 +25,7 @@ export function ambiguous(first: string, second: string): PolywireError {
   const remedy = 'Make them classes, or give each a t.literal member';
   return new PolywireError(
     'data-loss',
-    `The value suits both ${first} and ${second}, so its type would be a guess. ${remedy}`,
+    `The value matches both ${first} and ${second}, so its type is ambiguous. ${remedy}`,
   );
 }
 

@@ -21,7 +21,7 @@ export function onlyChoice(hierarchy: Hierarchy, layout: Layout | undefined): ()
     const known = choices(hierarchy.layouts.map(({ type }) => type.tag));
     throw new PolywireError(
       'unknown-subtype',
-      `The object does not say which ${hierarchy.declared.name} it is. Expected a tag for one of ${known}`,
+      `The ${hierarchy.declared.name} has no type tag. Expected a tag for one of ${known}`,
     );
   };
 }
@@ -51,7 +51,7 @@ export function byShape<I>({ layouts }: Hierarchy, shapeOf: (input: I, layout: L
     const candidates = best
       ? `both ${best.layout.type.name} and ${second!.layout.type.name}`
       : `none of ${choices(layouts.map(({ type }) => type.name))}`;
-    throw new PolywireError('unknown-subtype', `The members of the object fit ${candidates}`);
+    throw new PolywireError('unknown-subtype', `The members of the object match ${candidates}`);
   };
 }
 

@@ -77,7 +77,7 @@ function createCodec<T, Data, Options extends CodecOptions, I extends Input, O e
     const { root, binding, read } = compiled();
     const into = callOptions?.into;
     if (into !== undefined && (root.kind !== 'object' || root.conversion)) {
-      throw new PolywireError('invalid-option', 'Only a document whose root is an object can be read into one');
+      throw new PolywireError('invalid-option', 'The option into needs a root type that is an object');
     }
     let input: I | undefined;
     try {
@@ -88,7 +88,7 @@ function createCodec<T, Data, Options extends CodecOptions, I extends Input, O e
       if (faults) input.faultsLeft = MOST_FAULTS - 1;
       const value = read(input);
       if (into !== undefined && value !== into && value !== null) {
-        throw new PolywireError('invalid-option', 'The type reads itself, so it cannot be read into an object');
+        throw new PolywireError('invalid-option', 'The option into does not work with a type that has a custom reader');
       }
       if (into !== undefined) commitAll(input);
       return value as T;

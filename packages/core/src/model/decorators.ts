@@ -84,7 +84,10 @@ export function field(type: TypeLike, options: FieldOptions = {}): IndirectField
     const context = typeof where === 'object' ? (where as MemberContext<unknown, unknown>) : undefined;
     const key = context?.name ?? where;
     if (typeof key !== 'string' || (context?.static ?? typeof target === 'function')) {
-      throw new PolywireError('invalid-model', `@field cannot store the static or symbol-named ${String(key)}`);
+      throw new PolywireError(
+        'invalid-model',
+        `@field cannot be used on the static or symbol-named property ${String(key)}`,
+      );
     }
     checkOptions(`the field ${key}`, options, fieldTable);
     const holder = (context === undefined ? target : context.metadata) as Holder | undefined;
@@ -101,7 +104,7 @@ export function field(type: TypeLike, options: FieldOptions = {}): IndirectField
 }
 
 function uncalled(example: string): PolywireError {
-  return new PolywireError('invalid-model', `The decorator lacks its parentheses. Call it, as in ${example}`);
+  return new PolywireError('invalid-model', `The decorator is missing its parentheses. Call it, as in ${example}`);
 }
 
 /** Whether the class has `@field`s of its own. Without `@model` they would be lost. */

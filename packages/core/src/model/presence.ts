@@ -17,7 +17,10 @@ export function unset<T extends object>(object: T, ...keys: (keyof T & string)[]
   for (const key of keys) {
     const accessor = accessors.get(key);
     if (accessor === undefined) {
-      throw new PolywireError('invalid-model', `${key} is no member of ${object.constructor.name} with presence`);
+      throw new PolywireError(
+        'invalid-model',
+        `${key} is not a field of ${object.constructor.name} with presence: true`,
+      );
     }
     Object.defineProperty(object, key, accessor);
   }

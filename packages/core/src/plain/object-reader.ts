@@ -58,7 +58,8 @@ function layoutReader(
   if (layout.references && [names.id, names.ref].includes(metadata[0]!))
     hierarchy.plan.fault(`${type.name}: references need the name ${metadata[0]}, so it cannot be the discriminator`);
   for (const name of layout.members.map((member) => memberName(member, layout))) {
-    if (reserved.includes(name)) hierarchy.plan.fault(`${type.name}: the member ${name} has the name of a tag`);
+    if (reserved.includes(name))
+      hierarchy.plan.fault(`${type.name}: the member ${name} has the same name as the discriminator`);
   }
   const expected = `an object of type ${type.name}`;
   const nameAt = (input: TreeInput): string => String(input.place.key);
@@ -106,7 +107,7 @@ function unwrap(input: TreeInput, hierarchy: Hierarchy): [tag: unknown, object: 
     const [tag, object] = input.items('a type and an object', 2);
     return [tag!.value ?? null, object!];
   }
-  const [object] = input.members('one object named for its type', 1);
+  const [object] = input.members('an object with one key, the type name', 1);
   return [object!.key, object!];
 }
 

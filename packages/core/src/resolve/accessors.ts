@@ -65,7 +65,7 @@ function refill(target: unknown, contents: unknown): void {
   if (!collection || !add || !collection[Symbol.iterator]().next().done) {
     throw new PolywireError(
       'invalid-model',
-      'To be filled, a collection must exist, be empty or have clear, and have add, push or set',
+      'fill needs an existing collection with add, push or set, and with clear unless it is empty',
     );
   }
   for (const item of contents as Iterable<unknown>)

@@ -43,7 +43,7 @@ export function conversionOf(converter: Converter<unknown, unknown>, stored: Nod
     contentsOf: isContainer ? (value) => ({ node: stored, value: converter.encode(value, {}) }) : undefined,
     decode(value, { context }) {
       const decoded = converter.decode(value, context);
-      if (decoded === undefined) throw invalidValue('a value that its converter knows', describe(value));
+      if (decoded === undefined) throw invalidValue('a value that its converter can decode', describe(value));
       return decoded;
     },
     encode(value, { context }) {
@@ -70,7 +70,7 @@ function remembering({ encode, decode, is }: Conversion, key: string): Conversio
     if (!taken.has(stored)) return (taken.set(stored, value), stored);
     throw new PolywireError(
       'data-loss',
-      'The converter gives two objects one stored value, so they would come back as one. Let it return a copy',
+      'The converter returns the same value for two objects, so they would decode as one. Return a copy',
     );
   };
   return { is, encode: once(distinct), decode: once(decode) };
@@ -89,7 +89,7 @@ export function nullable(node: Node): Node {
       if (stored !== null) return stored;
       throw new PolywireError(
         'data-loss',
-        `The converter stores ${describe(value)} as null, so it would come back as null. Leave out the outer t.nullable`,
+        `The converter stores ${describe(value)} as null, so it would decode as null. Remove the outer t.nullable`,
       );
     },
     decode: (value, session) => (value === null ? null : inner.decode(value, session)),
@@ -122,7 +122,7 @@ export function separatedConversion(item: ScalarNode | EnumNode, separator: stri
       const broken = parts.findIndex((part, index) => part !== readBack[index]);
       if (broken < 0) return text;
       throw within(
-        invalidValue(`an item that the separator ${quote(separator)} keeps whole`, quote(parts[broken]!)),
+        invalidValue(`an item that survives splitting at ${quote(separator)}`, quote(parts[broken]!)),
         broken,
       );
     },

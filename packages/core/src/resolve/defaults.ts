@@ -20,7 +20,7 @@ export function checkDefault(
   if (declared === undefined || isFactory(declared, node)) return;
   if (!fits(node, declared)) fault(`its default is ${describe(declared)}, and not ${expectedOf(node)}`);
   const shared = declared instanceof Date ? [] : [declared].flat();
-  if (!shared.every(isImmutable)) fault('all objects would share this default. Give a function that makes it');
+  if (!shared.every(isImmutable)) fault('all objects would share this default. Use a function that creates it');
 }
 
 /** A function that the type takes as a value, as `t.named` may, is the default itself. */

@@ -32,9 +32,9 @@ export function enumNode(base: NodeBase, descriptor: EnumDescriptor, type: Scala
   const label = options.name ?? `The enum of ${choices(entries.map(({ name }) => name))}`;
   if (flags && !numeric) base.plan.fault(`${label}: flags need numbers`);
   if (flags && entries.some(({ name }) => name.includes(',')))
-    base.plan.fault(`${label}: a flag's name cannot hold a comma`);
+    base.plan.fault(`${label}: a flag's name cannot contain a comma`);
   if (!numeric && integer && new Set(entries.flatMap((entry) => entry.integer ?? [])).size < entries.length) {
-    base.plan.fault(`${label}: each value needs an id of its own`);
+    base.plan.fault(`${label}: each value needs a unique id`);
   } else if (integer && !entries.every((entry) => integer.scalar.is(entry.integer))) {
     base.plan.fault(`${label} has a number that is not ${integer.scalar.expected}. Give it another type`);
   }
@@ -101,7 +101,7 @@ export function enumNode(base: NodeBase, descriptor: EnumDescriptor, type: Scala
     if (text === undefined || arePlain || fromName(text) === value) return text;
     throw new PolywireError(
       'data-loss',
-      `The names of the flags ${value} would be read as others. Give them names without spaces`,
+      `The names of the flags ${value} would decode as other flags. Use names without spaces`,
     );
   }
 

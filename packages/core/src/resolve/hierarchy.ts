@@ -126,7 +126,7 @@ export class HierarchyBuilder {
     };
     this.made.set(key, hierarchy);
     if (declared.typeArguments.length > 0 && (++this.generics > MAX_GENERICS || key.length > MAX_KEY)) {
-      hierarchy.plan.fault(`${declared.name}: its type arguments grow without end`);
+      hierarchy.plan.fault(`${declared.name}: its type arguments expand infinitely`);
     } else if (hierarchy.lazy) {
       onFirstRead(hierarchy, () => (fill(hierarchy), this.finish()));
     } else {

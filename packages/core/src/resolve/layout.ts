@@ -65,11 +65,11 @@ function standInFactory({ catalog }: Resolver, standIn: Class): Layout['recipe']
 /** The current version, then each older one from which an unbroken chain of migrations leads to it. */
 function versionsOf({ plan }: Resolver, { name, options: { version, migrations = {} } }: Instance): number[] {
   const versions = [version ?? 1];
-  if (!Number.isInteger(versions[0]) || versions[0]! < 1) plan.fault(`${name}: a version is a whole number from 1`);
+  if (!Number.isInteger(versions[0]) || versions[0]! < 1) plan.fault(`${name}: a version must be a positive integer`);
   while (migrations[versions.at(-1)! - 1] !== undefined) versions.push(versions.at(-1)! - 1);
   for (const from of Object.keys(migrations)) {
     if (!versions.slice(1).includes(Number(from))) {
-      plan.fault(`${name}: the migration from version ${from} does not lead, step by step, to version ${versions[0]}`);
+      plan.fault(`${name}: the migration from version ${from} has no chain of migrations to version ${versions[0]}`);
     }
   }
   return versions;

@@ -43,7 +43,7 @@ export function fieldsByLevel(plan: Plan, chain: readonly Instance[]): FieldDefi
   for (const { name, overrides } of chain) {
     for (const { fields: changes = {}, only } of overrides) {
       for (const key of [...Object.keys(changes), ...(only ?? [])]) {
-        if (!declared.includes(key)) plan.fault(`${name}.${key}: an override names it, but it is no field`);
+        if (!declared.includes(key)) plan.fault(`${name}.${key}: an override names it, but it is not a field`);
       }
       for (const [key, field] of fields) {
         const change = ownOf(changes, key);

@@ -150,7 +150,7 @@ export class MemberCollector {
     }
     if (outer.types.includes(instance.key)) return refuse('a type cannot be flattened into itself');
     const omissible = isOmissible(property) || property.makeDefault !== undefined;
-    if (omissible && node.nullable) return refuse('flattened, a missing object and null would look the same');
+    if (omissible && node.nullable) return refuse('a flattened object cannot be both optional and nullable');
 
     const start = this.members.length;
     const mayBeAbsent = omissible || node.nullable;
@@ -194,11 +194,11 @@ function checkProperty(
   fault: (message: string) => void,
 ): void {
   if (!set && !options.computed && !owner.options.create && !owner.options.abstract) {
-    fault('it cannot be assigned. Mark it computed or fill, or give it set, or give the class create');
+    fault('it cannot be assigned. Use computed, fill or set on the field, or create on the class');
   }
   const fillable = node.kind === 'list' || (node.kind === 'map' && !node.conversion);
   if (options.fill && (!fillable || node.nullable || node.optional)) {
-    fault('only a list, set or map that is always there can be filled');
+    fault('fill needs a list, set or map that is not optional or nullable');
   }
   if (options.omitDefault && !makeDefault) fault('omitDefault needs a default');
   const isPlainProperty = direct && owner.definition.kind === 'class' && !owner.options.create && !options.flatten;
@@ -212,7 +212,7 @@ function checkProperty(
     owner.definition.kind === 'struct' &&
     !(node.optional || node.nullable || makeDefault || options.computed)
   ) {
-    fault('left out by "when", it could not be read back. Make it optional or give it a default');
+    fault('if "when" leaves it out, decoding would fail. Make it optional or give it a default');
   }
 }
 

@@ -51,7 +51,7 @@ export class Resolver {
   root(type: TypeLike): Node {
     for (const { type: target, options } of this.plan.options.overrides ?? []) {
       if (options.as === undefined && this.catalog.definitionOf(target) === undefined) {
-        this.plan.fault('overrides: without "as", an override is for a class with a model, a struct or an interface');
+        this.plan.fault('overrides: without "as", an override needs a class with a model, a struct or an interface');
       }
     }
     const node = this.value(type, { where: 'The root', typeArguments: [] });
@@ -247,10 +247,10 @@ function guardedBy(type: Class, node: Node, abstract: boolean): Node {
   const encode = (value: unknown): unknown => {
     if (!is(value)) throw wrongType(`an instance of ${type.name}`, describe(value));
     if (abstract || Object.getPrototypeOf(value) === type.prototype) return value;
-    const remedy = 'If its converter tells them apart, give that an "is"';
+    const remedy = 'If the converter handles subclasses, add an "is" function to it';
     throw new PolywireError(
       'unknown-subtype',
-      `Stored as ${type.name} is, ${describe(value)} would lose its class. ${remedy}`,
+      `Converted as ${type.name}, ${describe(value)} would lose its class. ${remedy}`,
     );
   };
   return converted(node, { is, encode, decode: (value) => value }, 'class');

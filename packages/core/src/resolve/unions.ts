@@ -30,7 +30,9 @@ export function unionNode(resolver: Resolver, union: UnionDescriptor, scope: Sco
     !nested || flatten(resolver, nested, [nested]).every(isObject);
   if (!inner.every(holdsOnlyObjects)) {
     if (!agree && options.discriminator === undefined)
-      resolver.plan.fault(`${scope.where}: the unions in it differ in their discriminators. Give it one`);
+      resolver.plan.fault(
+        `${scope.where}: its nested unions have different discriminators. Set one on the outer union`,
+      );
     return build(resolver, flat, options, scope);
   }
 

@@ -21,14 +21,16 @@ export function listPathOf(root: Node, at: unknown = ''): Omit<ListPath, 'renewi
       throw cannotStream(`${layout.type.name} has no property ${quote(rest.split('.')[0]!)}; it has ${known}`);
     }
     if (propertiesOf(member).some(({ check, options }) => check ?? options.computed)) {
-      throw cannotStream(`${keyOf(member)} is computed or has a check, which takes the whole list`);
+      throw cannotStream(`${keyOf(member)} is computed or has a check, which needs the whole list`);
     }
     steps.push({ layout, member });
     node = member.node;
     rest = rest.slice(keyOf(member).length + 1);
   }
   if (node.kind !== 'list') {
-    throw cannotStream(at === '' ? 'the root is no list. Name one inside it with at' : `${at} is not stored as a list`);
+    throw cannotStream(
+      at === '' ? 'the root is not a list. Select one inside it with at' : `${at} is not stored as a list`,
+    );
   }
   if (node.conversion || node.collection !== 'list') {
     throw cannotStream('a set, a stack or a converted list is made from all its items at once. Declare a t.list');
@@ -48,13 +50,16 @@ function keyOf(member: Member): string {
 }
 
 function onlyLayoutOf(node: Node, rest: string): Layout {
-  if (node.kind !== 'object' || node.conversion) throw cannotStream(`what holds ${rest} is no object, or is converted`);
+  if (node.kind !== 'object' || node.conversion)
+    throw cannotStream(`the parent of ${rest} is not an object, or has a converter`);
   const { layouts, declared } = node.hierarchy;
   const [layout] = layouts;
   // The tag or the version may come after the items, too late to say how they are read.
   if (layout === undefined || layouts.length > 1) {
-    throw cannotStream(`${declared.name}, which holds it, must have one concrete type. Narrow it with onlyKnownTypes`);
+    throw cannotStream(
+      `${declared.name}, which contains it, must have one concrete type. Narrow it with onlyKnownTypes`,
+    );
   }
-  if (layout.history.size > 0) throw cannotStream(`${declared.name} has migrations, which take the whole list`);
+  if (layout.history.size > 0) throw cannotStream(`${declared.name} has migrations, which need the whole list`);
   return layout;
 }

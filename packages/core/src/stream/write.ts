@@ -62,9 +62,8 @@ export async function* writeItems<Data extends Units>(
 
 const UNMET = {
   count:
-    'The number of items is written before them. Pass count, or a function that gives the items twice, or use a framing',
-  length:
-    'The length of the items is written before them. Pass a function that gives the items twice, or use a framing',
+    'The number of items is written before them. Pass count or a function that returns the items, or use a framing',
+  length: 'The length of the items is written before them. Pass a function that returns the items, or use a framing',
 };
 
 async function* chunksOf<Data extends Units>(job: Job<Data>, pump: Pump, pass: Pass): AsyncGenerator<Data, void> {
@@ -174,7 +173,7 @@ function checkTotals<Data extends Units>({ holder }: Job<Data>, { announced, tot
   if (isEnd ? totals.count !== count : totals.count > count) {
     reason = `Expected ${count} items, as announced, found ${isEnd ? totals.count : 'more'}`;
   } else if (isEnd ? totals.length !== length : totals.length > length) {
-    reason = 'The items differ from those that were measured. The function must give the same items twice';
+    reason = 'The items differ from those that were measured. The function must return the same items each time';
   } else {
     return;
   }

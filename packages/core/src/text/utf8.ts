@@ -166,5 +166,5 @@ function invalidUtf8(cause?: unknown): PolywireError {
 }
 
 function loneSurrogate(): PolywireError {
-  return new PolywireError('invalid-value', 'The string has a lone surrogate, which UTF-8 cannot hold');
+  return new PolywireError('invalid-value', 'The string has a lone surrogate, which UTF-8 cannot encode');
 }

@@ -44,7 +44,7 @@ export class TimeSpan extends TimeValue<TimeSpan> {
 
   static fromTemporal(value: TemporalValue): TimeSpan {
     const text = textOfTemporal(value);
-    if (/^[^T]*[YMW]/.test(text)) throw invalidValue('a duration of days and less, whose length is fixed', quote(text));
+    if (/^[^T]*[YMW]/.test(text)) throw invalidValue('a duration without years or months', quote(text));
     return TimeSpan.parse(text, { nanoseconds: true });
   }
 

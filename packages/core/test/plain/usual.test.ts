@@ -92,7 +92,7 @@ describe('type marks', () => {
 
   test.each(['$type', '$id', '$ref'])('leave no room for a member called %s', (name) => {
     const error = failure(() => tree(t.struct({ [name]: t.int32 }), { references: true }));
-    expect(error.message).toContain(`the member ${name} has the name of a tag`);
+    expect(error.message).toContain(`the member ${name} has the same name as the discriminator`);
   });
 });
 

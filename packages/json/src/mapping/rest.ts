@@ -9,6 +9,8 @@ export function restOf({ members, type, hierarchy }: Layout): RestMember | undef
   const { node } = rest;
   if (!another && node.kind === 'map' && node.keys.kind === 'scalar' && node.keys.name === 'string')
     return rest as RestMember;
-  hierarchy.plan.fault(`${type.name}: only one member can take the rest, and it must be a record or a map by strings`);
+  hierarchy.plan.fault(
+    `${type.name}: only one field can have rest: true, and it must be a record or a map with string keys`,
+  );
   return undefined;
 }

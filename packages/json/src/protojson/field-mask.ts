@@ -22,7 +22,7 @@ function snakeCase(path: string): string {
 
 function camelCase(path: unknown): string {
   if (typeof path !== 'string' || /^$|[A-Z,]|_(?![a-z])/.test(path)) {
-    throw invalidValue('a path that comes back from camel case, such as first_name', quote(String(path)));
+    throw invalidValue('a path that converts to camel case and back, such as first_name', quote(String(path)));
   }
   return path.replace(/_[a-z]/g, (start) => start[1]!.toUpperCase());
 }

@@ -21,7 +21,7 @@ export const protoJson: Format<string, ProtoJsonOptions> = /* @__PURE__ */ defin
     if ((options as CodecOptions).naming !== undefined) {
       throw new PolywireError(
         'invalid-option',
-        'ProtoJSON takes no naming. For names such as first_name, set protoNames',
+        'ProtoJSON does not support naming. For names such as first_name, set protoNames',
       );
     }
     const indent = indentOf(options.indent);

@@ -18,7 +18,7 @@ export function rootForm(root: Node): Form {
 
   function formOf(node: Node): Form {
     if (!forms.has(node)) {
-      if (hasIdentity(node)) node.plan.fault('ProtoJSON has no references');
+      if (hasIdentity(node)) node.plan.fault('ProtoJSON does not support references');
       const form = storedForm(node) ?? refuse(node, expectedOf(node));
       forms.set(node, node.nullable ? { ...withNull(form, null), ...zeroOf(null) } : form);
     }
@@ -68,6 +68,6 @@ export function rootForm(root: Node): Form {
 
 /** The codec is never made, so any form can stand in. */
 function refuse({ plan }: Node, what: string): Form {
-  plan.fault(`ProtoJSON has no form for ${what}. Store it as a type that a .proto file has, with t.convert`);
+  plan.fault(`ProtoJSON cannot represent ${what}. Use t.convert to store it as a protobuf type`);
   return valueForm;
 }

@@ -20,7 +20,7 @@ export const stringForm: Form = {
 /** A protobuf string is UTF-8. */
 export function unicode(text: string): string {
   if (isWellFormed(text)) return text;
-  throw invalidValue('a string that UTF-8 can hold', `a lone surrogate in ${quote(text)}`);
+  throw invalidValue('a string that UTF-8 can encode', `a lone surrogate in ${quote(text)}`);
 }
 
 /** The engine finds a single character many times faster than one of a class. */

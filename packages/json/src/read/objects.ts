@@ -52,7 +52,7 @@ export function hierarchyReader(hierarchy: Hierarchy, readerOf: (member: Member,
 
   if (style !== 'member') {
     const isPair = style === 'pair';
-    const expected = isPair ? 'a type and an object' : 'one object named for its type';
+    const expected = isPair ? 'a type and an object' : 'an object with one key, the type name';
     const close = isPair ? CLOSE_ARRAY : CLOSE_OBJECT;
     return (input, identified) => {
       input.open(isPair ? OPEN_ARRAY : OPEN_OBJECT, expected);
@@ -106,7 +106,7 @@ function layoutReader(
   );
   for (const name of [tagName, ...(layout.references ? ['$id', '$ref'] : [])]) {
     if (members.some((member) => member.name === name || member.aliases.includes(name!))) {
-      hierarchy.plan.fault(`${type.name}: the member ${name} has the name of a tag`);
+      hierarchy.plan.fault(`${type.name}: the member ${name} has the same name as the discriminator`);
     }
   }
 
@@ -157,7 +157,7 @@ function layoutReader(
     metadata: metadataOf(layout),
     unknownName({ name }) {
       if ((name !== '$id' && name !== '$ref') || layout.references || unknownPolicyOf(layout) !== 'error') return name;
-      const reason = `${name} says that the document keeps the identity of its objects. To read it, set references: true`;
+      const reason = `${name} shows that the document uses references. To read it, set references: true`;
       throw within(new PolywireError('unknown-member', reason), name);
     },
     skip,

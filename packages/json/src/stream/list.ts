@@ -76,7 +76,7 @@ export function listWire(
 
 function nameTest(layout: Layout, index: number): NameTest {
   const { style } = taggingOf(layout.hierarchy);
-  if (style !== 'member') throw cannotStream(`${layout.type.name}, which holds it, is stored in a ${style}`);
+  if (style !== 'member') throw cannotStream(`${layout.type.name}, which contains it, is stored in a ${style}`);
   const indexOf = memberTable(layout);
   return (name) => indexOf(name) === index;
 }

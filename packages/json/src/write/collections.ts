@@ -56,7 +56,7 @@ export function mapWriter(node: MapNode, writeValue: Writer, tag: string, reserv
     if (index > 0) output.byte(COMMA);
     if (!reserved.includes(name)) output.string(name);
     else if (!output.forParser) output.raw(escaped(name));
-    else throw invalidValue('a key that a parsed value can tell from metadata', quoted(name));
+    else throw invalidValue('a key that cannot be mistaken for metadata', quoted(name));
     output.byte(COLON);
     writeValue(output, value);
   });

@@ -142,6 +142,8 @@ describe('jsonSchemaOf', () => {
 
   it('refuses what the codec refuses', () => {
     expect(() => jsonSchemaOf(Shape, { dialect: 'other' as never })).toThrow(/for dialect/);
-    expect(() => jsonSchemaOf(t.struct({ $id: t.int32 }), { references: true })).toThrow(/the name of a tag/);
+    expect(() => jsonSchemaOf(t.struct({ $id: t.int32 }), { references: true })).toThrow(
+      /same name as the discriminator/,
+    );
   });
 });

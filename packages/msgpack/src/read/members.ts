@@ -49,7 +49,7 @@ function byName(layout: Layout): Walk<{ left: number; tagged: boolean }> {
   const entryName = entryNameOf(hierarchy);
   for (const name of members.flatMap((member) => [member.name, ...member.aliases])) {
     if (name === entryName || (references && REFERENCE_KEYS.includes(name))) {
-      hierarchy.plan.fault(`${type.name}: the member ${name} has the name of a tag`);
+      hierarchy.plan.fault(`${type.name}: the member ${name} has the same name as the discriminator`);
     }
   }
   const indexOf = memberTable(layout);

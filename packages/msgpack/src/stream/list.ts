@@ -27,7 +27,9 @@ const MOST_ITEMS = 0xffff_ffff;
 /** An array inside one document. Its place is the offset of its header. */
 export function listWire({ steps, renewing }: ListPath, { compression }: MsgpackOptions): ListWire<Uint8Array, number> {
   if (compression) {
-    throw cannotStream(`LZ4 takes a whole document. With framing: 'concatenated', each item is compressed by itself`);
+    throw cannotStream(
+      `LZ4 compresses a whole document. With framing: 'concatenated', each item is compressed by itself`,
+    );
   }
   const way = steps.flatMap(({ layout, member }) => stepsInto(layout, member));
   const item: PieceReader<Uint8Array> = {
@@ -68,7 +70,7 @@ export function listWire({ steps, renewing }: ListPath, { compression }: Msgpack
 function stepsInto(layout: Layout, member: Member): Step[] {
   const style = tagStyleOf(layout);
   if (style === 'wrapper' || style === 'typeless') {
-    throw cannotStream(`${layout.type.name}, which holds it, has a ${style} tag`);
+    throw cannotStream(`${layout.type.name}, which contains it, has a ${style} tag`);
   }
   const step = isKeyed(layout) ? byPosition(keyOf(member)!) : byName(layout, member);
   return style === 'pair' ? [byPosition(1), step] : [step];

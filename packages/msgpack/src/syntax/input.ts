@@ -75,7 +75,7 @@ export class MsgpackInput extends Input {
   /** The family of the next token, which stays unread. */
   peek(): Family {
     const family = FAMILIES[this.code()];
-    if (family === undefined) throw malformed('The byte c1 starts no MessagePack value');
+    if (family === undefined) throw malformed('The byte c1 is not valid in MessagePack');
     this.at--;
     return family;
   }

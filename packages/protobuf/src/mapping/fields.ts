@@ -35,7 +35,9 @@ export function memberField(member: Member, number: number, outer: Place): Membe
 
   const oneof = options.protobuf?.oneof;
   if (oneof !== undefined && (field.kind !== 'single' || !(member.optional || node.nullable) || member.hasDefault)) {
-    node.plan.fault(`${place.where}: a member of a oneof is optional or nullable, no list or map, and has no default`);
+    node.plan.fault(
+      `${place.where}: a member of a oneof must be optional or nullable, and cannot be a list or map or have a default`,
+    );
   }
   const likeDefaultValue = !place.canonical && (node.kind === 'scalar' || node.kind === 'enum');
   const omitDefault = member.hasDefault && !place.writeDefaults && (likeDefaultValue || defaultsToNothing(member));

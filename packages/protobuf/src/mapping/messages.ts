@@ -126,7 +126,7 @@ function baseInterfaceOf({ levels, entry, hierarchy }: Layout): Level['interface
 }
 
 function twoBases({ name }: Level, first: TypeInfo, second: TypeInfo): string {
-  return `${name}: it has two bases, ${first.name} and ${second.name}. Take protobuf.base off an interface`;
+  return `${name}: it has two bases, ${first.name} and ${second.name}. Remove protobuf.base from one interface`;
 }
 
 /** Under an interface or a union, one more message stands around those of the class and its bases. */

@@ -192,5 +192,5 @@ function sentinelReader({ node, nullable }: ListField | MapField, create: () => 
 }
 
 function moved(what: string): PolywireError {
-  return malformed(`The sentinel of ${what} is not at its place among the items. Were the fields reordered?`);
+  return malformed(`The marker for ${what} is out of place among the items. Were the fields reordered?`);
 }

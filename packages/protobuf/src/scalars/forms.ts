@@ -90,6 +90,6 @@ function enumForm(node: EnumNode, stored: Form): Form {
 
 /** protobuf-net leaves out a 0 whether or not the enum names it, so the initializer would be another value. */
 function refuseZero(node: EnumNode): never {
-  const reason = `The field is missing, which stands for 0; expected ${expectedOf(node)}`;
+  const reason = `The field is missing, which means 0; expected ${expectedOf(node)}`;
   throw new PolywireError('missing-member', `${reason}. Make the enum open, or give the member a default`);
 }

@@ -43,7 +43,7 @@ export class Splitter {
         field.nextField();
         if (field.wireType !== NULL_ITEM || !nullSentinels) return read(field);
         if (field.operand === index) return null;
-        throw malformed(`The sentinel of null item ${field.operand} is not at its place. Were the fields reordered?`);
+        throw malformed(`The marker for null item ${field.operand} is out of place. Were the fields reordered?`);
       },
     };
   }

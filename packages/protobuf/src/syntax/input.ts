@@ -285,11 +285,12 @@ export class ProtobufInput extends Cursor {
     let statement = 0;
     while (input.at < input.end) {
       const value = input.tag() === VARINT ? input.signed() : -1;
-      if (value < 0 || (input.number === 1 && value === 0)) throw malformed('The sentinel is damaged');
+      if (value < 0 || (input.number === 1 && value === 0)) throw malformed('The null or reference marker is damaged');
       if (input.number === 1) number = value;
       else [statement, input.operand] = [SENTINEL_TYPES + input.number, value];
     }
-    if (statement < NULL || statement > REFERENCE) throw malformed('The sentinel is damaged, or from a newer Polywire');
+    if (statement < NULL || statement > REFERENCE)
+      throw malformed('The null or reference marker is damaged, or from a newer Polywire');
     input.number = number;
     input.wireType = statement;
   }

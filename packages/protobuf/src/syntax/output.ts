@@ -98,7 +98,7 @@ export class ProtobufOutput extends Output {
     const isAscii = writer.string(value).pos === start + 1 + value.length;
     // The Writer turns a lone surrogate into U+FFFD or into bytes that are not UTF-8.
     if (!isAscii && !isWellFormed(value)) {
-      throw invalidValue('a string that UTF-8 can hold', `a lone surrogate in ${quote(value)}`);
+      throw invalidValue('a string that UTF-8 can encode', `a lone surrogate in ${quote(value)}`);
     }
   }
 

@@ -89,7 +89,7 @@ function keptWriter(chain: readonly LevelMessage[], depth: number, leading: bool
       const here = field.level === keys[depth];
       if (here && (field.stray || !taken.has(field.number))) output.writer.raw(field.bytes);
       else if (here || (depth === 0 && !keys.includes(field.level))) {
-        const reason = `This model has no room for the kept field ${field.number}. Write with the codec that read it`;
+        const reason = `This model cannot store the kept field ${field.number}. Write with the codec that read it`;
         requireLoss(output, 'kept', reason);
       }
     }

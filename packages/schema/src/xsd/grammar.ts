@@ -32,7 +32,7 @@ const CHILDREN = new Map(
   }).map(([name, children]) => [name, children.split(/\s+/)]),
 );
 
-const FROM_1_1 = 'It is from XSD 1.1; say it in XSD 1.0, or remove it';
+const FROM_1_1 = 'It is from XSD 1.1. Rewrite it in XSD 1.0, or remove it';
 const NEWER = ['override', 'assert', 'assertion', 'alternative', 'openContent', 'defaultOpenContent'];
 
 /** Refuses whatever would otherwise be passed over. */
@@ -40,10 +40,10 @@ export function checkGrammar(parent: Element): void {
   if (parent.attributes.has('defaultAttributes')) throw parent.fault(`defaultAttributes is not supported. ${FROM_1_1}`);
   for (const child of parent.children) {
     const { name, namespace } = child;
-    if (namespace !== XSD) throw child.fault(`<${name}> is no part of XML Schema. Move it into an xs:appinfo`);
+    if (namespace !== XSD) throw child.fault(`<${name}> is not part of XML Schema. Move it into an xs:appinfo`);
     if (name === 'annotation') continue;
     if (NEWER.includes(name)) throw child.fault(`xs:${name} is not supported. ${FROM_1_1}`);
-    if (!CHILDREN.get(parent.name)?.includes(name)) throw child.fault(`xs:${name} cannot stand in xs:${parent.name}`);
+    if (!CHILDREN.get(parent.name)?.includes(name)) throw child.fault(`xs:${name} is not allowed in xs:${parent.name}`);
     checkGrammar(child);
   }
 }

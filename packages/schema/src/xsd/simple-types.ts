@@ -153,7 +153,7 @@ export function declaredValue(node: Element, type: TypeDraft): unknown {
     return text === undefined ? undefined : valueOf(text, type);
   } catch (error) {
     if (!(error instanceof PolywireError)) throw error;
-    throw node.fault(`The value ${quote(text!)} does not suit the type. ${error.reason}`);
+    throw node.fault(`The value ${quote(text!)} is not valid for the type. ${error.reason}`);
   }
 }
 

@@ -77,7 +77,7 @@ export function writeAttributes(writer: XmlWriter, details: Details | undefined,
     if (!key.startsWith('@') || declaredPrefix(key) !== undefined) continue;
     const name = nameOfKey(expandedName(key));
     if (attributeKey(name) !== key || taken.some((other) => sameName(other, name))) {
-      throw invalidValue('a detail that has no other meaning here', quote(key));
+      throw invalidValue('a detail that does not conflict with a member or reserved name', quote(key));
     }
     writer.attribute(name, sameName(name, XSI_TYPE) ? writer.qualify(nameOfKey(value)) : value);
   }

@@ -155,7 +155,7 @@ function placementOf(
     };
   }
   const { elements } = mapper.optionsOf(node, place);
-  if (elements && node.kind === 'map') return refuse('the values of a map cannot be named for their types');
+  if (elements && node.kind === 'map') return refuse('xml.elements cannot be used on a map');
   if (elements && node.kind !== 'list') {
     return { kind: 'single', slot: choiceSlot(mapper, node, { ...place, options: {} }, namespace, elements) };
   }

@@ -62,7 +62,9 @@ function withCustom({ hierarchy, tagAttribute, of }: ObjectShape, read: ReadObje
   const { layouts, own, plan, discriminator } = hierarchy;
   if (!layouts.some(customOf)) return read;
   if (layouts.length > 1 && tagAttribute === undefined) {
-    plan.fault(`${hierarchy.declared.name}: a type that reads its own XML cannot be told by its ${discriminator.by}`);
+    plan.fault(
+      `${hierarchy.declared.name}: a type that reads its own XML cannot be identified by its ${discriminator.by}`,
+    );
   }
   return (input, given) => {
     const layout = given ?? own ?? (layouts.length === 1 ? layouts[0] : undefined);

@@ -31,7 +31,7 @@ export function routeOf(mapper: Mapper, { root, steps }: ListPath): Route {
     if (content?.kind !== 'object') throw notElements();
     const { members, custom, details } = content.shape.of(layout);
     detailed = details !== undefined;
-    if (custom) throw cannotStream(`${layout.type.name}, which holds it, reads and writes its own XML`);
+    if (custom) throw cannotStream(`${layout.type.name}, which contains it, reads and writes its own XML`);
     const shapes = new Map(members.map((shape) => [shape.member, shape]));
     const indexOf = memberTable(layout, (other) => childNames(shapes.get(other)!).map(keyOf));
     const test: NameTest = (name) => indexOf(keyOf(name)) === member.index;

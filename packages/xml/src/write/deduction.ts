@@ -36,7 +36,7 @@ export function guardingDeduction(shape: ObjectShape, layout: Layout, steps: Ste
     const isRival = (other: Layout): boolean =>
       other !== layout && hasAll(other) && missingIn(other) <= missingIn(layout);
     if (missingIn(layout) > 0 && (shown.size === 0 || layouts.some(isRival))) {
-      throw lost(`The type ${layout.type.name}, which only an empty member tells here,`, 'Give it a discriminator');
+      throw lost(`The type ${layout.type.name}, which only an empty member identifies,`, 'Give it a discriminator');
     }
   };
   return [

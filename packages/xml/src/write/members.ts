@@ -78,7 +78,7 @@ function valueWriter(writers: Writers, layout: LayoutShape, shape: MemberShape):
       const write = entriesWriter<XmlOutput>(shape.node, (output, key, value) => {
         const name = nameOfKey(key as string);
         if (taken.has(keyOf(name)) || (isInfrastructure(name) && !isHint(name)) || keyOf(name) !== key) {
-          throw invalidValue('the name of an attribute that has no other meaning here', quote(key as string));
+          throw invalidValue('an attribute name that is not reserved or used by a member', quote(key as string));
         }
         output.writer.attribute(name, value as string);
       });
@@ -104,7 +104,7 @@ function unwrappedWriter(writers: Writers, layout: LayoutShape, content: Collect
 }
 
 function emptyLost(): Error {
-  return lost('An empty value, which leaves no trace here,', 'Store the member in an element of its own');
+  return lost('An empty value, which writes nothing here,', 'Store the member in an element of its own');
 }
 
 function refusingEmpty({ refusesEmpty }: MemberShape, write: Writer): Writer {
@@ -144,7 +144,7 @@ function textMemberWriter({ members }: LayoutShape, shape: MemberShape, { conten
 }
 
 function indentationLost(): Error {
-  return lost('Blank text with a line break, which is taken for indentation,', 'Use spaces alone');
+  return lost('Blank text with a line break, which looks like indentation,', 'Use spaces alone');
 }
 
 function mixedWriter(node: ListNode, writePart: Writer, { details }: LayoutShape): Writer {

@@ -39,8 +39,5 @@ export function unshared(node: Node, write: Writer): Writer {
 }
 
 function identityLost(): PolywireError {
-  return new PolywireError(
-    'data-loss',
-    'The collection is shared, but has no element to bear its id. Give it a wrapper',
-  );
+  return new PolywireError('data-loss', 'The collection is shared, but has no element for its id. Give it a wrapper');
 }

@@ -41,6 +41,6 @@ describe('the strict reader', () => {
 
   it('finds a repeated attribute among many', () => {
     const attributes = Array.from({ length: 50_000 }, (_, i) => `a${i}=""`).join(' ');
-    expect(faultIn(`<a ${attributes} a7=""/>`).reason).toBe('The attribute "a7" is given twice');
+    expect(faultIn(`<a ${attributes} a7=""/>`).reason).toBe('The attribute "a7" occurs twice');
   });
 });

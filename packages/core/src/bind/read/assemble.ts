@@ -61,7 +61,7 @@ export function assign(object: object, property: Property, value: unknown, input
     const given = value === undefined ? fillIn(property, object, input) : value;
     if (given === LEAVE) return;
     if (property.set === undefined)
-      throw new PolywireError('invalid-model', 'The member cannot be assigned, so create must take it');
+      throw new PolywireError('invalid-model', 'The property is read-only, so create must read it');
     property.set(object, given);
   } catch (error) {
     throw within(error, property.name);
@@ -90,7 +90,7 @@ function fillIn(property: Property, object: object | undefined, input: Input): u
   if (lenient && node.nullable) return decoderOf(node)(null, input);
   throw new PolywireError(
     'missing-member',
-    `The member is missing; expected ${expectedOf(node)}. If that is fine, make it optional or give it a default`,
+    `The member is missing; expected ${expectedOf(node)}. To allow that, make it optional or give it a default`,
   );
 }
 
@@ -149,7 +149,7 @@ function upgraded({ old, steps, properties }: Upgrade, slots: Slots, input: Inpu
       const declared = choices(properties.map(publicKey));
       throw new PolywireError(
         'invalid-model',
-        `The migration from ${old.name} gives ${key}, but the class declares only ${declared}`,
+        `The migration from ${old.name} returned ${key}, but the class declares only ${declared}`,
       );
     }
     if (!isReadable(property, input)) return [property, undefined];
@@ -188,7 +188,7 @@ function create(recipe: Recipe, values: readonly unknown[], input: Input): objec
   });
   const object = recipe.create!(watched, input.context);
   if (typeof object !== 'object' || object === null || (recipe.class && !(object instanceof recipe.class))) {
-    throw new PolywireError('invalid-model', `The create of ${recipe.name} returned ${describe(object)}`);
+    throw new PolywireError('invalid-model', `create for ${recipe.name} returned ${describe(object)}`);
   }
   properties.forEach((property, i) => {
     const key = publicKey(property);

@@ -34,7 +34,7 @@ export function merge(recipe: Recipe, target: object, slots: Slots, input: Input
       ({ source, node }) => typeof source === 'number' && slots[source] === undefined && !node.optional,
     );
     if (lacking === undefined) continue;
-    const reason = `The migration from ${old.name} needs the member, or it would replace what the object has`;
+    const reason = `The migration from ${old.name} needs this member, or it would overwrite the existing value`;
     throw within(new PolywireError('missing-member', reason), lacking.name);
   }
   mergeInto(recipe, target, slots, input, undo);

@@ -43,7 +43,7 @@ export function objectReader<I extends Input, State>(
     return () => {
       throw new PolywireError(
         'unknown-subtype',
-        `${declared.name} is abstract, so what is written as one cannot be read back`,
+        `${declared.name} is abstract, so a value written as that type cannot be decoded`,
       );
     };
   }

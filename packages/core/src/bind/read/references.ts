@@ -27,7 +27,7 @@ export function readIdentified<I extends Input>(input: I, node: Node, id: string
 export function identify(input: Input, node: Node, id: string | undefined): (value: unknown) => unknown {
   if (id === undefined) return (value) => value;
   const entries = input.table<string, Identified>('ids');
-  if (entries.has(id)) throw new PolywireError('invalid-reference', `The id ${quote(id)} is given twice`);
+  if (entries.has(id)) throw new PolywireError('invalid-reference', `The id ${quote(id)} occurs twice`);
   const entry: Identified = { value: undefined, node, layoutKey: undefined, complete: false };
   entries.set(id, entry);
   const unfinished = input.table<Identified, true>('unfinished').set(entry, true);
@@ -49,8 +49,7 @@ export function identify(input: Input, node: Node, id: string | undefined): (val
 /** The value that was read earlier under this id. */
 export function readReference(input: Input, node: Node, id: string): unknown {
   const entry = input.table<string, Identified>('ids').get(id);
-  if (entry === undefined)
-    throw new PolywireError('invalid-reference', `Nothing before this reference has the id ${quote(id)}`);
+  if (entry === undefined) throw new PolywireError('invalid-reference', `No earlier value has the id ${quote(id)}`);
   if (!entry.complete && (entry.value === undefined || node.conversion)) throw unbuildableCycle();
   const fits =
     node.kind === 'object'

@@ -75,7 +75,7 @@ export function closedMember<I extends Input>(
 ): undefined {
   const policy = unknownPolicyOf(layout);
   if (policy === 'error' || policy === 'keep')
-    throw new PolywireError('unknown-member', `This member of ${layout.type.name} may not be set here`);
+    throw new PolywireError('unknown-member', `readWhen does not allow this member of ${layout.type.name}`);
   dismiss(input, policy, name, layout.type.name);
   input.passOver(() => finder.skip(input));
 }
@@ -94,14 +94,14 @@ function dismiss(input: Input, policy: UnknownMembers, name: string, type: strin
 
 /** To skip a member that was meant for a declared one would leave that empty. */
 function remedyFor(name: string, members: readonly Member[] | undefined): string {
-  if (members === undefined) return "To read on, set unknownMembers to 'ignore'";
+  if (members === undefined) return "To skip it, set unknownMembers to 'ignore'";
   const letters = (text: string): string => text.replace(/[-_]/g, '').toLowerCase();
   const recased = members.find((member) => member.name !== name && letters(member.name) === letters(name));
   if (recased) return `It resembles ${recased.name}: set naming or ignoreCase, or the dialect that wrote the document`;
   const misspelt =
     name.length < 100 && members.find((member) => member.name !== name && isMisspelling(name, member.name));
-  if (misspelt) return `It resembles ${misspelt.name}: if that is meant, give it this name or alias`;
-  return "To read on, set unknownMembers to 'ignore' or 'keep', and missingMembers to 'error' so that no object comes out empty";
+  if (misspelt) return `It resembles ${misspelt.name}: correct the name, or add an alias`;
+  return "To skip it, set unknownMembers to 'ignore' or 'keep', and missingMembers to 'error' to avoid empty objects";
 }
 
 function unread(name: string): PolywireError {
@@ -109,12 +109,12 @@ function unread(name: string): PolywireError {
     'To read it, set references: true or the dialect or discriminator of the document, or declare such a member';
   return new PolywireError(
     'unknown-member',
-    `${name} says how the object is to be read, so it cannot be skipped. ${remedy}`,
+    `${name} is metadata that affects decoding, so it cannot be skipped. ${remedy}`,
   );
 }
 
 function unversioned(type: string): PolywireError {
-  const reason = `The document states a version, and ${type} has none. Give it a version, or declare a member of that name`;
+  const reason = `The document has a version, but ${type} has none. Give it a version, or declare a member of that name`;
   return new PolywireError('unknown-member', reason);
 }
 
@@ -133,8 +133,6 @@ function refuseKeepingWithIds(plan: Plan, usage: Usage): void {
   const references = earlier?.references || usage.references;
   usages.set(plan, { keeps, references });
   if (keeps !== undefined && references) {
-    plan.fault(
-      `${keeps}: what is kept may hold ids that change on writing, so keeping cannot be combined with references`,
-    );
+    plan.fault(`${keeps}: 'keep' cannot be combined with references, because kept content may contain ids`);
   }
 }

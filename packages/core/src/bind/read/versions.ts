@@ -39,7 +39,7 @@ function versionChooser<I extends Input>(
     if (read !== undefined) return read(input);
     const newer = stored.findIndex(({ version }, i) => versions[i]! > version!);
     const at = newer >= 0 ? newer : stored.findIndex(({ version }, i) => versions[i] !== version);
-    const problem = newer >= 0 ? 'Update the program to read it' : 'No migration starts from there';
+    const problem = newer >= 0 ? 'Update the program to read it' : 'Add a migration from that version';
     const reason = `The ${layout.type.name} has version ${versions[at]}, and this program has version ${stored[at]!.version}. ${problem}`;
     throw within(new PolywireError('unsupported-version', reason), stored[at]!.name);
   };

@@ -77,6 +77,6 @@ function earlierIn(written: ReadonlyMap<unknown, Written>, value: unknown, outpu
 function flattenedAndShared(): PolywireError {
   return new PolywireError(
     'data-loss',
-    'The object is shared, but where it is flattened it cannot have an id. Copy it, or do not flatten it',
+    'The object is shared, but a flattened object cannot have an id. Copy it, or do not flatten it',
   );
 }

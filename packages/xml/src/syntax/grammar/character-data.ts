@@ -53,7 +53,7 @@ export function resolveReference(source: Source, name: string, index: number): s
   if (name[0] !== '#') {
     const value = PREDEFINED.get(name);
     if (value !== undefined) return value;
-    const remedy = 'Only lt, gt, amp, quot and apos are: write the characters themselves';
+    const remedy = 'Only lt, gt, amp, quot and apos are supported. Write the characters directly';
     throw source.fault(`The entity ${quote(name)} is not expanded. ${remedy}`, index);
   }
   const code = name[1] === 'x' ? parseInt(name.slice(2), 16) : Number(name.slice(1));

@@ -62,14 +62,14 @@ export class Namespaces {
       attributes.push({ local, namespace: colon < 0 ? '' : this.lookUp(name.slice(0, colon), at), value });
     }
     const repeated = firstRepeated(attributes);
-    if (repeated) throw this.source.fault(`The attribute ${quote(repeated.local)} is given twice`, at);
+    if (repeated) throw this.source.fault(`The attribute ${quote(repeated.local)} occurs twice`, at);
     return attributes;
   }
 
   private declare(name: string, namespace: string, outerSize: number, at: number): void {
     const { source } = this;
     const prefix = name === 'xmlns' ? '' : this.localPart(name, 'xmlns'.length, at);
-    if (this.scope.indexOf(prefix) >= outerSize) throw source.fault(`The attribute ${quote(name)} is given twice`, at);
+    if (this.scope.indexOf(prefix) >= outerSize) throw source.fault(`The attribute ${quote(name)} occurs twice`, at);
     if (prefix === 'xmlns' || namespace === XMLNS_NAMESPACE || (prefix === 'xml') !== (namespace === XML_NAMESPACE)) {
       throw source.fault(`${quote(name)} may not be ${quote(namespace)}: xml and xmlns are reserved`, at);
     }
