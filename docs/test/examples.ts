@@ -33,6 +33,49 @@ export function codeOf(page: string): string {
     .join('\n');
 }
 
+/** The source files of the packages, by their paths from the root. */
+export function sources(): string[] {
+  return readdirSync(join(root, 'packages')).flatMap((name) => {
+    const folder = join('packages', name, 'src');
+    const files = readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' });
+    return files.filter((file) => file.endsWith('.ts')).map((file) => join(folder, file));
+  });
+}
+
+/** What an example in a doc comment may use without importing it. */
+const IMPORTS = `
+import { bson, bsonDocument } from '@polywire/bson';
+import { convert, Decimal, define, field, migration, model, override, t, tryDecode } from '@polywire/core';
+import { plainFormat } from '@polywire/core/adapter';
+import { json, jsonStream, jsonValue, protoJson } from '@polywire/json';
+import { jsonSchemaOf } from '@polywire/json/schema';
+import { msgpack } from '@polywire/msgpack';
+import { protobuf } from '@polywire/protobuf';
+import { fromProto, fromSamples, toModel } from '@polywire/schema';
+import { xml } from '@polywire/xml';
+`;
+
+/** An example is a `ts` block, or one line in backticks: in a block, editors would take a decorator for a JSDoc tag. */
+const DOC_EXAMPLE = /^@example\n(?:```ts\n([^]*?)```|`(.*)`$)/gm;
+
+/** The examples in the doc comments of a source file, as one module. */
+export function docExamplesOf(source: string): string {
+  const text = readFileSync(join(root, source), 'utf8').replace(/^ *\* ?/gm, '');
+  const examples = [...text.matchAll(DOC_EXAMPLE)].map(([, block, line]) => block ?? line);
+  assert.equal(examples.length, text.split('@example').length - 1, `${source} has an example that cannot be run`);
+  return examples.length > 0 ? IMPORTS + examples.join('\n') : '';
+}
+
+/** The anchors that GitHub gives to the headings of a page. */
+export function anchorsOf(page: string): string[] {
+  return [...readFileSync(join(root, page), 'utf8').matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading!
+      .toLowerCase()
+      .replace(/[^\p{L}\d _-]/gu, '')
+      .replaceAll(' ', '-'),
+  );
+}
+
 const EXPECTATION = /^\s*\/\/ (→|throws:)((?:.*)(?:\n[ \t]*\/\/.*)*)/;
 
 /** Turns each `expression; // → result` and `expression; // throws: message` into an assertion. */

@@ -9,7 +9,15 @@ import { JsonOutput } from './syntax/output.js';
 import { escapeHtml } from './syntax/strings.js';
 import { writersOf } from './write/writers.js';
 
-/** Makes a codec that reads and writes `type` as JSON. */
+/**
+ * Creates a codec that reads and writes `type` as JSON.
+ *
+ * @example
+ * ```ts
+ * json(t.list(t.int64)).decode('[9007199254740993]'); // → [ 9007199254740993n ]
+ * json(t.struct({ Id: t.int32 }), { dialect: 'asp-net' }).encode({ Id: 1 }); // → {"id":1}
+ * ```
+ */
 export const json: Format<string, JsonOptions> = defineFormat<string, JsonOptions, JsonInput, JsonOutput>({
   name: 'json',
   mediaType: 'application/json',

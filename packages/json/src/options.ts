@@ -1,9 +1,9 @@
 import type { CodecOptions } from '@polywire/core';
 import type { FormatOptionTables, OptionTable } from '@polywire/core/adapter';
 
-/** How values are spelled. Set on a codec, a field or a type, they reach down to the next object. */
+/** How values are represented. On a field or type, these apply through collections but not inside nested objects. */
 export interface JsonForms {
-  /** Default: as the program holds them. Both forms are read. */
+  /** Default: the value in your program. Decoding accepts both. */
   readonly enums?: 'number' | 'name';
   /**
    * Default: `'iso'`. `'microsoft'` is `"\/Date(0)\/"`; `'data-contract'` is the same, with a `DateTimeOffset` as an
@@ -18,7 +18,7 @@ export interface JsonForms {
   readonly maps?: 'object' | 'entries';
   /** `[2,1]` (the default) or `{"_array":[1,2],"_size":2,"_version":0}`. */
   readonly stacks?: 'array' | 'fields';
-  /** Whether numbers may stand in strings: `'never'` (the default), on `'read'`, or on `'write'` too. */
+  /** Whether numbers may be strings: `'never'` (the default), on `'read'`, or on `'write'` too. */
   readonly quotedNumbers?: 'never' | 'read' | 'write';
 }
 
@@ -29,14 +29,15 @@ interface Home {
   readonly assembly?: string;
 }
 
+/** The options of `json` and `jsonValue`. */
 export interface JsonOptions extends CodecOptions, JsonForms, Home {
   /** Default: `'system-text-json'`. */
   readonly dialect?: 'system-text-json' | 'asp-net' | 'json-net' | 'data-contract';
   /** A number of spaces, or the white space for one level. Default: `false`, for everything on one line. */
   readonly indent?: number | string | false;
-  /** Escape all that is not ASCII, and `<`, `>`, `&` and `'`, so that the text can stand inside HTML. */
+  /** Escape non-ASCII characters, `<`, `>`, `&` and `'`, so that the text can be embedded in HTML. */
   readonly escapeHtml?: boolean;
-  /** Leave out null members, and read a missing nullable member as null. */
+  /** Leave out null properties, and decode a missing nullable property as null. */
   readonly omitNulls?: boolean;
   /** Read line and block comments. */
   readonly comments?: boolean;
@@ -44,7 +45,7 @@ export interface JsonOptions extends CodecOptions, JsonForms, Home {
   readonly trailingCommas?: boolean;
   /** Read `NaN`, `Infinity` and `INF` without quotes. They are always written with them. */
   readonly bareNonFinite?: boolean;
-  /** The name of the type tag, where the model gives none. Default: `'$type'`. */
+  /** The discriminator, if the model does not set one. Default: `'$type'`. */
   readonly typeMember?: string;
   /** What a tag holds: the model's `'tag'` (the default), `'clr'` as in `Shop.Card, Shop`, or `'contract'` as in `Card:#Shop`. */
   readonly typeNames?: 'tag' | 'clr' | 'contract';
@@ -56,20 +57,23 @@ export interface JsonOptions extends CodecOptions, JsonForms, Home {
   readonly systemAssembly?: string;
 }
 
+/** The options under `json` on a field. */
 export interface JsonFieldOptions extends JsonForms {
-  /** Members are written by ascending order, then as declared. Default: 0. */
+  /** Properties are written in ascending order, then in declaration order. Default: 0. */
   readonly order?: number;
   /** Replaces the codec's `omitNulls`. */
   readonly omitNull?: boolean;
-  /** A record or map whose entries stand beside the other members, as with `[JsonExtensionData]`. */
+  /** Write this record's or map's entries among the other properties, like `[JsonExtensionData]`. */
   readonly rest?: boolean;
 }
 
+/** The options under `json` on a class or struct. */
 export interface JsonModelOptions extends Home {
   /** The name within the namespace, such as `Outer+Inner`. Default: the model's name. */
   readonly name?: string;
 }
 
+/** The options under `json` on any other type. */
 export interface JsonTypeOptions extends JsonForms, Home {
   /** The list is a C# array: it is named `T[]` and gets no `$id`, which .NET could not read. */
   readonly array?: boolean;

@@ -8,7 +8,14 @@ import { Schemas } from './schema/schemas.js';
 export { openApiComponentsOf, type OpenApiComponentsOptions } from './schema/openapi.js';
 export type { JsonSchema };
 
-/** The JSON Schema 2020-12 of the documents that `json(type, options)` writes, with the subtypes known now. */
+/**
+ * Returns the JSON Schema 2020-12 of what `json(type, options)` writes, with the subtypes that are known now.
+ *
+ * @example
+ * ```ts
+ * jsonSchemaOf(t.list(t.string)).type; // → array
+ * ```
+ */
 export function jsonSchemaOf(type: TypeLike, options?: JsonOptions): JsonSchema {
   // What has no codec has no schema, and the codec words the faults.
   json(type, options);

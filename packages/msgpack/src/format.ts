@@ -7,7 +7,14 @@ import { MsgpackInput } from './syntax/input.js';
 import { MsgpackOutput } from './syntax/output.js';
 import { writerOf } from './write/values.js';
 
-/** Makes a MessagePack codec that follows MessagePack-CSharp. */
+/**
+ * Creates a codec that reads and writes `type` as MessagePack, like MessagePack-CSharp.
+ *
+ * @example
+ * ```ts
+ * msgpack(t.struct({ x: t.int32 })).encode({ x: 1 }); // → 81 a1 78 01
+ * ```
+ */
 export const msgpack: Format<Uint8Array, MsgpackOptions> = defineFormat<
   Uint8Array,
   MsgpackOptions,

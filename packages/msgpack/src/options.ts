@@ -1,6 +1,7 @@
 import type { CodecOptions } from '@polywire/core';
 import type { FormatOptionTables, OptionTable, Plan } from '@polywire/core/adapter';
 
+/** The options of `msgpack`. */
 export interface MsgpackOptions extends CodecOptions {
   /** `'names'` stores every object as a map by name, even where the model gives integer keys. Default: `'declared'`. */
   readonly keys?: 'declared' | 'names';
@@ -14,11 +15,13 @@ export interface MsgpackOptions extends CodecOptions {
   readonly compression?: 'lz4-block' | 'lz4-block-array';
 }
 
+/** The options under `msgpack` on a field. */
 export interface MsgpackFieldOptions {
   /** `[Key(n)]`: the member's position in an array, counted across the whole inheritance chain. */
   readonly key?: number;
 }
 
+/** The options under `msgpack` on a class or struct. */
 export interface MsgpackModelOptions {
   /** As a subtype: its key in `[Union(key, …)]`. Default: `id`, or else `tag`, or else the name. */
   readonly unionKey?: number | string;
@@ -30,6 +33,7 @@ export interface MsgpackModelOptions {
   readonly typeName?: string;
 }
 
+/** The options under `msgpack` on any other type. */
 export interface MsgpackTypeOptions {
   /** Replaces the codec's `enums` for this enum. */
   readonly enums?: 'number' | 'name';

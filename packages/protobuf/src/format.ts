@@ -7,7 +7,14 @@ import { ProtobufInput } from './syntax/input.js';
 import { ProtobufOutput } from './syntax/output.js';
 import { ValueWriters } from './write/values.js';
 
-/** Protocol Buffers with inheritance, as protobuf-net writes them. */
+/**
+ * Creates a codec that reads and writes `type` as Protocol Buffers, like protobuf-net. Every field needs an `id`.
+ *
+ * @example
+ * ```ts
+ * protobuf(t.struct({ x: { type: t.int32, id: 1 } })).encode({ x: 150 }); // → 08 96 01
+ * ```
+ */
 export const protobuf: Format<Uint8Array, ProtobufOptions> = defineFormat<
   Uint8Array,
   ProtobufOptions,

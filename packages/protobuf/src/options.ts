@@ -29,6 +29,7 @@ export interface Conventions {
   readonly conformant?: boolean;
 }
 
+/** The options of `protobuf`. */
 export interface ProtobufOptions extends CodecOptions, Conventions {
   /** Default: `'protobuf-net'`. */
   readonly dialect?: 'protobuf-net' | 'proto3';
@@ -54,6 +55,7 @@ export interface Packing {
 /** Finds messages by their full names, for a codec with the given options. Made with `anyOf`. */
 export type AnyTypes = (options: CodecOptions) => (fullName: string) => Packing | undefined;
 
+/** The options under `protobuf` on a class or struct. */
 export interface ProtobufModelOptions extends Conventions, Names {
   /** The message's name with its package, by which an `Any` names it and Google's own types are known. */
   readonly fullName?: string;
@@ -65,10 +67,11 @@ export interface ProtobufModelOptions extends Conventions, Names {
   readonly id?: number;
   /** Writes the include as a group. */
   readonly group?: boolean;
-  /** On an interface: its message stands around those of its classes wherever they are declared, as in protobuf-net. */
+  /** On an interface: wrap its classes in its message wherever they are declared, as protobuf-net does. */
   readonly base?: boolean;
 }
 
+/** The options under `protobuf` on any other type. */
 export interface ProtobufTypeOptions extends Conventions {
   /** On an enum: its name with its package, by which `google.protobuf.NullValue` is known. */
   readonly fullName?: string;
@@ -82,6 +85,7 @@ export interface ProtobufTypeOptions extends Conventions {
   readonly nullWrappedCollection?: boolean | 'group';
 }
 
+/** The options under `protobuf` on a field. */
 export interface ProtobufFieldOptions extends ProtobufTypeOptions, Names {
   /** The field number, where it is not the field's `id`. */
   readonly id?: number;

@@ -1,6 +1,6 @@
 import { type ErrorCode, PolywireError, type Position } from '@polywire/core';
 
-/** Gives the content of a local file, or throws. The path is already resolved against the file that names it. */
+/** Returns the content of a local file, or throws. The path is already resolved against the importing file. */
 export type ReadFile = (path: string) => string | Uint8Array;
 
 /** A place in a schema or a sample. */

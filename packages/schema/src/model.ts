@@ -14,7 +14,16 @@ import { Expression, type Import } from './draft/expression.js';
 
 type Constructor = new () => object;
 
-/** The classes and other named types of a draft, by the names that `toTypeScript` gives them. Each call makes new ones. */
+/**
+ * Creates a draft's classes and other types at run time, under the names that `toTypeScript` uses. Each call creates
+ * new ones.
+ *
+ * @example
+ * ```ts
+ * const { Ping } = toModel(fromProto('ping.proto', () => 'syntax = "proto3"; message Ping { string text = 1; }'));
+ * json(Ping!).decode('{"text":"a"}'); // → Ping { text: 'a' }
+ * ```
+ */
 export function toModel({ declarations }: Draft): Record<string, TypeLike> {
   const maker = new Maker();
   for (const draft of declarations) if (draft.kind === 'class') maker.define(draft);

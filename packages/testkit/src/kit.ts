@@ -27,9 +27,10 @@ export type Feature =
   | 'uint64'
   | 'ticks';
 
-/** Different values that a wire stores alike. `date-kind`: a `DateTime` keeps its ticks, but not its kind. */
+/** Distinct values that a format writes identically. `date-kind`: a `DateTime` keeps its ticks, but not its kind. */
 export type Merge = 'date-kind';
 
+/** The options of `testFormat`. */
 export interface FormatTestOptions<Options extends CodecOptions = CodecOptions> {
   /** For every codec, such as a dialect. */
   readonly options?: Options;

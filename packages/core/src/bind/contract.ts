@@ -2,9 +2,9 @@ import type { Kept } from '../call/kept.js';
 import type { Read, Write } from '../call/session.js';
 import type { Member } from '../plan/nodes.js';
 
-/** From `LayoutReader.next`: the object has no more members. */
+/** Return this from `LayoutReader.next` when the object has no more members. */
 export const END = -1;
-/** From `LayoutReader.next`: a member that the layout lacks. */
+/** Return this from `LayoutReader.next` for a member that is not in the layout. */
 export const UNKNOWN = -2;
 
 /** How a format finds the members of one layout. Core runs the loop, calling these without `this`, and builds the object. */
@@ -22,18 +22,19 @@ export interface LayoutReader<I, State = unknown> {
   readonly members: readonly MemberReader<I, State>[];
   /** The format's own default for this layout, where neither the model nor the codec has one. */
   readonly unknownMembers?: 'ignore' | 'keep' | undefined;
-  /** Names that say how an object is to be read, such as `$ref`. Met as unknown members, they are always refused. */
+  /** Names that affect how an object is decoded, such as `$ref`. As unknown members they are always an error. */
   readonly metadata?: readonly string[] | undefined;
   /** The name of the unknown member that `next` stopped at. */
   unknownName(input: I): string;
   /** Steps over the current member's value. */
   skip(input: I): void;
-  /** Goes to just after the first `count` members, the last of which was faulty. With it, all faults can be reported. */
+  /** Moves to just after the first `count` members, the last of which failed. Needed to report all errors. */
   recover?(input: I, state: unknown, count: number): void;
-  /** Steps over it, and returns all that the format needs to write the member back. Without it, members cannot be kept. */
+  /** Skips the value, and returns what the format needs to write it back. Needed for `unknownMembers: 'keep'`. */
   capture?(input: I, previous: number): unknown;
 }
 
+/** How a format reads the value of one member. */
 export type MemberReader<I, State = unknown> = (SingleMember<I> | RepeatedMember<I>) & {
   /** For paths, where the format stores the member under another name than the model's. */
   readonly name?: string | undefined;
@@ -56,14 +57,15 @@ interface RepeatedMember<I> {
   finish?(input: I, value: unknown): unknown;
 }
 
-/** One step in writing an object. A format lists them in the order of its wire. */
+/** One step in writing an object. A format lists the steps in document order. */
 export type WriteStep<O> = MemberWriter<O> | KeptWriter<O> | ((output: O, kept: Kept | undefined) => void);
 
-/** A step that runs only for an object of which something was kept. */
+/** A step that runs only if the object has preserved unknown content. */
 export interface KeptWriter<O> {
   readonly writeKept: (output: O, kept: Kept) => void;
 }
 
+/** The step that writes one member. */
 export interface MemberWriter<O> {
   readonly member: Member;
   /** For paths, where the format stores the member under another name than the model's. */
@@ -71,6 +73,6 @@ export interface MemberWriter<O> {
   readonly write: Write<O>;
   /** Runs instead of `write` when the member is left out. */
   readonly omit?: ((output: O) => void) | undefined;
-  /** Whether to leave the member out at its declared default, where the wire and not the model decides that. */
+  /** Whether to omit the member when it equals its default, if the format decides that instead of the model. */
   readonly omitDefault?: boolean | undefined;
 }

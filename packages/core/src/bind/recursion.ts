@@ -1,9 +1,9 @@
 import type { Hierarchy } from '../plan/nodes.js';
 
 /**
- * Compiles each hierarchy once, or each key that stands for one. A type that contains itself gets a stand-in that
- * forwards to the finished function, and a lazy one is compiled on the first call of that.
- * Every recursion passes through a hierarchy, so no other node needs this.
+ * Memoizes a compile function per hierarchy, or per key that identifies one. A recursive type gets a placeholder that
+ * forwards to the finished function, and a lazy type is compiled on the placeholder's first call. Every recursion
+ * passes through a hierarchy, so no other node needs this.
  */
 export function perHierarchy<Args extends [unknown?, unknown?, unknown?], Result, Key = Hierarchy>(
   compile: (hierarchy: Key) => (...args: Args) => Result,

@@ -15,8 +15,8 @@ import { hasIdentity } from './references.js';
 import { identityWriter, type IdentityWriter } from './write/references.js';
 
 /**
- * A format's reader or writer, `Fn`, for each kind of node. `of` gives that of a part. A `Place` is whatever options
- * reach down from a field or a collection to its parts.
+ * A format's reader or writer, `Fn`, for each kind of node. `of` returns the one for a child node. `Place` carries the
+ * options that a field or collection passes down to its children.
  */
 export interface NodeWalk<Fn, Place> {
   /** The place of a node, given that of what it stands in. Default: the same. */

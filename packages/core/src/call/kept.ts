@@ -3,7 +3,7 @@ import { choices } from '../errors/wording.js';
 import { attached } from '../runtime/attached.js';
 import type { Call } from './session.js';
 
-/** What an object's document held beyond the model. */
+/** The unknown members or unknown subtype that an object preserves from its document. */
 export interface Kept {
   /** The tag of an unknown subtype, as the format gave it to `subtypeTable`. */
   readonly tag: unknown;
@@ -28,7 +28,7 @@ export function dropKept(kept: Kept & { wire: string }, call: Call): void {
   );
 }
 
-/** For an object that is written in a way that has no room for what it keeps. That is a loss. */
+/** Call it where preserved content cannot be written. It throws if there is any, unless the loss is allowed. */
 export function requireNothingKept(object: object, call: Call): void {
   const kept = keptStore.used ? keptStore.get(object) : undefined;
   if (kept !== undefined) dropKept(kept, call);

@@ -4,36 +4,43 @@ import type { Override } from '../model/define.js';
 import type { Context, UnknownMembers } from '../model/options.js';
 import type { Class, TypeLike } from '../model/type.js';
 
+/** A policy that derives names in documents from property names. */
 export type Naming = 'camelCase' | 'PascalCase' | 'snake_case' | 'SNAKE_CASE' | 'kebab-case' | 'KEBAB-CASE';
 
-/** The options that every format takes. */
+/** The options that every format accepts. */
 export interface CodecOptions {
-  /** Subtypes for this codec, beside those that registered themselves. */
+  /** More subtypes for this codec, in addition to those that registered themselves. */
   readonly knownTypes?: readonly TypeLike[];
-  /** Allow no subtypes but `knownTypes`. */
+  /** Allow only the subtypes in `knownTypes`. */
   readonly onlyKnownTypes?: boolean;
-  /** Write every object as its declared type: only that type's members, and no type tags. */
+  /** Write every object as its declared type, with only that type's properties and no tag. */
   readonly asDeclared?: boolean;
-  /** Default: `'error'`, or `'fallback'` where there are `fallbackTypes`. `'keep'` also writes the subtype back whole. */
+  /**
+   * What to do with an unknown tag. `'keep'` preserves the object so that it can be written back. Default: `'error'`,
+   * or `'fallback'` if there are `fallbackTypes`.
+   */
   readonly unknownSubtypes?: 'error' | 'fallback' | 'keep';
-  /** Classes that stand in for unknown subtypes of their bases. They need no model. Default: the declared class. */
+  /** The classes to create for unknown subtypes of their bases. They need no model. Default: the declared class. */
   readonly fallbackTypes?: readonly Class[];
-  /** Default: `'error'`. */
+  /** What to do with a property that the model does not declare. Default: `'error'`. */
   readonly unknownMembers?: UnknownMembers;
-  /** What a missing member without a declared default gets. Default: `'initializer'`, the value that the class gave it. */
+  /** What to do with a missing property that has no `default`. Default: keep the class's `'initializer'`. */
   readonly missingMembers?: 'initializer' | 'error';
-  /** Leave out every member that equals its declared default. */
+  /** Leave out every property that equals its `default`. */
   readonly omitDefaults?: boolean;
-  /** Keep the identity of shared objects, lists and maps, and allow cycles. */
+  /** Preserve the identity of shared objects, lists and maps, and allow cycles. */
   readonly references?: boolean;
-  /** Derives a member's name in documents from its property name. */
+  /** Derives names in documents from property names. A field's own `name` overrides it. */
   readonly naming?: Naming | ((key: string) => string);
-  /** Read the names of members and enum values in any letter case. */
+  /** Accept the names of properties and enum values in any letter case. */
   readonly ignoreCase?: boolean;
-  /** Which of the model's `variants` apply. Default: the name of the dialect, or of a format that has none. */
+  /** Which of the model's `variants` to use. Default: the dialect's name, or the format's if it has no dialects. */
   readonly variant?: string;
+  /** Changes to the model for this codec only. Create each with `override`. */
   readonly overrides?: readonly Override[];
+  /** Replaces some of the `defaultLimits`. */
   readonly limits?: { readonly [Name in keyof Limits]?: number | undefined };
+  /** The changes to values, such as rounding, to accept instead of throwing `data-loss`. */
   readonly allowLoss?: readonly Loss[];
   /**
    * Compile each type with `new Function`, which is faster. Default: on in Node, Deno and Bun where they allow it, and
@@ -43,17 +50,18 @@ export interface CodecOptions {
   readonly generateCode?: boolean;
 }
 
-/** The options of one call. */
+/** The options of one `encode` or `decode` call. */
 export interface CallOptions {
-  /** Handed to factories, converters, hooks and checks. */
+  /** Passed to your factories, converters, hooks and checks. */
   readonly context?: Context;
   /** Added to the codec's `allowLoss`. */
   readonly allowLoss?: readonly Loss[];
 }
 
+/** The options of one `decode` call. */
 export interface DecodeOptions<T> extends CallOptions {
-  /** Assign the document's members to this object, and leave its other members as they are. */
+  /** Assign the document's properties to this object, and leave its other properties unchanged. */
   readonly into?: T & object;
-  /** With `into`: do the same for the objects within it, in place of replacing them. Collections are always replaced. */
+  /** With `into`, also merge nested objects instead of replacing them. Collections are always replaced. */
   readonly deep?: boolean;
 }

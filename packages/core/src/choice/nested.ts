@@ -8,8 +8,8 @@ export interface FlatUnion {
 }
 
 /**
- * The flat form of a union with nested unions, where that tells all objects apart and stores each as its own union does,
- * or with a tag more. A format may write it if it can still recognise and read the nested form.
+ * Returns the flattened version of a union with nested unions, if that distinguishes all objects and writes each as its
+ * own union would, apart from an added tag. A format may write it if it can still read the nested version.
  */
 export function flatUnionOf(union: UnionNode): FlatUnion | undefined {
   // Not in the signature: `flat` is internal, so the published declarations lack it.

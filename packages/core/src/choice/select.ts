@@ -12,7 +12,7 @@ export type Select = (value: object, output: Output) => Layout;
 
 const selectors = new WeakMap<Hierarchy, Select>();
 
-/** Finds the layout that an object is written with. A class that the codec does not know is refused. */
+/** Creates a function that finds an object's layout. It throws for a class that the codec does not know. */
 export function layoutSelector(hierarchy: Hierarchy): Select {
   let select = selectors.get(hierarchy);
   if (select === undefined) selectors.set(hierarchy, (select = createSelector(hierarchy)));
@@ -77,8 +77,8 @@ function refuse({ declared, layouts, own, asDeclared }: Hierarchy, value: object
 }
 
 /**
- * Writes a value with the writer of the first branch that keeps it whole. There is one writer for each branch. A value
- * that two branches would store under different names is refused; `isNamed` says which branches can store one.
+ * Creates a writer that uses the first branch that can store the value without loss. Pass one writer per branch. It
+ * throws if two branches would write different names for the value; `isNamed` says which branches write names.
  */
 export function unionWriter<O extends Output>(
   node: UnionNode,

@@ -2,28 +2,38 @@ import type { CallOptions, DecodeOptions } from '../call/options.js';
 import type { ErrorCode } from '../errors/error.js';
 import type { OwnBytes, Unwritable } from '../model/agreement.js';
 
-/** A written document. Bytes have a buffer of their own, so `Response` and `Blob` take them. */
+/** An encoded document. Bytes have their own buffer, so you can pass them to `Response` and `Blob`. */
 export type Encoded<Data> = Data extends Uint8Array ? OwnBytes : Data;
 
-/** One fault of a document. */
+/** One problem in a document. */
 export interface Issue {
-  /** With the path and the position. */
+  /** Includes the path and the position. */
   readonly message: string;
   /** The names in the document, and the indexes, that lead to the value. */
   readonly path?: readonly (string | number)[];
   readonly code?: ErrorCode;
 }
 
-/** A document's value, or else its faults. */
+/** The decoded value, or the problems that were found. */
 export type Decoded<T> = { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
 
-/** Reads and writes the values of one type in one format. `Data` is `string` for text formats, and `Uint8Array` for binary ones. */
+/**
+ * Encodes and decodes one type in one format. `Data` is `string` for text formats and `Uint8Array` for binary ones.
+ *
+ * @example
+ * ```ts
+ * const points = json(t.struct({ x: t.int32 }));
+ * points.encode({ x: 1 }); // → {"x":1}
+ * points.decode('{"x":2}'); // → { x: 2 }
+ * ```
+ */
 export interface Codec<T, Data = string | Uint8Array> {
   /** The format's name, such as `json`. */
   readonly format: string;
   readonly mediaType: string;
+  /** Serializes a value. Throws a `PolywireError` if it does not match the model. */
   encode(value: T | Unwritable<T>, options?: CallOptions): Encoded<Data>;
-  /** Text formats take a string or bytes. */
+  /** Parses and checks a document, or throws a `PolywireError`. Text formats accept a string or bytes. */
   decode(data: Data | Uint8Array | ArrayBuffer, options?: DecodeOptions<T>): T;
   /** Whether `decode` would succeed. It reads the whole document. */
   canDecode(data: unknown, options?: CallOptions): boolean;
@@ -36,7 +46,14 @@ export interface Codec<T, Data = string | Uint8Array> {
   };
 }
 
-/** Reads a document with one codec and writes it with another. */
+/**
+ * Decodes a document with one codec and encodes it with another.
+ *
+ * @example
+ * ```ts
+ * convert('[1,2]', json(t.list(t.int32)), msgpack(t.list(t.int32))); // → 92 01 02
+ * ```
+ */
 export function convert<T, From, To>(
   data: NoInfer<From> | Uint8Array | ArrayBuffer,
   from: Codec<T, From>,
@@ -47,7 +64,14 @@ export function convert<T, From, To>(
   return to.encode(from.decode(data, options), options);
 }
 
-/** Decodes without throwing for a bad document. JSON gives up to 100 of its faults, and other formats the first. */
+/**
+ * Decodes a document, and returns its problems instead of throwing. JSON reports up to 100, other formats the first.
+ *
+ * @example
+ * ```ts
+ * tryDecode(json(t.list(t.uint8)), '[1,300]').issues?.[0]?.path; // → [ 1 ]
+ * ```
+ */
 export function tryDecode<T, Data>(codec: Codec<T, Data>, data: unknown, options?: DecodeOptions<T>): Decoded<T> {
   return codec['~standard'].validate(data, { libraryOptions: options });
 }

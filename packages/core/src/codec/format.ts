@@ -17,21 +17,24 @@ import { type FormatInfo, optionNames, settingsOf } from './settings.js';
 
 /** A model compiled for one format. */
 export interface Binding<Data, I extends Input, O extends Output> {
+  /** Creates the reader's state for one document. */
   input(data: Data | Uint8Array, call: Call): I;
-  /** Reads the root, and refuses anything after it. */
+  /** Reads the root value. It must throw if anything follows it. */
   readonly read: Read<I>;
+  /** Creates the writer's state for one document. */
   output(call: Call): O;
   readonly write: Write<O>;
-  /** The document that was written. */
+  /** Returns the document that was written. */
   finish(output: O): Data;
 }
 
+/** The argument of `defineFormat`. */
 export interface FormatDefinition<Data, Options, I extends Input, O extends Output> extends FormatInfo<Options> {
-  /** Runs once for each codec. Report what the format cannot store to `root.plan.fault`. */
+  /** Runs once per codec. Report anything that the format cannot store to `root.plan.fault`. */
   bind(root: Node, options: Options): Binding<Data, I, O>;
 }
 
-/** Makes the codecs of one format: `json`, `xml`, or one of your own. */
+/** A function that creates codecs, such as `json`, `xml` or a format of your own. */
 export interface Format<Data = string | Uint8Array, Options extends CodecOptions = CodecOptions> {
   <X extends TypeLike>(type: X, options?: Options): Codec<Infer<X>, Data>;
   readonly info: FormatInfo;
@@ -39,7 +42,10 @@ export interface Format<Data = string | Uint8Array, Options extends CodecOptions
   readonly definition: FormatInfo<unknown> & Pick<FormatDefinition<Data, Options, Input, Output>, 'bind'>;
 }
 
-/** The full route to a format: compile against the model. For the short one, see `plainFormat`. */
+/**
+ * Creates a format from readers and writers that you compile from the model. To wrap an existing parser, use
+ * `plainFormat` instead.
+ */
 export function defineFormat<Data, Options extends CodecOptions, I extends Input, O extends Output>(
   definition: FormatDefinition<Data, Options, I, O>,
 ): Format<Data, Options> {

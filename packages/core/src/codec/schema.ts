@@ -4,6 +4,7 @@ import { encoderOf } from '../plan/stored.js';
 
 // For formats that describe a model in a schema language.
 
+/** One file of an exported schema. */
 export interface SchemaFile {
   /** The name under which the other files import this one. */
   readonly name: string;
@@ -12,7 +13,7 @@ export interface SchemaFile {
 
 class NoOutput extends Output {}
 
-/** A member's default in its stored form, or `undefined` where no constant stands for it. */
+/** Returns a member's default as it is serialized, or `undefined` if it has no constant default. */
 export function storedDefaultOf(member: Member, call: Call): unknown {
   const declared = member.property.options.default;
   // What a function makes may differ each time.

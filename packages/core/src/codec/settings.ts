@@ -9,7 +9,7 @@ import type { FormatOptionTables } from '../model/option-tables.js';
 import { namings } from '../resolve/naming.js';
 import { shared } from '../runtime/shared.js';
 
-/** What a format says about itself. */
+/** A format's name, media type, dialects and options. */
 export interface FormatInfo<Options = CodecOptions> {
   /** As the command line and `Codec.format` name it. */
   readonly name: string;
@@ -27,7 +27,7 @@ export interface FormatInfo<Options = CodecOptions> {
 /** The names of the codec options of all formats. Programs give one object of options to several, so these pass in each. */
 export const optionNames = shared('options', () => new Set(['at', 'framing']));
 
-/** A codec's options, checked and laid over those of its dialect. */
+/** A codec's options, checked and merged with those of its dialect. */
 export interface Settings<Options> {
   readonly options: Options;
   /** For `Plan.wire`. */
@@ -67,6 +67,7 @@ const callTable: OptionTable<DecodeOptions<unknown> & Record<'signal' | 'envelop
 
 const losses: readonly Loss[] = ['sub-milliseconds', 'float32-precision', 'dynamic-type', 'kept'];
 
+/** Checks a codec's options and merges them with those of its dialect. */
 export function settingsOf<Options extends CodecOptions>(
   format: FormatInfo<Options>,
   given: Options | undefined,

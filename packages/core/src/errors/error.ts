@@ -28,18 +28,27 @@ export interface Position {
   readonly offset?: number | undefined;
 }
 
+/** Where an error occurred, and what caused it. */
 export interface ErrorDetails extends Position {
   readonly path?: string | undefined;
   readonly cause?: unknown;
 }
 
-/** Every failure of Polywire. */
+/**
+ * The error that Polywire throws for every failure. Use `code` to handle it in a program.
+ *
+ * @example
+ * ```ts
+ * json(t.list(t.int32)).decode('[true]');
+ * // throws: Expected an int32, found the boolean true (at $[0], line 1, column 2)
+ * ```
+ */
 export class PolywireError extends Error {
   override readonly name: string = 'PolywireError';
   readonly code: ErrorCode;
   /** The message without its path and position. */
   readonly reason: string;
-  /** The value at fault, by its names in the document: `$.orders[3].payment`. */
+  /** The path to the bad value, using the names in the document: `$.orders[3].payment`. */
   readonly path: string;
   readonly line: number | undefined;
   readonly column: number | undefined;

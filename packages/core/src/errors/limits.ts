@@ -1,6 +1,6 @@
 import { PolywireError } from './error.js';
 
-/** Bounds on what a document may ask of the reader. */
+/** Caps on the time and memory that a document can consume. */
 export interface Limits {
   /** Levels of nested objects, and of nested containers in `t.dynamic` and unknown members. */
   readonly depth: number;
@@ -20,6 +20,7 @@ export interface Limits {
   readonly expandedSize: number;
 }
 
+/** The limits of a codec that sets none. */
 export const defaultLimits: Required<Limits> = {
   depth: 512,
   // At two bytes for each character, the text still fits a heap of 256 MB.
@@ -37,6 +38,7 @@ export function holdingLimit({ size, itemSize }: Limits): 'size' | 'itemSize' {
   return size < itemSize ? 'size' : 'itemSize';
 }
 
+/** Creates the `limit-exceeded` error for one limit. */
 export function limitExceeded(limits: Limits, name: keyof Limits): PolywireError {
   return new PolywireError(
     'limit-exceeded',

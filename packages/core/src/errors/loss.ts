@@ -1,12 +1,12 @@
 import { PolywireError } from './error.js';
 
 /**
- * A loss that is an error unless `allowLoss` names it.
+ * A change to a value that is an error unless you list it in `allowLoss`.
  *
- * - `sub-milliseconds`: cut a finer time to the milliseconds that `t.date` or the format holds.
- * - `float32-precision`: round a number that no float32 stands for.
- * - `dynamic-type`: store a value in `t.dynamic` as text, where the format has no form for its type.
- * - `kept`: drop kept unknown members and subtypes that the target cannot carry.
+ * - `sub-milliseconds`: truncate a time to the precision of `t.date` or of the format.
+ * - `float32-precision`: round a number that has more digits than a float32.
+ * - `dynamic-type`: write a `t.dynamic` value as text when the format cannot represent its type.
+ * - `kept`: drop preserved unknown properties and subtypes that the target cannot store.
  */
 export type Loss = 'sub-milliseconds' | 'float32-precision' | 'dynamic-type' | 'kept';
 

@@ -36,7 +36,7 @@ export function within(error: unknown, segment: Segment): PolywireError {
   return failure;
 }
 
-/** The error as the caller sees it, with its whole path and, unless it has its own, the given position. */
+/** Returns the error with its complete path. Adds the given position unless the error already has one. */
 export function locate(error: unknown, position: Position = {}): PolywireError {
   const failure: Unwinding = asPolywireError(error);
   const isPlaced = (place: Position): boolean => (place.line ?? place.offset) !== undefined;

@@ -1,11 +1,11 @@
 import { PolywireError } from './error.js';
 
-/** Text from a document, quoted and cut to a length that suits a message. */
+/** Quotes and shortens text from a document for an error message. */
 export function quote(text: string): string {
   return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
 }
 
-/** A value as a message names it: `the string "a"`, `an array`, `an instance of Circle`. */
+/** Describes a value for an error message: `the string "a"`, `an array`, `an instance of Circle`. */
 export function describe(value: unknown): string {
   if (value === null || value === undefined) return String(value);
   if (typeof value === 'string') return `the string ${quote(value)}`;
@@ -16,20 +16,20 @@ export function describe(value: unknown): string {
   return name && name !== 'Object' ? `an instance of ${String(name)}` : 'a plain object';
 }
 
-/** The first few of a list of choices. */
+/** Joins the first few items of a list for an error message. */
 export function choices(names: Iterable<unknown>): string {
   const all = [...names].map(String);
   if (all.length === 0) return 'none';
   return all.length > 20 ? `${all.slice(0, 20).join(', ')} and ${all.length - 20} more` : all.join(', ');
 }
 
-/** A value of another kind than the model asks for. `found` is in words; see {@link describe}. */
+/** Creates the error for a value of the wrong type. Use {@link describe} to put `found` into words. */
 export function wrongType(expected: string, found: string): PolywireError {
   const remedy = found === 'null' ? '. To allow null, use t.nullable' : '';
   return new PolywireError('wrong-type', `Expected ${expected}, found ${found}${remedy}`);
 }
 
-/** A value of the right kind that the type cannot take: out of range, or text in another form. */
+/** Creates the error for a value of the right type that is out of range or badly formatted. */
 export function invalidValue(expected: string, found: string): PolywireError {
   return new PolywireError('invalid-value', `Expected ${expected}, found ${found}`);
 }

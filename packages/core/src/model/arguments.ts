@@ -5,8 +5,8 @@ import { TYPE } from './type.js';
 // In plain JavaScript no compiler refuses a misplaced option, and to ignore it could lose data.
 
 /**
- * What an option takes: kinds of value, as in `'string or number'`; one of a list of values; an object of further
- * options; or whichever of these a function picks for the value.
+ * The values that an option accepts: kinds such as `'string or number'`, a list of values, a table of nested options,
+ * or a function that picks one of these for the value.
  */
 export type OptionRule = string | readonly unknown[] | Rules | ((value: unknown) => OptionRule);
 
@@ -15,7 +15,7 @@ export interface Rules {
   readonly [name: string]: OptionRule;
 }
 
-/** A rule for each of the options, but for those that `Others` has. */
+/** A rule for each option, except those in `Others`. */
 export type OptionTable<Options, Others = unknown> = Readonly<Record<Exclude<keyof Options, keyof Others>, OptionRule>>;
 
 /** `typeof`, which also tells `null`, `array`, `class` and `type` apart. */
@@ -77,7 +77,7 @@ function checkRule(what: string, value: unknown, rule: OptionRule, code: ErrorCo
   else checkOptions(what, value, rule as Rules, code, () => false);
 }
 
-/** Refuses an option that is set to none of its values. */
+/** Throws if an option is set to anything but the allowed values. */
 export function checkOption(
   name: string,
   value: unknown,

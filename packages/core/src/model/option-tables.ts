@@ -79,7 +79,7 @@ export const enumTable: OptionTable<EnumOptions, TypeFormats> = {
   variants: variantsOf(() => enumTable),
 };
 
-/** A format's own options, by where they go. */
+/** The options that a format accepts on a codec, a field, a model and a type. */
 export interface FormatOptionTables {
   /** What the format's options stand under in a model, such as `xml`. */
   readonly key: string;

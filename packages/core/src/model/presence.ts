@@ -6,12 +6,15 @@ import type { Class } from './type.js';
 // A member with `presence` is an accessor that gives its default until it is assigned, and a plain property from then
 // on. So it reads, spreads and compares as any other, and nothing is stored beside the object.
 
-/** Whether a member with `presence` was read from a document or assigned, even if to its default. */
+/** Whether a property with `presence` was decoded or assigned, even if its value equals the default. */
 export function isSet<T extends object>(object: T, key: keyof T & string): boolean {
   return Object.getOwnPropertyDescriptor(object, key)?.value !== undefined;
 }
 
-/** Takes members with `presence` back to their default, at which they are not written. A constructor calls it too. */
+/**
+ * Resets properties with `presence`, so that they return their default and are not written. Call it in the constructor
+ * too.
+ */
 export function unset<T extends object>(object: T, ...keys: (keyof T & string)[]): void {
   const accessors = accessorsOf(object.constructor);
   for (const key of keys) {

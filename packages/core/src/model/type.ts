@@ -2,7 +2,7 @@ import type { FineScalarName, ScalarName } from '../values/scalars.js';
 import type { Converter, EnumOptions, ModelOptions, TypeFormats, UnionOptions } from './options.js';
 import type { Definition } from './registry.js';
 
-/** Describes the values of type `T`. Made with `t`. */
+/** Describes values of type `T`. Create one with `t`. */
 export interface Type<T = unknown> {
   readonly kind: string;
   /** Carries `T` for the compiler. Never set. */
@@ -12,10 +12,10 @@ export interface Type<T = unknown> {
 /** A class, abstract or not. A private constructor is fine. */
 export type Class<T = object> = { readonly prototype: T; readonly name: string } & NewableFunction;
 
-/** Anything that stands for a type: the result of `t`, or a modelled class. */
+/** A type from `t`, or a class that has a model. */
 export type TypeLike<T = unknown> = Type<T> | Class<T>;
 
-/** The static type of the values that `X` describes. */
+/** The TypeScript type of the values that `X` describes. */
 export type Infer<X> = X extends abstract new (...args: never) => infer Instance
   ? Instance
   : X extends Class<infer Instance>
@@ -68,7 +68,7 @@ export type Identity = Pick<ModelOptions, 'id' | 'tag'>;
 /** A TypeScript enum, an object of constants, or a list of strings. */
 export type EnumSource = readonly string[] | Readonly<Record<string, string | number | bigint>>;
 
-/** Stands for a TypeScript interface, which does not exist at run time. Classes name it under `implements`. */
+/** A run-time token for a TypeScript interface. Classes list it under `implements`. */
 export interface InterfaceType<T> extends Type<T> {
   /** For `implements`, where a class needs another id or tag under this interface than under its base class. */
   as(identity: Identity): Type<T>;

@@ -6,16 +6,16 @@ import type { Property, Recipe } from './recipe.js';
 
 /** A model as one codec sees it. */
 export interface Plan {
-  /** The format and dialect. Kept members are written back only by the same one. */
+  /** The format and dialect. Preserved members can be written back only by the same one. */
   readonly wire: string;
   readonly options: CodecOptions;
-  /** Reports what the format cannot store. All faults become one error when the codec is made. */
+  /** Reports something that the format cannot store. Creating the codec throws all such reports as one error. */
   fault(message: string): void;
 }
 
 /**
- * A type reduced to what is stored. Converters, sets, generics, overrides and flattening are gone: a format meets only
- * these kinds, and only values in their stored form.
+ * A type reduced to what is serialized. Core has resolved converters, sets, generics, overrides and flattening, so a
+ * format sees only these kinds, and only values that are already converted (their "stored form").
  */
 export type Node = ScalarNode | EnumNode | ListNode | MapNode | TupleNode | ObjectNode | UnionNode | DynamicNode;
 
@@ -43,12 +43,14 @@ export interface Conversion {
   readonly contentsOf?: ((value: unknown) => { node: Node; value: unknown }) | undefined;
 }
 
+/** A string, number, date or other single value. */
 export interface ScalarNode extends NodeBase {
   readonly kind: 'scalar';
   readonly name: ScalarName;
   readonly scalar: Scalar;
 }
 
+/** One constant of an enum. */
 export interface EnumEntry {
   readonly name: string;
   readonly value: string | number | bigint;
@@ -56,6 +58,7 @@ export interface EnumEntry {
   readonly integer: number | bigint | undefined;
 }
 
+/** An enum, a set of flags or a literal. */
 export interface EnumNode extends NodeBase {
   readonly kind: 'enum';
   readonly name: string | undefined;
@@ -96,12 +99,13 @@ export interface TupleNode extends NodeBase {
   readonly items: readonly Node[];
 }
 
+/** A class, struct, interface or union of objects. */
 export interface ObjectNode extends NodeBase {
   readonly kind: 'object';
   readonly hierarchy: Hierarchy;
 }
 
-/** A union that is not of objects alone. Its object types share one branch. */
+/** A union that has non-object alternatives. All its object types share one branch. */
 export interface UnionNode extends NodeBase {
   readonly kind: 'union';
   readonly branches: readonly { readonly id: number; readonly node: Node }[];
@@ -109,6 +113,7 @@ export interface UnionNode extends NodeBase {
   readonly flat?: UnionNode | undefined;
 }
 
+/** `t.dynamic`. */
 export interface DynamicNode extends NodeBase {
   readonly kind: 'dynamic';
 }
@@ -127,6 +132,7 @@ export interface TypeInfo {
   readonly options: ModelFormats;
 }
 
+/** How a document identifies the subtypes of a hierarchy. */
 export type Discriminator =
   /** The format stores a tag, under `name` or else its usual name. Plugins rely on the spelling `'mark'`. */
   | { readonly by: 'mark'; readonly name: string | undefined; readonly style: 'member' | 'wrapper' | 'pair' }
@@ -134,7 +140,7 @@ export type Discriminator =
   | { readonly by: 'member'; readonly name: string }
   | { readonly by: 'shape' };
 
-/** A declared object type with everything that may stand in for it. */
+/** A declared object type and all its known subtypes. */
 export interface Hierarchy {
   readonly plan: Plan;
   /** @internal */
@@ -155,7 +161,7 @@ export interface Hierarchy {
   readonly asDeclared: boolean;
 }
 
-/** The stored members of one concrete type, where a certain type is declared. */
+/** The serialized members of one concrete type in a hierarchy. */
 export interface Layout {
   readonly hierarchy: Hierarchy;
   /** The concrete type, with the id and tag that it has under the declared one. */
@@ -178,12 +184,14 @@ export interface Layout {
   readonly history: ReadonlyMap<string, Layout>;
 }
 
+/** One class in an inheritance chain, with the members that it declares. */
 export interface Level extends TypeInfo {
   readonly members: readonly Member[];
   /** The interfaces that this class itself lists, each with the id that the class has under it. */
   readonly interfaces: readonly { readonly type: TypeInfo; readonly id: number | undefined }[];
 }
 
+/** One serialized property of a layout. */
 export interface Member {
   /** The position in the layout's members. */
   readonly index: number;

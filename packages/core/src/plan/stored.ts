@@ -23,7 +23,7 @@ export function decoderOf(node: Node): Transform {
   return node.conversion?.decode ?? unchanged;
 }
 
-/** Turns a reader of stored values into one of the program's values. Core's list, map and object helpers do it themselves. */
+/** Wraps a reader so that it applies the node's converter. Core's list, map and object helpers already do this. */
 export function decoding<I extends Input>(node: Node, read: Read<I>): Read<I> {
   const decode = node.conversion?.decode;
   return decode ? (input) => decode(read(input), input) : read;
@@ -86,7 +86,7 @@ function distinctItems(item: Node): Transform {
   };
 }
 
-/** A node as a message names it: `an int32`, `a list`, `an instance of Shape`. */
+/** Describes a node for an error message: `an int32`, `a list`, `an instance of Shape`. */
 export function expectedOf(node: Node): string {
   switch (node.kind) {
     case 'scalar':
@@ -104,7 +104,7 @@ export function expectedOf(node: Node): string {
   }
 }
 
-/** The neutral spelling of a scalar or an enum, for map keys and for formats with no form of their own. */
+/** The standard text for a scalar or enum, for map keys and for formats with no representation of their own. */
 export function textFormOf(node: ScalarNode | EnumNode): TextForm {
   return node.kind === 'scalar' ? node.scalar : { parse: node.fromName, format: (value) => node.toName(value) };
 }

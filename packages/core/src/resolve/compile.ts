@@ -7,8 +7,8 @@ import type { Node, Plan } from '../plan/nodes.js';
 import { Resolver } from './resolver.js';
 
 /**
- * Resolves a model and hands its root to `compile` at once, so that all faults show as one error. The returned function
- * gives the result, and compiles again when a type in the model has gained a subtype or a base its model.
+ * Resolves a model and immediately passes its root to `compile`, so that all problems are thrown as one error. The
+ * returned function returns the result, and recompiles if a subtype or base model has been defined since.
  */
 export function compileModel<Compiled>(
   type: TypeLike,

@@ -14,7 +14,7 @@ import { Pump } from './pump.js';
 import { readItems, type Summary } from './read.js';
 import { writeItems } from './write.js';
 
-/** Makes a stream of a format that `defineFormat` made. */
+/** Creates a stream for a format from `defineFormat`. */
 export function createStream<Item, Root, Data extends Units, Options extends AnyOptions, Place>(
   codecs: Format<Data, NoInfer<Options>>,
   definition: StreamDefinition<Data, Options, Place>,

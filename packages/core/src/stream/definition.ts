@@ -18,13 +18,13 @@ export interface StreamDefinition<Data extends Units, Options, Place> {
 /** Text, or bytes. */
 export type Units = string | Uint8Array;
 
-/** A `TextDecoder` that throws at invalid bytes, or the like of one. */
+/** A `TextDecoder`, or an equivalent, that throws on invalid bytes. */
 export interface ChunkDecoder {
   readonly encoding: string;
   decode(bytes: Uint8Array, options: { stream: boolean }): string;
 }
 
-/** The way from the root to the list. Each object on it has one possible layout. */
+/** The path from the root to the list. Each object on it has one possible layout. */
 export interface ListPath {
   readonly root: Node;
   readonly steps: readonly { readonly layout: Layout; readonly member: Member }[];
@@ -58,6 +58,7 @@ export interface Sample<Data, Place> {
   readonly place: Place;
 }
 
+/** Writes the remaining items of a list after a `Sample`. */
 export interface Continuation<Data> extends ItemWriter<Data> {
   /** The sample up to its `end`, corrected for what the wire `needs`. Default: as it is. */
   head?(totals: Totals): Data;

@@ -4,39 +4,44 @@ import type { CallOptions } from '../call/options.js';
 export interface ItemStream<Item, Root = Item[]> {
   /** The format's name, such as `json`. */
   readonly format: string;
-  /** What the wire states before the first item: the `count` of the items, or their `length` in bytes. */
+  /** What the format writes before the first item: the `count` of the items, or their `length` in bytes. */
   readonly needs: 'count' | 'length' | undefined;
+  /** Decodes the items as the chunks arrive. */
   read(source: ChunkSource, options?: StreamCallOptions): ItemReader<Item, Root>;
-  /** Passes over the items without decoding them, and gives what `write` must know in advance. */
+  /** Skips the items without decoding them, and returns what `write` must know in advance. */
   scan(source: ChunkSource, options?: StreamCallOptions): Promise<{ envelope: Root; count: number }>;
-  /** Where `needs` is not met otherwise, `items` must be an array, or a function, which is then called twice. */
+  /** Encodes the items as chunks of bytes. To satisfy `needs`, pass `count`, an array, or a function to call twice. */
   write(
     items: Items<Item> | (() => Items<Item>),
     options?: StreamWriteOptions<Root>,
   ): AsyncIterableIterator<Uint8Array>;
 }
 
+/** The decoded items of a stream. */
 export interface ItemReader<Item, Root> extends AsyncIterableIterator<Item> {
-  /** The document without its items. It is there once they have all been read. */
+  /** The document with an empty list. It is available after the last item. */
   readonly envelope: Root;
 }
 
 /** Chunks of bytes, or for a text format chunks of text. A Node stream is an async iterable. */
 export type ChunkSource = Items<Uint8Array | string> | Uint8Array | string;
 
+/** Any source of items, synchronous or not. */
 export type Items<T> = AsyncIterable<T> | Iterable<T> | ReadableStream<T>;
 
-/** What a stream takes beside the options of its codec. */
+/** The options that a stream adds to those of its codec. */
 export interface StreamOptions<At extends string = string> {
   /** The property names that lead from the root to the list, such as `'batch.orders'`. Default: the root is the list. */
   readonly at?: At | undefined;
 }
 
+/** The options of one `read`, `scan` or `write` call. */
 export interface StreamCallOptions extends CallOptions {
   /** Cancels the source, and ends the stream with the code `aborted`. */
   readonly signal?: AbortSignal | undefined;
 }
 
+/** The options of one `write` call. */
 export interface StreamWriteOptions<Root> extends StreamCallOptions {
   /** The document with an empty list. Required with `at`. */
   readonly envelope?: Root | undefined;

@@ -4,7 +4,7 @@ import type { Layout, Member, Node } from '../plan/nodes.js';
 import type { Property } from '../plan/recipe.js';
 import type { ListPath } from './definition.js';
 
-/** The error for what cannot stream. Throw it while the stream is made. */
+/** Creates the error for a list that cannot be streamed. Throw it when the stream is created. */
 export function cannotStream(reason: string): PolywireError {
   return new PolywireError('invalid-option', `The list cannot be streamed: ${reason}`);
 }

@@ -7,6 +7,7 @@ export const TICKS_PER_SECOND = 10_000_000n;
 export const TICKS_PER_MINUTE = 600_000_000n;
 export const TICKS_PER_DAY = 864_000_000_000n;
 export const UNIX_EPOCH_DAY = 719_162;
+/** The ticks of 100 ns from 0001-01-01 to 1970-01-01. */
 export const UNIX_EPOCH_TICKS = 621_355_968_000_000_000n;
 /** 9999-12-31. */
 export const LAST_DAY = 3_652_058;

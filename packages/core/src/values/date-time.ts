@@ -18,6 +18,7 @@ import {
 } from './calendar.js';
 import { type TemporalValue, textOfTemporal, TimeValue } from './time-value.js';
 
+/** Whether a `DateTime` has no time zone, is in UTC, or is a local time with an offset. */
 export type DateTimeKind = 'unspecified' | 'utc' | 'local';
 
 const ISO =

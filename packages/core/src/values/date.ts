@@ -23,7 +23,7 @@ export function isStorable(date: Date): boolean {
   return time >= FIRST && time < END;
 }
 
-/** The `Date` for `t.date`. Ticks below a millisecond are a loss. */
+/** Converts a time to a `Date`. Dropping ticks below a millisecond needs `allowLoss`. */
 export function exactDate(time: DateTime, policy: LossPolicy): Date {
   if (time.ticks % TICKS_PER_MILLISECOND !== 0n || time.nanoseconds) {
     const reason = `A Date cannot hold ${time}, which is finer than a millisecond. Use t.dateTime or t.dateTimeOffset`;
@@ -32,7 +32,7 @@ export function exactDate(time: DateTime, policy: LossPolicy): Date {
   return time.toDate();
 }
 
-/** The time for a type or a form that holds ticks of 100 ns. What is finer is a loss. */
+/** Truncates a time to ticks of 100 ns. Dropping nanoseconds needs `allowLoss`. */
 export function wholeTicks<T extends DateTime | TimeSpan>(time: T, policy: LossPolicy): T {
   if (!time.nanoseconds) return time;
   requireLoss(policy, 'sub-milliseconds', `Ticks of 100 ns cannot hold ${time}. Store it to the nanosecond`);

@@ -10,7 +10,7 @@ export interface DecimalParts {
 
 const MAX_SCALE = 28;
 
-/** Refuses a decimal that .NET cannot hold. */
+/** Splits a decimal into .NET's parts. Throws if it does not fit. */
 export function decimalToParts(value: Decimal): DecimalParts {
   const { coefficient, scale } = value;
   const magnitude = coefficient < 0n ? -coefficient : coefficient;
@@ -21,7 +21,7 @@ export function decimalToParts(value: Decimal): DecimalParts {
   return { negative: String(value).startsWith('-'), magnitude, scale };
 }
 
-/** A `magnitude` below 2^53 may be a number, which is faster. */
+/** Builds a decimal from .NET's parts. A `magnitude` below 2^53 may be a number, which is faster. */
 export function decimalFromParts(negative: boolean, magnitude: bigint | number, scale: number): Decimal {
   if (scale > MAX_SCALE) throw invalidValue(`a decimal with at most ${MAX_SCALE} places`, describe(scale));
   const digits = `${magnitude}`.padStart(scale + 1, '0');

@@ -7,8 +7,13 @@ const GENERAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
 const MAX_EXPONENT = 6176;
 
 /**
- * An exact decimal number that keeps its scale: `String(new Decimal('-12.50'))` is `-12.50`.
- * It carries a value and does no arithmetic; hand its text to the library that does.
+ * An exact decimal number that keeps trailing zeros. It has no arithmetic, so pass its text to a library that does.
+ *
+ * @example
+ * ```ts
+ * String(new Decimal('-12.50')); // → -12.50
+ * new Decimal('1.0').equals(new Decimal('1')); // → true
+ * ```
  */
 export class Decimal {
   /** @internal Not private: Vue's types drop private members, and what is left would be no `Decimal`. */

@@ -50,7 +50,10 @@ export function dynamicNumber(text: string, policy: TextPolicy): number | bigint
   return scalars.int64.is(integer) || scalars.uint64.is(integer) ? integer : decimal;
 }
 
-/** The text of a scalar in `t.dynamic` that the format has no form for. It will come back as a string, which is a loss. */
+/**
+ * Converts a `t.dynamic` scalar to text for a format that cannot represent it. This needs `allowLoss`, because it will
+ * decode to a string.
+ */
 export function dynamicText(value: unknown, kind: ScalarName, policy: LossPolicy): string {
   const scalar: Scalar = scalars[kind];
   requireLoss(

@@ -5,7 +5,14 @@ import { ProtoJsonInput, ProtoJsonOutput } from './form.js';
 import { rootForm } from './forms.js';
 import { optionTables, type ProtoJsonOptions } from './options.js';
 
-/** Makes a codec for protobuf's canonical JSON, as gRPC gateways and Google's libraries read and write it. */
+/**
+ * Creates a codec for protobuf's canonical JSON, as used by gRPC gateways and Google's libraries.
+ *
+ * @example
+ * ```ts
+ * protoJson(t.struct({ jobId: t.int64 })).encode({ jobId: 5n }); // → {"jobId":"5"}
+ * ```
+ */
 export const protoJson: Format<string, ProtoJsonOptions> = /* @__PURE__ */ defineFormat<
   string,
   ProtoJsonOptions,

@@ -2,6 +2,7 @@ import type { CodecOptions } from '@polywire/core';
 import type { FormatOptionTables } from '@polywire/core/adapter';
 import type { JsonOptions } from '../options.js';
 
+/** The options of `protoJson`. */
 export interface ProtoJsonOptions extends Omit<CodecOptions, 'naming' | 'references'>, Pick<JsonOptions, 'indent'> {
   /** Write `first_name`, as the .proto file has it, and not `firstName`. Both are read. */
   readonly protoNames?: boolean;

@@ -5,6 +5,7 @@ import type { JsonOptions } from '../options.js';
 import { linesWire } from './lines.js';
 import { listWire } from './list.js';
 
+/** The options of `jsonStream`. */
 export interface JsonStreamOptions<At extends string = string> extends JsonOptions, StreamOptions<At> {
   /** `'lines'` is JSON Lines. Default: one document. */
   readonly framing?: 'lines' | undefined;
@@ -15,7 +16,16 @@ const definition: StreamDefinition<string, JsonStreamOptions, void> = {
   framings: { lines: (_list, options, codec) => linesWire(options, codec) },
 };
 
-/** Reads and writes the items of a JSON array, or JSON Lines, one at a time. */
+/**
+ * Reads and writes the items of a JSON array, or JSON Lines, one at a time.
+ *
+ * @example
+ * ```ts
+ * const numbers: number[] = [];
+ * for await (const item of jsonStream(t.list(t.int32)).read(['[1,2', '3]'])) numbers.push(item);
+ * numbers; // → [ 1, 23 ]
+ * ```
+ */
 export function jsonStream<X extends TypeLike, const At extends string = ''>(
   type: X,
   options?: JsonStreamOptions<At>,

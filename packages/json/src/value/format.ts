@@ -9,8 +9,13 @@ import { ValueInput } from './input.js';
 import { valueReader } from './readers.js';
 
 /**
- * Makes a codec between `type` and JSON that is already parsed, or that something else will print. It takes the options
- * of `json`. A 64-bit integer or a decimal that a `number` would change is written as a string.
+ * Creates a codec for JSON that a framework parses and stringifies for you. It takes the options of `json`. A 64-bit
+ * integer or decimal that a `number` would change is written as a string.
+ *
+ * @example
+ * ```ts
+ * jsonValue(t.struct({ id: t.int64 })).decode({ id: '9007199254740993' }); // → { id: 9007199254740993n }
+ * ```
  */
 export const jsonValue: Format<unknown, JsonOptions> = /* @__PURE__ */ (() =>
   defineFormat<unknown, JsonOptions, ValueInput, JsonOutput>({

@@ -5,6 +5,7 @@ import type { MsgpackOptions } from '../options.js';
 import { listWire } from './list.js';
 import { passItem } from './scan.js';
 
+/** The options of `msgpackStream`. */
 export interface MsgpackStreamOptions<At extends string = string> extends MsgpackOptions, StreamOptions<At> {
   /** `'concatenated'` is one document after the other, with nothing between. Default: one document. */
   readonly framing?: 'concatenated' | undefined;

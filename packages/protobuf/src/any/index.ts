@@ -25,7 +25,7 @@ export function anyOf(types: () => readonly TypeLike[]): AnyTypes {
   };
 }
 
-/** Puts a message into a new `Any`. A value that is no instance of a message's class needs its `fullName`. */
+/** Wraps a message in a new `Any`. Pass `fullName` if the value is not an instance of a message class. */
 export function pack<A extends AnyMessage>(any: new () => A, message: unknown, fullName?: string): A {
   const { name, packing } = fullName === undefined ? ownOf(Object(message).constructor) : heldBy(any, fullName);
   return Object.assign(new any(), { typeUrl: `type.googleapis.com/${name}`, value: packing.codec.encode(message) });

@@ -14,6 +14,7 @@ import { listWire } from './list.js';
 import { base128Wire, fixed32Wire } from './prefixes.js';
 import type { Lengths } from './split.js';
 
+/** The options of `protobufStream`. */
 export interface ProtobufStreamOptions<At extends string = string> extends ProtobufOptions, StreamOptions<At> {
   /** protobuf-net's `PrefixStyle`. `'base128'` is also Google's delimited form. Default: one document. */
   readonly framing?: 'base128' | 'fixed32' | 'fixed32-big-endian' | undefined;

@@ -8,6 +8,7 @@ import { Gaps } from './gaps.js';
 import { Types } from './types.js';
 import { keyOf, merged, pruned } from './variants.js';
 
+/** The options of `fromAssembly`. */
 export interface AssemblyOptions {
   /**
    * What to use where the form of a type is hidden, by the name of that type or of its converter: the name of a scalar,

@@ -28,7 +28,7 @@ export interface Draft {
   readonly declarations: readonly Declaration[];
 }
 
-/** The options with which a format does as one serializer of the source does. */
+/** The codec options that match one serializer of the source. */
 export interface CodecDraft {
   /** The identifier under which `toTypeScript` exports the options. */
   readonly name: string;

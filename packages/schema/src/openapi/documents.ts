@@ -5,6 +5,7 @@ import { remember } from '../collections.js';
 import { faultAt, inFile, isUrl, type ReadFile, readOrFail, resolvePath } from '../files.js';
 import { isRecord, type Place, Schema } from './schema.js';
 
+/** The options of `fromOpenApi`. */
 export interface OpenApiOptions {
   /** Parses a file that is not JSON, such as `parse` of the `yaml` package. */
   readonly parse?: (text: string) => unknown;

@@ -14,6 +14,7 @@ import { Sources } from './sources.js';
 import { findIncludes } from './subtypes.js';
 import { SCALARS, WELL_KNOWN } from './well-known.js';
 
+/** The options of `fromProto`. */
 export interface ProtoOptions {
   /** The folders in which imports are looked for first, as with protoc's `-I`. */
   readonly includePaths?: readonly string[] | undefined;

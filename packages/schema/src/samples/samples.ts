@@ -10,12 +10,14 @@ import { toModel } from '../model.js';
 import { draftJson } from './json.js';
 import { draftXml } from './xml.js';
 
+/** One XML or JSON document for `fromSamples`. */
 export interface Sample {
   /** The name of its file, for errors. */
   readonly name: string;
   readonly data: string | Uint8Array;
 }
 
+/** The options of `fromSamples`. */
 export interface SampleOptions {
   readonly format: 'xml' | 'json';
   /** The name of the root type. Default: that of the root element, or `Root`. */
@@ -24,7 +26,14 @@ export interface SampleOptions {
   readonly options?: JsonOptions | XmlOptions | CodecOptions | undefined;
 }
 
-/** Drafts one model that reads all of the samples. */
+/**
+ * Infers one model that decodes all the samples.
+ *
+ * @example
+ * ```ts
+ * fromSamples([{ name: 'a.json', data: '{"id":1}' }], { format: 'json', rootName: 'Order' }).roots; // → [ 'Order' ]
+ * ```
+ */
 export function fromSamples(samples: readonly Sample[], { format, rootName, options = {} }: SampleOptions): Draft {
   checkOption('format', format ?? null, ['xml', 'json']);
   if (samples.length === 0) throw new PolywireError('invalid-option', 'Expected at least one sample, found none');

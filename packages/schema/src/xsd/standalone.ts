@@ -8,8 +8,8 @@ import { DOTNET_NAMESPACES, dotnetSchema } from './built-ins.js';
 import { Schemas } from './schemas.js';
 
 /**
- * The schemas that `fromXsd` reads, as files that name only each other, for a validator. The first leads to all the
- * others. URLs, DOCTYPEs, WSDL and documentation are gone.
+ * Returns the schemas that `fromXsd` reads as self-contained files for a validator, with the main file first. URLs,
+ * DOCTYPEs, WSDL and documentation are removed.
  */
 export function standaloneXsd(path: string | readonly string[], readFile: ReadFile): SchemaFile[] {
   const schemas = new Schemas([path].flat(), readFile);

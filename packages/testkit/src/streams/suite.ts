@@ -6,7 +6,7 @@ import { faults } from './faults.js';
 import { flow } from './flow.js';
 import { StreamKit, type StreamMaker } from './kit.js';
 
-/** Declares the tests that hold a format's stream to its codec. Call it in a vitest file. */
+/** Declares tests that check that a format's stream agrees with its codec. Call it in a vitest file. */
 export function testStream<Data, Options extends CodecOptions>(
   format: Format<Data, Options>,
   stream: StreamMaker<NoInfer<Options>>,

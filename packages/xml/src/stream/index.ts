@@ -6,6 +6,7 @@ import { declaredDecoder } from '../syntax/index.js';
 import { listWire } from './list.js';
 import type { InScope } from './split.js';
 
+/** The options of `xmlStream`. */
 export interface XmlStreamOptions<At extends string = string> extends XmlOptions, StreamOptions<At> {}
 
 const definition: StreamDefinition<string, XmlStreamOptions, InScope> = {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import type { Folder } from '../folder.js';
 
-/** Results that the release's manual shows and that were wrong. Each has its row in docs/upgrading.md. */
+/** Results that the release's manual shows and that were wrong. Each is listed in docs/upgrading.md. */
 const corrections = [
   {
     // Without this member, a class from an XSD loses xsi:schemaLocation.

@@ -68,7 +68,10 @@ export function listReader<I extends Input>(node: ListNode, read: Read<I>): (inp
   };
 }
 
-/** Reads the value for a key that the format has just read, and adds the entry. A repeated key is refused unless the last one is to win. */
+/**
+ * Creates a function that reads the value for a key and adds the entry. A duplicate key is an error, unless you let the
+ * last one win.
+ */
 export function entryReader<I extends Input>(
   node: MapNode,
   read: Read<I>,

@@ -12,9 +12,9 @@ const FINAL: readonly ErrorCode[] = [
 ];
 
 /**
- * The error to throw for a fault within a container. Where the caller wants all faults, it has those of the rest too:
- * `resume` steps over the entry that failed and reads on, and is called again each time that it throws. `depth` is
- * `levelOf(input)` from before the fault.
+ * Returns the error to throw for a failure inside a container. If the caller wants all errors, it also collects those
+ * in the rest of the container: `resume` must skip the failed entry and continue, and is called again each time it
+ * throws. `depth` is `levelOf(input)` from before the failure.
  */
 export function withLaterFaults(input: Input, depth: number, error: unknown, resume: () => void): unknown {
   if (input.faultsLeft === 0) return error;
@@ -39,6 +39,7 @@ export function withLaterFaults(input: Input, depth: number, error: unknown, res
   }
 }
 
+/** Returns the current nesting depth, to pass to `withLaterFaults`. */
 export function levelOf(input: Input): number {
   return input.depth;
 }

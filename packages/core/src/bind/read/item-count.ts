@@ -17,8 +17,8 @@ const SAMPLE = 256;
 const allowances = /* @__PURE__ */ new WeakMap<object, number>();
 
 /**
- * For a format that does not state counts: call it at each item, with the number of those before it. It refuses a
- * collection that is past `limits.items` early, without the time and the memory that so many values would take.
+ * For a format without item counts: call it at each item with the number of items so far. It rejects a collection that
+ * exceeds `limits.items` early, before most of it is built.
  */
 export function checkItemCount<Reader extends { readonly limits: Limits }>(
   reader: Reader,

@@ -20,8 +20,8 @@ export interface ObjectReaderOptions {
 }
 
 /**
- * Reads the objects of a hierarchy. `describe` is asked once for each layout, old versions included. Pass the result
- * the layout that the object's tag names; without one, core chooses it, or refuses.
+ * Creates the reader for the objects of a hierarchy. `describe` is called once per layout, including old versions. Pass
+ * the reader the layout that the object's tag names. Without one, core chooses the layout or throws.
  */
 export function objectReader<I extends Input, State>(
   hierarchy: Hierarchy,

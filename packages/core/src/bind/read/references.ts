@@ -15,14 +15,14 @@ interface Identified {
   complete: boolean;
 }
 
-/** Reads, with `read`, a value to which the document gives an id. */
+/** Reads a value with `read`, and registers it under its id in the document. */
 export function readIdentified<I extends Input>(input: I, node: Node, id: string, read: Read<I>): unknown {
   return identify(input, node, id)(read(input));
 }
 
 /**
- * Gives the value that is read next its id, if it has one. Pass that value through the result. Unlike `readIdentified`,
- * this takes no room on the stack while the value is read.
+ * Assigns an id, if there is one, to the next value that is read. Pass that value to the returned function. Unlike
+ * `readIdentified`, this adds no stack frame while the value is read.
  */
 export function identify(input: Input, node: Node, id: string | undefined): (value: unknown) => unknown {
   if (id === undefined) return (value) => value;

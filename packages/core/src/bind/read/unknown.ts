@@ -55,8 +55,8 @@ export function unknownMemberReader<I extends Input>(
 }
 
 /**
- * Applies the codec's `unknownMembers` to something unknown on a value that is no object, such as an XML attribute on a
- * string. Nothing can be kept there, so `'keep'` refuses too.
+ * Applies the codec's `unknownMembers` to unknown content on a value that is not an object, such as an XML attribute on
+ * a string. Nothing can be preserved there, so `'keep'` also throws.
  */
 export function unknownPart(input: Input, { options }: Plan, name: string, type: string): void {
   try {

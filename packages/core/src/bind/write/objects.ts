@@ -7,8 +7,8 @@ import type { WriteStep } from '../contract.js';
 import { compileLayoutWriter } from './members.js';
 
 /**
- * Writes the objects of a hierarchy. `describe` is asked once for each layout. Pass the result a layout only if you
- * have already found it with `layoutSelector`.
+ * Creates the writer for the objects of a hierarchy. `describe` is called once per layout. Pass the writer a layout
+ * only if you have already found it with `layoutSelector`.
  */
 export function objectWriter<O extends Output>(
   hierarchy: Hierarchy,

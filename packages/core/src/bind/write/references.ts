@@ -6,6 +6,7 @@ import { valueKeyOf } from '../../plan/keys.js';
 import type { Layout, Node } from '../../plan/nodes.js';
 import { unbuildableCycle } from '../references.js';
 
+/** How a format writes a shared value and a reference to it. */
 export interface IdentityWriter<O> {
   /** Writes the value itself. `id` counts from 1, and is missing for a type whose identity is not kept. */
   first(output: O, value: unknown, id: number | undefined): void;
@@ -21,7 +22,7 @@ interface Written {
   readonly within: Output['computed'];
 }
 
-/** Writes each shared value once, and a reference wherever it comes again. */
+/** Writes each shared value once, and a reference for each later occurrence. */
 export function identityWriter<O extends Output>(node: Node, { first, again }: IdentityWriter<O>): Write<O> {
   const select = node.kind === 'object' ? layoutSelector(node.hierarchy) : undefined;
   const key = valueKeyOf(node);
