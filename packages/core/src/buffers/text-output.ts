@@ -1,9 +1,9 @@
 import { PolywireError } from '../errors/error.js';
-import { decoder, encoder, slices } from '../text/coders.js';
+import { encoder, textOf } from '../text/coders.js';
 import { ByteOutput } from './byte-output.js';
 
 /** From this length on, the engine's encoder is faster than a loop. */
-const LONG_TEXT = 48;
+const LONG_TEXT = 64;
 /** From this length on, encoding a text and decoding it again costs more than joining it as it is. */
 const HUGE_TEXT = 256;
 const MINUS = 0x2d;
@@ -48,7 +48,7 @@ export class TextOutput extends ByteOutput {
     this.settled = '';
     this.at = 0;
     try {
-      return settled + (slices.utf8Slice?.call(bytes, 0, length) ?? decoder.decode(bytes.subarray(0, length)));
+      return settled + textOf(bytes, length);
     } catch (cause) {
       throw new PolywireError('limit-exceeded', 'The document is too long for one string. Use a stream', { cause });
     }

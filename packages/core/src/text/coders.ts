@@ -26,6 +26,11 @@ type Slice = (this: Uint8Array, start: number, end: number) => string;
 export const slices: { readonly latin1Slice?: Slice; readonly utf8Slice?: Slice } = /* @__PURE__ */ (() =>
   (globalThis as { Buffer?: { prototype: object } }).Buffer?.prototype ?? {})();
 
+/** The text of the first bytes, which are known to be UTF-8. */
+export function textOf(bytes: Uint8Array, length: number): string {
+  return slices.utf8Slice?.call(bytes, 0, length) ?? decoder.decode(bytes.subarray(0, length));
+}
+
 function encodeByUri(text = ''): Uint8Array<ArrayBuffer> {
   const escaped = encodeURIComponent(text.replace(/\p{Cs}/gu, '\ufffd'));
   return Uint8Array.from(escaped.match(/%..|./g) ?? [], (part) =>

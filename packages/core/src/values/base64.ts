@@ -1,14 +1,25 @@
 import { invalidValue, quote } from '../errors/wording.js';
+import { textOf } from '../text/coders.js';
 
-/** `fromCharCode` takes its characters on the stack. A multiple of three keeps padding out of the middle. */
-const CHUNK = 6144;
+const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
+const DIGITS = /* @__PURE__ */ Uint8Array.from(ALPHABET, (digit) => digit.charCodeAt(0));
+const PADDING = 0x3d;
+/** Room for the digits of a short value, such as a hash or a key. */
+const short = /* @__PURE__ */ new Uint8Array(1024);
 
+/** `btoa` takes a string, and making that takes longer than all of this. */
 export function formatBase64(bytes: Uint8Array): string {
-  let text = '';
-  for (let start = 0; start < bytes.length; start += CHUNK) {
-    text += btoa(Reflect.apply(String.fromCharCode, undefined, bytes.subarray(start, start + CHUNK)));
+  const { length } = bytes;
+  const size = 4 * Math.ceil(length / 3);
+  const text = size <= short.length ? short : new Uint8Array(size);
+  for (let i = 0, at = 0; i < length; i += 3) {
+    const bits = (bytes[i]! << 16) | (i + 1 < length ? bytes[i + 1]! << 8 : 0) | (i + 2 < length ? bytes[i + 2]! : 0);
+    text[at++] = DIGITS[bits >> 18]!;
+    text[at++] = DIGITS[(bits >> 12) & 63]!;
+    text[at++] = i + 1 < length ? DIGITS[(bits >> 6) & 63]! : PADDING;
+    text[at++] = i + 2 < length ? DIGITS[bits & 63]! : PADDING;
   }
-  return text;
+  return textOf(text, size);
 }
 
 /** White space between the characters is allowed. */
