@@ -18,6 +18,8 @@ export interface LayoutReader<I, State = unknown> {
   next(input: I, state: State, previous: number, count: number): number;
   /** `open` returns a count, and where that is the layout's own, the members follow in order with no need for `next`. */
   readonly positional?: boolean;
+  /** For a document of JavaScript objects: lets generated code read their properties by name, which is much faster. */
+  readonly properties?: PropertyWalk<I>;
   /** One for each of the layout's members. */
   readonly members: readonly MemberReader<I, State>[];
   /** The format's own default for this layout, where neither the model nor the codec has one. */
@@ -32,6 +34,15 @@ export interface LayoutReader<I, State = unknown> {
   recover?(input: I, state: unknown, count: number): void;
   /** Skips the value, and returns what the format needs to write it back. Needed for `unknownMembers: 'keep'`. */
   capture?(input: I, previous: number): unknown;
+}
+
+/** Core takes an object's own properties in order, and leaves the rest to `next` from the first that it does not know. */
+export interface PropertyWalk<I> {
+  objectOf(state: unknown): object;
+  /** Does what `next` would for the next property, whose value this is. */
+  visit(input: I, state: unknown, value: unknown): void;
+  /** The name of a property that is visited but not read, such as the discriminator. */
+  readonly skipped?: string | undefined;
 }
 
 /** How a format reads the value of one member. */

@@ -89,8 +89,7 @@ function createCodec<T, Data, Options extends CodecOptions, I extends Input, O e
     try {
       const call = callOf(callOptions);
       input = binding.input(documentOf(data, format, call) as Data, call);
-      input.into = into;
-      input.deep = callOptions?.deep === true;
+      if (into !== undefined) Object.assign(input, { into, deep: callOptions!.deep === true });
       if (faults) input.faultsLeft = MOST_FAULTS - 1;
       const value = read(input);
       if (into !== undefined && value !== into && value !== null) {

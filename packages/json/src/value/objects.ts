@@ -47,7 +47,8 @@ export function hierarchyReader(hierarchy: Hierarchy, readerOf: (member: Member)
 }
 
 interface Members {
-  readonly names: readonly string[];
+  /** Listed only when they are needed. */
+  names: readonly string[] | undefined;
   readonly object: Readonly<Record<string, unknown>>;
   at: number;
 }
@@ -64,9 +65,10 @@ function layoutReader(
       read: readerOf(member),
       absent: omitsNull(member) ? () => null : undefined,
     })),
-    open: ({ value }) => ({ names: Object.keys(value as object), object: value as Members['object'], at: 0 }),
+    open: ({ value }) => ({ names: undefined, object: value as Members['object'], at: 0 }),
     next(input, members, previous) {
-      const { names, object } = members;
+      const { object } = members;
+      const names = (members.names ??= Object.keys(object));
       while (members.at < names.length) {
         const name = names[members.at++]!;
         if ((input.value = object[name]) === undefined || name === tagName) continue;
@@ -74,6 +76,14 @@ function layoutReader(
         return indexOf((input.name = name));
       }
       return END;
+    },
+    properties: {
+      objectOf: ({ object }: Members) => object,
+      visit(input, members: Members, value) {
+        members.at++;
+        input.value = value;
+      },
+      skipped: tagName,
     },
     metadata: metadataOf(layout),
     unknownName: ({ name }) => name,

@@ -4,6 +4,7 @@ import {
   itemReader,
   levelOf,
   type ListNode,
+  listReader,
   type MapNode,
   type Node,
   type ScalarNode,
@@ -92,29 +93,34 @@ function scalarShortcut(node: ScalarNode | EnumNode, { bytes, dates }: JsonForms
     typeof input.value === 'string' && !input.value.startsWith('/') ? parse(input.value, input) : undefined;
 }
 
+interface ListCursor {
+  readonly list: readonly unknown[];
+  index: number;
+}
+
 function listShortcut(node: ListNode, readItem: ValueReader): Shortcut {
+  const stepTo = (input: ValueInput, index: number, cursor: ListCursor): void => {
+    input.value = cursor.list[(cursor.index = index)];
+  };
+  const readAll = listReader(node, readItem, stepTo);
   const append = itemReader(node.item, readItem);
-  function readFrom(input: ValueInput, list: readonly unknown[], items: unknown[]): void {
-    while (items.length < list.length) {
-      input.value = list[items.length];
+  const rest = (input: ValueInput, cursor: ListCursor) => () => {
+    const items: unknown[] = [];
+    while ((items.length = cursor.index + 1) < cursor.list.length) {
+      stepTo(input, items.length, cursor);
       append(input, items);
     }
-  }
-  const rest = (input: ValueInput, list: readonly unknown[], items: unknown[]) => () => (
-    items.length++,
-    readFrom(input, list, items)
-  );
+  };
   return (input) => {
     const { value: list } = input;
     if (!Array.isArray(list)) return undefined;
-    const items = input.newList();
+    const cursor = { list, index: -1 };
     const level = levelOf(input);
     try {
-      readFrom(input, list, items);
+      return readAll(input, list.length, cursor);
     } catch (error) {
-      throw withLaterFaults(input, level, error, rest(input, list, items));
+      throw withLaterFaults(input, level, error, rest(input, cursor));
     }
-    return items;
   };
 }
 

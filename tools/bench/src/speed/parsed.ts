@@ -11,21 +11,28 @@ import { workloads } from './workloads.js';
 export async function parsed({ only, rounds }: Options): Promise<void> {
   const rows: string[][] = [];
   for (const [name] of chosen(workloads, only)) {
-    const [own, zod] = await inChild(measureParsed, [name, rounds], { flags: ['--expose-gc'] });
-    rows.push([name, ratios(own!, zod!)]);
+    const [own, all, strict, stripping] = await inChild(measureParsed, [name, rounds], { flags: ['--expose-gc'] });
+    rows.push([name, ratios(own!, strict!), ratios(all!, strict!), ratios(own!, stripping!)]);
   }
-  printTable('Checking a value that is already parsed', ['workload', 'jsonValue to zod'], rows);
+  printTable(
+    'Checking a value that is already parsed',
+    ['workload', 'decode to strictObject', '~standard to strictObject', 'decode to object'],
+    rows,
+  );
 }
 
 export function measureParsed(workload: string, rounds: number): Result[] {
   const value = workloads[workload]!.create();
   const type = value.constructor as Class;
   const codec = jsonValue(type);
-  const schema = zodSchemaOf(type);
+  // Like `jsonValue`, a strict object refuses unknown members. The other kind does not look for them.
+  const [strict, stripping] = [zodSchemaOf(type, true), zodSchemaOf(type)];
   const plain = parsedOf(value);
   deepStrictEqual(codec.decode(plain), value);
   return inTurns(rounds, [
     { name: 'jsonValue', document: '', read: () => codec.decode(plain) },
-    { name: 'zod', document: '', read: () => schema.parse(plain) },
+    { name: 'jsonValue, all faults', document: '', read: () => codec['~standard'].validate(plain) },
+    { name: 'zod, strict', document: '', read: () => strict.parse(plain) },
+    { name: 'zod', document: '', read: () => stripping.parse(plain) },
   ]);
 }

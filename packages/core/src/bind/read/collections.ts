@@ -31,12 +31,19 @@ export function itemReader<I extends Input>(item: Node, read: Read<I>): (input: 
  */
 const SHORT_LISTS = /* @__PURE__ */ Array.from({ length: 17 }, (_, length) => Array.from({ length }, () => 0));
 
-/** Reads a list whose length the format knows, and has checked against the size of its input. */
-export function listReader<I extends Input>(node: ListNode, read: Read<I>): (input: I, length: number) => unknown[] {
+/**
+ * Reads a list whose length the format knows and has checked against the size of its input. Where the items do not
+ * simply follow each other, `stepTo` goes to each, in the `source` that the call was given.
+ */
+export function listReader<I extends Input, Source = void>(
+  node: ListNode,
+  read: Read<I>,
+  stepTo?: (input: I, index: number, source: Source) => void,
+): (input: I, length: number, source: Source) => unknown[] {
   const decoded = decoding(node.item, read);
   const readItem = onTrail(
     node.plan,
-    (input: I, _index: number) => decoded(input),
+    (input: I, index: number, source: Source) => (stepTo?.(input, index, source), decoded(input)),
     (index) => index,
   );
   const begin = (input: I, length: number): unknown[] => {
@@ -47,20 +54,20 @@ export function listReader<I extends Input>(node: ListNode, read: Read<I>): (inp
   if (generates(node.plan.options)) {
     return generate(
       { begin, readItem, within },
-      `function readList(input, length) {
+      `function readList(input, length, source) {
         const items = begin(input, length);
         let index = 0;
-        try { for (; index < length; index++) items[index] = readItem(input, index); }
+        try { for (; index < length; index++) items[index] = readItem(input, index, source); }
         catch (error) { throw within(error, index); }
         return items;
       }`,
     );
   }
-  return (input, length) => {
+  return (input, length, source) => {
     const items = begin(input, length);
     let index = 0;
     try {
-      for (; index < length; index++) items[index] = readItem(input, index);
+      for (; index < length; index++) items[index] = readItem(input, index, source);
     } catch (error) {
       throw within(error, index);
     }

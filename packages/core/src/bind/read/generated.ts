@@ -2,7 +2,7 @@ import type { Input } from '../../call/session.js';
 import { within } from '../../errors/path.js';
 import type { Layout } from '../../plan/nodes.js';
 import { binder, generate } from '../code/generate.js';
-import { END, type LayoutReader } from '../contract.js';
+import { END, type LayoutReader, type PropertyWalk } from '../contract.js';
 import { assign, isSimple } from './assemble.js';
 import { duplicate, type ReadObject, type Step } from './steps.js';
 
@@ -52,7 +52,8 @@ export function generateReader<I extends Input>(
       let ${steps.map((_, i) => `v${i}, `).join('')} kept, index, previous = -1, count = 0;
       const { depth } = input;
       try {
-      while ((index = next(input, state, previous, count++)) !== ${END}) {
+      ${finder.properties ? propertyLoop(finder.properties, steps, bind) : ''}
+      while (index !== ${END} && (index = next(input, state, previous, count++)) !== ${END}) {
         if (index < 0) { kept = unknown(input, kept, previous); continue; }
         try {
           switch (previous = index) {
@@ -68,4 +69,33 @@ export function generateReader<I extends Input>(
       return object;
     }`,
   );
+}
+
+/** Leaves `index` at `END` where it has read the whole object. */
+function propertyLoop<I>(
+  { objectOf, visit, skipped }: PropertyWalk<I>,
+  steps: readonly Step<I>[],
+  bind: (name: string, value: unknown) => string,
+): string {
+  bind('visit', visit);
+  const cases = steps.map(({ name }, i) => {
+    const literal = JSON.stringify(name);
+    return `case ${literal}: if ((value = source[${literal}]) === undefined) break properties;
+      visit(input, state, value); count++; previous = index = ${i}; v${i} = read${i}(input); continue;`;
+  });
+  return `const source = ${bind('objectOf', objectOf)}(state);
+    let value;
+    try {
+      properties: {
+        for (const name in source) {
+          if (!Object.prototype.hasOwnProperty.call(source, name)) break;
+          switch (name) {
+            ${cases.join('\n')}
+            ${skipped === undefined ? '' : `case ${JSON.stringify(skipped)}: visit(input, state, null); continue;`}
+          }
+          break properties;
+        }
+        index = ${END};
+      }
+    } catch (error) { throw within(error, names[index]); }`;
 }

@@ -93,14 +93,14 @@ const zodScalars: Record<Scalar, z.ZodType> = {
   guid: z.guid(),
 };
 
-export function zodSchemaOf(type: Class): z.ZodType {
-  const [first, ...others] = subtypesOf(type).map(zodSchemaOf) as z.ZodObject[];
+export function zodSchemaOf(type: Class, strict = false): z.ZodType {
+  const [first, ...others] = subtypesOf(type).map((subtype) => zodSchemaOf(subtype, strict)) as z.ZodObject[];
   if (first) return z.discriminatedUnion('$type', [first, ...others]);
   const schemaOf = (kind: Kind): z.ZodType => {
     if (typeof kind === 'string') return zodScalars[kind];
-    return isList(kind) ? z.array(schemaOf(kind[0])) : kind === type ? z.lazy(() => schema) : zodSchemaOf(kind);
+    return isList(kind) ? z.array(schemaOf(kind[0])) : kind === type ? z.lazy(() => schema) : zodSchemaOf(kind, strict);
   };
-  const schema: z.ZodType = z.object({
+  const schema: z.ZodType = (strict ? z.strictObject : z.object)({
     ...(isSubtype(type) && { $type: z.literal(type.name) }),
     ...Object.fromEntries(Object.entries(fieldsOf(type)).map(([name, kind]) => [name, schemaOf(kind)])),
   });
