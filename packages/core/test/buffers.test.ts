@@ -61,3 +61,24 @@ test('strings are decoded alike whether they are dense, sparse or read again', (
   });
   fc.assert(property, { ...SEED, numRuns: 30 });
 });
+
+test('an int64 or a uint64 has all its digits', () => {
+  const edges = [
+    0n,
+    999_999n,
+    1_000_000n,
+    10n ** 15n - 1n,
+    10n ** 15n,
+    10n ** 18n + 7n,
+    2n ** 64n - 1n,
+    -(2n ** 63n),
+    -1n,
+  ];
+  const any = fc.tuple(fc.bigInt(-(2n ** 63n), 2n ** 64n - 1n), fc.bigInt(0n, 63n)).map(([n, shift]) => n >> shift);
+  const property = fc.property(any, (value) => {
+    const output = newOutput();
+    output.bigInteger(value);
+    expect(output.finish()).toBe(String(value));
+  });
+  fc.assert(property, { ...SEED, numRuns: 5000, examples: edges.map((edge) => [edge]) });
+});

@@ -179,3 +179,28 @@ test('a GUID takes only a hexadecimal digit or a hyphen at each place', () => {
   }
   expect([guid.slice(1), `${guid}0`, `${guid}\n`].filter(scalars.guid.is)).toEqual([]);
 });
+
+test('base64 of any length is that of the platform', () => {
+  const property = fc.property(fc.uint8Array({ maxLength: 1600, size: 'max' }), (bytes) => {
+    expect(scalars.bytes.format(bytes)).toBe(Buffer.from(bytes).toString('base64'));
+  });
+  fc.assert(property, { seed: 1, numRuns: 300, examples: [[new Uint8Array()], [Uint8Array.of(255)]] });
+});
+
+test('a short text is the number that the engine reads, or is refused', () => {
+  const policy = { limits: defaultLimits, allowLoss: [] };
+  const text = fc.string({
+    unit: fc.constantFrom(...'01234567890123456789-.'),
+    minLength: 1,
+    maxLength: 17,
+    size: 'max',
+  });
+  const property = fc.property(text, (text) => {
+    const parse = (name) => () => scalars[name].parse(text, policy);
+    if (Number.isNaN(Number(text))) expect(parse('float64')).toThrow('Expected a number');
+    else expect(parse('float64')()).toBe(Number(text));
+    if (/^-?\d+$/.test(text)) expect(parse('int64')()).toBe(BigInt(text));
+    else expect(parse('int64')).toThrow('Expected an int64');
+  });
+  fc.assert(property, { seed: 1, numRuns: 3000, examples: [['-0'], ['-'], ['.'], ['1.'], ['-.5']] });
+});

@@ -9,6 +9,7 @@ const HUGE_TEXT = 256;
 const MINUS = 0x2d;
 const POINT = 0x2e;
 const ZERO = 0x30;
+const halves = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 /** A text being written. It is gathered as UTF-8, which is faster than joining strings. */
 export class TextOutput extends ByteOutput {
@@ -42,6 +43,20 @@ export class TextOutput extends ByteOutput {
     return false;
   }
 
+  /** Writes an int64 or a uint64 without making a string. */
+  bigInteger(value: bigint): void {
+    if (value < 0n) this.byte(MINUS);
+    halves.setBigUint64(0, value < 0n ? -value : value);
+    // A long division by a million, in which every step is exact.
+    const high = halves.getUint32(0);
+    const rest = (high % 1e6) * 2 ** 32 + halves.getUint32(4);
+    const millions = Math.floor(high / 1e6) * 2 ** 32 + Math.floor(rest / 1e6);
+    const first = Math.floor(millions / 1e9);
+    if (first > 0) this.digits(first, 0);
+    if (millions > 0) this.digits(millions - first * 1e9, 0, first > 0 ? 9 : 1);
+    this.digits(rest - Math.floor(rest / 1e6) * 1e6, 0, millions > 0 ? 6 : 1);
+  }
+
   /** The text written since the last call. */
   take(): string {
     const { settled, bytes, at: length } = this;
@@ -61,13 +76,13 @@ export class TextOutput extends ByteOutput {
     return text;
   }
 
-  private digits(digits: number, scale: number): void {
+  private digits(digits: number, scale: number, least = scale + 1): void {
     this.reserve(12 + scale);
     const { bytes } = this;
     if (digits < 0) bytes[this.at++] = MINUS;
     let rest = Math.abs(digits) | 0;
     let count = 1;
-    for (let power = 10; power <= rest || count <= scale; power *= 10) count++;
+    for (let power = 10; power <= rest || count < least; power *= 10) count++;
     let at = (this.at += scale > 0 ? count + 1 : count);
     for (let i = 1; i <= count; i++) {
       const next = (rest / 10) | 0;

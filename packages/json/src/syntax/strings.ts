@@ -1,11 +1,15 @@
+import { isWellFormed } from '@polywire/core/adapter';
+
 // eslint-disable-next-line no-control-regex -- Control characters are what it looks for.
-const MAY_NEED_ESCAPE = /["\\\0-\x1f\ud800-\udfff\ufffe\uffff]/;
+const CONTROL = /[\0-\x1f]/;
 
 /** A JSON string. A lone surrogate becomes an escape, so the result is always valid Unicode. */
 export function quoted(text: string): string {
-  if (!MAY_NEED_ESCAPE.test(text)) return `"${text}"`;
+  // The engine finds a single character many times faster than one of a class.
+  const isPlain = !text.includes('"') && !text.includes('\\') && !CONTROL.test(text) && isWellFormed(text);
+  const literal = isPlain ? `"${text}"` : JSON.stringify(text);
   // DataContractJsonSerializer refuses these two unless they are escaped.
-  return JSON.stringify(text).replace(/[\ufffe\uffff]/g, escapeUnit);
+  return text.includes('\ufffe') || text.includes('\uffff') ? literal.replace(/[\ufffe\uffff]/g, escapeUnit) : literal;
 }
 
 export function escapeUnit(unit: string): string {

@@ -3,6 +3,7 @@ import { type Call, type EnumNode, packed, type ScalarNode, wholeTicks } from '@
 import type { JsonForms } from '../options.js';
 import { isNumbered, isNumeric } from '../mapping/forms.js';
 import { formatMicrosoftDate } from '../mapping/microsoft-dates.js';
+import { QUOTE } from '../syntax/codes.js';
 import { quoted } from '../syntax/strings.js';
 import { isWide, quotedForParser } from '../value/numbers.js';
 import type { Writer } from './collections.js';
@@ -21,9 +22,20 @@ export function scalarWriter(node: ScalarNode | EnumNode, forms: JsonForms): Wri
   const { name } = node;
   if (name === 'string' || name === 'guid') return (output, value) => output.string(value as string);
   if (name === 'boolean') return (output, value) => output.packed(value ? TRUE : FALSE);
+  if (name.endsWith('int64')) return forms.quotedNumbers === 'write' ? writeQuotedInteger : integerWriter(general);
   if (forms.quotedNumbers === 'write' || !/int(8|16|32)|float64/.test(name)) return general;
   return (output, value) => void (output.shortNumber(value as number) || general(output, value));
 }
+
+function integerWriter(forParser: Writer): Writer {
+  return (output, value) => (output.forParser ? forParser(output, value) : output.bigInteger(value as bigint));
+}
+
+const writeQuotedInteger: Writer = (output, value) => {
+  output.byte(QUOTE);
+  output.bigInteger(value as bigint);
+  output.byte(QUOTE);
+};
 
 export function scalarPrinter(node: ScalarNode | EnumNode, forms: JsonForms): Printer {
   if (node.kind === 'enum') {
