@@ -41,6 +41,28 @@ test.each([NaN, new Map(), new Date(0), 1n, undefined])('%o is no JSON value', (
   expect(() => jsonValue(t.list(t.dynamic)).decode([item])).toThrow(refusal('wrong-type'));
 });
 
+describe.each([true, false])('properties (generateCode: %s)', (generateCode) => {
+  const User = t.struct({ name: t.string, age: t.int32, isAdmin: { type: t.boolean, default: false } });
+  const read = (value, options) => jsonValue(User, { generateCode, ...options }).decode(value);
+  const user = { name: 'Ada', age: 36, isAdmin: false };
+
+  test('are read in any order, and on after one that is unknown, undefined or in another case', () => {
+    expect(read({ age: 36, name: 'Ada' })).toEqual(user);
+    expect(read({ name: 'Ada', isAdmin: undefined, age: 36 })).toEqual(user);
+    expect(read({ name: 'Ada', city: 'London', age: 36 }, { unknownMembers: 'ignore' })).toEqual(user);
+    expect(read({ name: 'Ada', AGE: 36 }, { ignoreCase: true })).toEqual(user);
+    expect(() => read({ name: 'Ada', NAME: 'Bob', age: 36 }, { ignoreCase: true })).toThrow(
+      refusal('duplicate-member'),
+    );
+    expect(() => read({ name: 'Ada', age: 36, city: 'London' })).toThrow(refusal('unknown-member'));
+  });
+
+  test('are never taken from a prototype', () => {
+    const polluted = Object.assign(Object.create(null), { isAdmin: true });
+    expect(read(Object.assign(Object.create(polluted), { name: 'Ada', age: 36 }))).toEqual(user);
+  });
+});
+
 describe.each([
   ['json', json, JSON.stringify],
   ['jsonValue', jsonValue, (value) => value],
