@@ -5,17 +5,19 @@ import { growth, measureGrowth } from './scale/growth.js';
 import { limits, measureRefusal } from './scale/limits.js';
 import { measureConversion, memory } from './scale/memory.js';
 import { measureRetention, retention } from './scale/retention.js';
+import { dotnet } from './speed/dotnet.js';
 import { measureParsed, parsed } from './speed/parsed.js';
 import { measureSchema, schemas } from './scale/schemas.js';
 import { measureProtoJson, protojson } from './speed/protojson.js';
 import { measureSpeed, speed } from './speed/speed.js';
+import { startup } from './speed/startup.js';
 
-const USAGE = `npm run bench -- [speed | parsed | protojson | limits | growth | schemas | memory | retention] [options]
+const USAGE = `npm run bench -- [speed | startup | dotnet | parsed | protojson | limits | growth | schemas | memory | retention] [options]
 
   --only <text>      only the workloads or cases whose name begins so
   --format <name>    only json, xml, msgpack or protobuf; for speed also bson or plugin
   --all              speed: also the libraries that are slower than the peers, or do less
-  --rounds <n>       speed, parsed, protojson: samples of each contender (15)
+  --rounds <n>       the samples of each contender (15)
   --megabytes <n>    memory: size of each source (1000)`;
 
 const { values, positionals } = parseArgs({
@@ -30,7 +32,9 @@ const { values, positionals } = parseArgs({
   },
 });
 const [mode = 'speed', request = ''] = positionals;
-const run = new Map(Object.entries({ speed, parsed, protojson, limits, growth, schemas, memory, retention })).get(mode);
+const run = new Map(
+  Object.entries({ speed, startup, dotnet, parsed, protojson, limits, growth, schemas, memory, retention }),
+).get(mode);
 
 if (mode === CHILD) {
   await serve(

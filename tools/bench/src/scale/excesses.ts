@@ -78,6 +78,10 @@ export const excesses: Readonly<Record<string, Excess>> = {
   },
   'items, unwrapped': { ...tooMany(Unwrapped, Number, boxed), formats: ['xml'] },
   'items, free-form': given(/The items limit/, t.dynamic, { xml: () => `<list>${'<a/>'.repeat(items + 1)}</list>` }),
+  'values, short lists': {
+    ...past('values', t.list(t.list(Item)), () => Array(3000).fill(times(1000, (id) => ({ id })))),
+    options: { limits: { values: 1e6 } },
+  },
   'members, attributes': given(/The members limit/, t.dynamic, {
     xml: () => `<a ${times(members + 1, (i) => `a${i}=""`).join(' ')}/>`,
   }),

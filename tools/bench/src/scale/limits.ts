@@ -46,7 +46,7 @@ export async function measureRefusal(
   const start = performance.now();
   try {
     if (endless) await stream(type).read(forEver(document, endless)).next();
-    else codec(type, { ...options, limits: { items } }).decode(document);
+    else codec(type, { ...options, limits: { ...options?.limits, items } }).decode(document);
   } catch (error) {
     if (!(error instanceof PolywireError)) throw error;
     return { time: performance.now() - start, message: error.message };

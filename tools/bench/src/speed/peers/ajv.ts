@@ -6,7 +6,7 @@ import { type Class, classesIn, fieldsOf, isList, isSubtype, type Kind, type Sca
 /** ajv checks with a JSON Schema. From a JSON Type Definition it also makes a parser and a printer. */
 export function ajvPeers(type: Class, plain: unknown, parsed: unknown): Contender[] {
   if (!mayGenerateCode) return [];
-  const validate = new Ajv({ discriminator: true }).compile(rootOf(type, jsonSchemaOf, '$ref', '#/definitions/'));
+  const validate = new Ajv({ discriminator: true }).compile(schemaFor(type));
   const decode = (text: string): unknown => {
     const value: unknown = JSON.parse(text);
     return validate(value) ? value : undefined;
@@ -17,6 +17,10 @@ export function ajvPeers(type: Class, plain: unknown, parsed: unknown): Contende
     roundTrip('JSON.parse with ajv, JSON.stringify', { encode: JSON.stringify, decode }, plain, parsed),
     roundTrip('ajv JTD', generated, plain, parsed),
   ];
+}
+
+export function schemaFor(type: Class): SchemaObject {
+  return rootOf(type, jsonSchemaOf, '$ref', '#/definitions/');
 }
 
 type Describe = (type: Class, refer: (type: Class) => SchemaObject) => SchemaObject;
