@@ -97,15 +97,19 @@ function flatten(resolver: Resolver, union: UnionDescriptor, open: readonly Unio
 }
 
 function unionIn(resolver: Resolver, type: TypeLike): UnionDescriptor | undefined {
-  if (!isType(type) || resolver.replacementOf(type)) return undefined;
-  const descriptor = descriptorOf(type);
-  if (descriptor?.kind === 'lazy') return unionIn(resolver, descriptor.get());
+  const actual = unreplaced(resolver, type);
+  const descriptor = actual && descriptorOf(actual);
   return descriptor?.kind === 'union' ? descriptor : undefined;
 }
 
 function instanceOf(resolver: Resolver, type: TypeLike, scope: Scope): Instance | undefined {
+  const actual = unreplaced(resolver, type);
+  return actual && resolver.catalog.instanceOf(actual, scope);
+}
+
+/** The type behind any `t.lazy`, unless the codec replaces it or one on the way. */
+function unreplaced(resolver: Resolver, type: TypeLike): TypeLike | undefined {
   if (!isType(type) || resolver.replacementOf(type)) return undefined;
   const descriptor = descriptorOf(type);
-  if (descriptor?.kind === 'lazy') return instanceOf(resolver, descriptor.get(), scope);
-  return resolver.catalog.instanceOf(type, scope);
+  return descriptor?.kind === 'lazy' ? unreplaced(resolver, descriptor.get()) : type;
 }
