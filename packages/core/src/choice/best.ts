@@ -20,8 +20,17 @@ import { ambiguous, readAs } from './look-alikes.js';
 
 // The type of a value whose class does not say it.
 
+type Choose = (value: object, known: Fits) => Layout | undefined;
+
+const choosers = new WeakMap<Hierarchy, Choose>();
+
 /** Finds the layout that suits an object best. It need not fit: its writer then says which member is at fault. */
-export function layoutChooser(hierarchy: Hierarchy): (value: object, known: Fits) => Layout | undefined {
+export function layoutChooser(hierarchy: Hierarchy): Choose {
+  if (!choosers.has(hierarchy)) choosers.set(hierarchy, createChooser(hierarchy));
+  return choosers.get(hierarchy)!;
+}
+
+function createChooser(hierarchy: Hierarchy): Choose {
   const { discriminator } = hierarchy;
   const name = discriminator.by === 'member' ? discriminator.name : undefined;
   const byTag = name === undefined ? undefined : byMemberTag(hierarchy, name);
