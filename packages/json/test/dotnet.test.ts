@@ -29,6 +29,13 @@ describe.each([true, false])('a member that takes the rest (generateCode: %s)', 
     );
   });
 
+  test('does not win a choice by members with what another type declares', () => {
+    const Counts = t.struct({ more: { type: t.record(t.int32), json: { rest: true } } }, { name: 'Counts' });
+    const either = json(t.union(Counts, Problem), { generateCode });
+    expect(either.decode('{"title":"x","a":1}')).toEqual({ title: 'x', more: { a: 1 } });
+    expect(either.decode('{"a":1}')).toEqual({ more: { a: 1 } });
+  });
+
   test('may hold objects that take their own rest', () => {
     const Tree = t.struct({ children: { type: t.record(t.lazy(() => Tree)), json: { rest: true } } });
     const tree = json(Tree, { generateCode }).decode('{"a":{"b":{}},"c":{}}');

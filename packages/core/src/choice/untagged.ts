@@ -2,8 +2,9 @@ import { keptStore } from '../call/kept.js';
 import { PolywireError } from '../errors/error.js';
 import { within } from '../errors/path.js';
 import { choices, describe, invalidValue } from '../errors/wording.js';
+import type { UnknownMembers } from '../model/options.js';
 import { valueAt } from '../plan/layouts.js';
-import type { Hierarchy, Layout } from '../plan/nodes.js';
+import type { Hierarchy, Layout, Member } from '../plan/nodes.js';
 import type { Hook } from '../plan/recipe.js';
 import { byMemberTag, certainMembers, memberOf, memberTagOf } from './discriminators.js';
 
@@ -26,8 +27,26 @@ export function onlyChoice(hierarchy: Hierarchy, layout: Layout | undefined): ()
   };
 }
 
-/** Chooses the type that has most of the object's members, and then lacks fewest, in its current version or else an old one. */
-export function byShape<I>({ layouts }: Hierarchy, shapeOf: (input: I, layout: Layout) => Shape): (input: I) => Layout {
+interface Fit {
+  readonly layout: Layout;
+  readonly unknown: number;
+  readonly missing: number;
+  readonly age: number;
+  /** Reading the object as this type would fail. */
+  readonly fails: boolean;
+  /** The type lacks nothing, and would lose nothing. */
+  readonly isWhole: boolean;
+}
+
+/**
+ * Chooses the type that has most of the object's members, and then lacks fewest, in its current version or else an old one.
+ * A type that would reject the object gives way, as long as another takes all of it.
+ */
+export function byShape<I>(
+  { layouts }: Hierarchy,
+  shapeOf: (input: I, layout: Layout) => Shape,
+  policyOf: (layout: Layout) => UnknownMembers,
+): (input: I) => Layout {
   const versions = layouts.flatMap((layout) => [
     { layout, stored: layout, age: 0, certain: certainMembers(layout) },
     ...[...layout.history.values()].map((stored) => ({
@@ -37,14 +56,19 @@ export function byShape<I>({ layouts }: Hierarchy, shapeOf: (input: I, layout: L
       certain: certainMembers(stored).filter(({ version }) => version === undefined),
     })),
   ]);
-  type Fit = { readonly unknown: number; readonly missing: number; readonly age: number };
   const compare = (a: Fit, b: Fit): number => a.unknown - b.unknown || a.missing - b.missing || a.age - b.age;
   return (input) => {
-    const fits = versions.flatMap(({ layout, stored, age, certain }) => {
+    const all = versions.flatMap(({ layout, stored, age, certain }): Fit | [] => {
       const { present, unknown } = shapeOf(input, stored);
       const missing = certain.filter(({ index }) => !present.has(index)).length;
-      return present.size > 0 || unknown + missing === 0 ? { layout, unknown, missing, age } : [];
+      const policy = unknown > 0 ? policyOf(stored) : 'keep';
+      const fails = policy === 'error' || stored.members.some((one) => isDemanded(one) && !present.has(one.index));
+      const isWhole = !fails && missing === 0 && policy === 'keep';
+      return present.size > 0 || unknown + missing === 0 || isWhole
+        ? { layout, unknown, missing, age, fails, isWhole }
+        : [];
     });
+    const fits = all.some(({ isWhole }) => isWhole) ? all.filter(({ fails }) => !fails) : all;
     const [best] = fits.sort(compare);
     const second = fits.find((fit) => fit.layout !== best!.layout && compare(fit, best!) === 0);
     if (best && !second) return best.layout;
@@ -53,6 +77,10 @@ export function byShape<I>({ layouts }: Hierarchy, shapeOf: (input: I, layout: L
       : `none of ${choices(layouts.map(({ type }) => type.name))}`;
     throw new PolywireError('unknown-subtype', `The members of the object match ${candidates}`);
   };
+}
+
+function isDemanded({ required, optional, property: { options } }: Member): boolean {
+  return required && !optional && !options.when && !options.readWhen && !options.computed;
 }
 
 /** Refuses an object whose discriminator member would bring it back as another type. */

@@ -21,6 +21,8 @@ export function withRest(
     members: (reader as LayoutReader<JsonInput>).members.with(rest.index, { read: takeRest }),
     // A look ahead skips each member, but these entries have been read already.
     skip: (input) => void (takeRest(input) ?? reader.skip(input)),
+    // This matters only to the choice of a type by its members.
+    unknownMembers: 'keep',
     open: (input) => ({ start: reader.open(input), entries: new Map() }),
     next(input, { start, entries }, previous, count) {
       if (previous === rest.index) return END;
@@ -28,6 +30,8 @@ export function withRest(
         const index = reader.next(input, start, previous, count);
         if (index === END) break;
         if (index !== UNKNOWN && index !== rest.index) return index;
+        // To count the rest among this type's members would let it win every such choice.
+        if (input.lookingAhead) return UNKNOWN;
         add(input, entries, index === UNKNOWN ? input.name : rest.name);
       }
       input.rest = entries;

@@ -10,6 +10,7 @@ import { loopTable } from '../code/tiers.js';
 import type { LayoutReader } from '../contract.js';
 import { peekMembers, peekShape } from './look-ahead.js';
 import { unknownSubtype } from './tables.js';
+import { unknownPolicyOf } from './unknown.js';
 import { type Finders, versioned } from './versions.js';
 
 export interface ObjectReaderOptions {
@@ -57,7 +58,11 @@ function untaggedChooser<I extends Input>(hierarchy: Hierarchy, finders: Finders
   if (discriminator.by === 'member') return byMember(hierarchy, discriminator.name, finders);
   if (discriminator.by === 'mark') return onlyChoice(hierarchy, own);
   if (layouts.length <= 1) return onlyChoice(hierarchy, layouts[0]);
-  return byShape(hierarchy, (input: I, layout) => peekShape(input, finders(layout)));
+  return byShape(
+    hierarchy,
+    (input: I, layout) => peekShape(input, finders(layout)),
+    (layout) => unknownPolicyOf(layout, finders(layout).unknownMembers),
+  );
 }
 
 function byMember<I extends Input>(hierarchy: Hierarchy, name: string, finders: Finders<I>): (input: I) => Layout {
