@@ -24,6 +24,9 @@ public class Order
     public Order? Replaces { get; set; }
     public Details? Details { get; set; }
     public int LineCount => Lines.Count;
+#if NEXT
+    public string Memo { get; set; } = NextVersion.Marker;
+#endif
 }
 
 public record Line(string Sku, int Quantity, decimal Price, string? Gift = null);
@@ -72,6 +75,9 @@ public abstract class Payment
 public class Card : Payment
 {
     public string Last4 { get; set; } = "";
+#if NEXT
+    public string Issuer { get; set; } = NextVersion.Marker;
+#endif
 }
 
 public class Transfer : Payment

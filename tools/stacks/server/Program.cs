@@ -1,8 +1,14 @@
+using System.Net;
+using System.ServiceModel.Channels;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.AspNetCore.Server.Kestrel.Core;
 using Microsoft.OpenApi;
+using ProtoBuf.Grpc.Server;
 using Shop;
+using Shop.Billing;
+using SoapCore;
 
 var builder = WebApplication.CreateBuilder(args);
 builder.Services.AddProblemDetails();
@@ -21,6 +27,15 @@ builder.Services.AddSwaggerGen(options =>
         : Polymorphism(type)?.DerivedTypes.FirstOrDefault(one => one.DerivedType == subtype).TypeDiscriminator ?? Tag(subtype, type.BaseType);
 });
 builder.Services.AddOpenApiDocument();
+builder.Services.AddSignalR(options => options.MaximumParallelInvocationsPerClient = 2).AddMessagePackProtocol();
+builder.Services.AddCodeFirstGrpc();
+builder.Services.AddSoapCore().AddSingleton<ISoapInvoices, SoapInvoices>();
+builder.WebHost.ConfigureKestrel(kestrel =>
+{
+    kestrel.Listen(IPAddress.Loopback, 0);
+    // Without TLS nothing negotiates HTTP/2, so gRPC needs a port of its own.
+    kestrel.Listen(IPAddress.Loopback, 0, port => port.Protocols = HttpProtocols.Http2);
+});
 builder.Logging.ClearProviders();
 
 var app = builder.Build();
@@ -35,8 +50,15 @@ app.MapGet("/orders/{id}", Results<Ok<Order>, ProblemHttpResult> (long id) =>
         ? TypedResults.Ok(order)
         : TypedResults.Problem($"There is no order {id}", statusCode: 404, extensions: [new("orderId", id)]))
     .ProducesProblem(404);
-app.MapPost("/orders", (Order order) => order).ProducesValidationProblem();
+app.MapPost("/orders", Results<Ok<Order>, ValidationProblem> (Order order) => order.Discount < 0
+    ? TypedResults.ValidationProblem([new("discount", ["A discount cannot be negative."])])
+    : TypedResults.Ok(order));
+
+app.MapHub<InvoiceHub>("/hub", options => options.AllowStatefulReconnects = true);
+app.MapGrpcService<GrpcInvoices>();
+foreach (var (path, version) in new[] { ("/invoices.svc", MessageVersion.Soap11), ("/invoices12.svc", MessageVersion.Soap12WSAddressing10) })
+    ((IApplicationBuilder)app).UseSoapEndpoint<ISoapInvoices>(path, new SoapEncoderOptions { MessageVersion = version });
 
 await app.StartAsync();
-Console.WriteLine(app.Urls.Single());
+Console.WriteLine(string.Join(' ', app.Urls));
 await app.WaitForShutdownAsync();
