@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { convert, DateTime, Decimal, t } from '@polywire/core';
+import { convert, DateTime, Decimal, t, tryDecode } from '@polywire/core';
 import { json, jsonValue } from '@polywire/json';
 import { msgpack } from '@polywire/msgpack';
 import { protobuf } from '@polywire/protobuf';
 import { fromOpenApi, toModel, toTypeScript } from '@polywire/schema';
 import { xml } from '@polywire/xml';
+import { Ajv } from 'ajv';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { backEnds, compilerFaults, failure, files, fixture, textOf } from './support.js';
@@ -105,6 +106,40 @@ describe('values', () => {
     expect(json(A).encode(value)).toBe(text);
   });
 
+  const double = { type: 'number', format: 'double' };
+  const closed = { ...object({ a: string }), additionalProperties: false };
+  const amounts = (top, A = double, B = string) => read({ ...top, components: { schemas: { A, B } } });
+
+  test.each([
+    ['ASP.NET 9', { openapi: '3.0.1', info: { title: 'Shop | v1' } }],
+    ['ASP.NET with strict numbers', { openapi: '3.1.1', info: { title: 'Shop | v1' } }],
+    ['ASP.NET with a title of its own', { openapi: '3.0.1', info: { title: 'Shop' } }],
+    ['Swashbuckle', { openapi: '3.0.4' }, closed],
+    ['Swashbuckle as Swagger 2.0', { swagger: '2.0' }, closed],
+    ['a generator that is named', { openapi: '3.0.0', 'x-generator': 'Swashbuckle' }],
+  ])('a plain double of %s holds every decimal and every double', (_, top, other) => {
+    const draft = amounts(top, double, other);
+    const codec = json(toModel(draft).A);
+    expect(codec.encode(codec.decode('79228162514264337593543950.330'))).toBe('79228162514264337593543950.330');
+    for (const number of [5e-324, 5.551115123125783e-17, Number.MAX_VALUE])
+      expect(Number(codec.encode(codec.decode(String(number))))).toBe(number);
+    expect(draft.warnings).toEqual([expect.stringMatching(/^#\/components\/schemas\/A: .* read as a decimal/)]);
+  });
+
+  test.each([
+    ['NSwag, which says decimal', { openapi: '3.0.0', 'x-generator': 'NSwag v14' }, double],
+    [
+      'ASP.NET 10',
+      { openapi: '3.1.1' },
+      { ...double, pattern: String.raw`^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$` },
+    ],
+    ['a version that .NET does not write', { openapi: '3.0.3' }, double],
+    ['a generator that is said to be another', { openapi: '3.0.1', 'x-generator': 'other' }, double],
+  ])('a double of %s is a number', (_, top, schema) => {
+    const draft = amounts(top, schema);
+    expect([json(toModel(draft).A).decode('0.5'), draft.warnings]).toEqual([0.5, []]);
+  });
+
   test('an enum refuses other values', () => {
     const { A, B } = toModel(api({ A: { enum: ['a'] }, B: { enum: [1], 'x-enum-varnames': ['One'] } }));
     expect([json(A).canDecode('"b"'), json(B).canDecode('2'), json(B).canDecode('1')]).toEqual([false, false, true]);
@@ -189,6 +224,48 @@ describe.each(backEnds)('objects, by %s', (_, make) => {
     expect({ ...json(Vague).decode('{"a":"1","b":"2","x":3}') }).toEqual({ a: '1', b: '2', x: 3 });
     expect(draft.warnings).toEqual([expect.stringMatching(/^#\/components\/schemas\/Vague: No discriminator/)]);
   });
+});
+
+test('of two untagged alternatives, an object that only one allows is read as that one', () => {
+  const members = (name) => [[], [[name, false]], [[name, true]]];
+  const shapes = members('a').flatMap((a) => members('b').map((b) => [...a, ...b]));
+  // A required constant has an initial value, which must not stand in for it.
+  const schemaOf = (shape, additionalProperties) => ({
+    ...object(
+      Object.fromEntries([['id', integer], ...shape.map(([name]) => [name, name === 'a' ? { const: 'x' } : string])]),
+      ...shape.flatMap(([name, required]) => (required ? name : [])),
+    ),
+    additionalProperties,
+  });
+  const alternatives = shapes.flatMap((shape) => [undefined, true, false, string].map((more) => schemaOf(shape, more)));
+  const documents = ['', 'a', 'b', 'z', 'ab', 'az', 'bz', 'abz'].map((names) =>
+    Object.fromEntries([...names].map((name) => [name, 'x'])),
+  );
+  const ajv = new Ajv({ validateFormats: false });
+  let compared = 0;
+  for (const [index, A] of alternatives.entries()) {
+    for (const B of alternatives.slice(0, index)) {
+      const draft = api({ A, B, Either: { oneOf: [ref('A'), ref('B')] } });
+      const types = toModel(draft);
+      // The two share a class, or the constant is their tag.
+      if (typeof types.Either === 'function') continue;
+      const codecs = [json(types.Either), jsonValue(types.Either)];
+      for (const document of documents) {
+        const [isA, isB] = [ajv.validate(A, document), ajv.validate(B, document)];
+        if (isA === isB) continue;
+        const text = JSON.stringify(document);
+        const values = [tryDecode(codecs[0], text).value, tryDecode(codecs[1], document).value];
+        const expected = types[isA ? 'A' : 'B'];
+        expect(
+          values.map((value) => value?.constructor),
+          JSON.stringify([A, B, document]),
+        ).toEqual([expected, expected]);
+        expect(JSON.parse(codecs[0].encode(values[0]))).toEqual(document);
+        compared++;
+      }
+    }
+  }
+  expect(compared).toBeGreaterThan(500);
 });
 
 describe('documents', () => {

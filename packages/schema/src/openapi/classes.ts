@@ -20,6 +20,7 @@ import type { Types } from './types.js';
 export class Classes {
   private readonly made = new Map<Schema, ClassDraft>();
   private readonly tags = new Map<ClassDraft, Tag>();
+  private readonly untagged = new Set<ClassDraft>();
 
   constructor(private readonly types: Types) {}
 
@@ -51,6 +52,24 @@ export class Classes {
       }
       return type;
     });
+  }
+
+  /** The class of an alternative that is recognized by its members alone. */
+  untaggedOf(schema: Schema): ClassDraft {
+    const type = this.of(schema);
+    this.untagged.add(type);
+    return type;
+  }
+
+  /** Once all fields are made: lets a missing member rule such an alternative out, even one that has an initial value. */
+  demandMembers(): void {
+    for (const { fields } of [...this.untagged].flatMap(lineage)) {
+      for (const [index, field] of fields.entries()) {
+        // Where a null is demanded, the field says so already.
+        if (!['optional', 'nullable', 'dynamic'].includes(field.type.kind))
+          fields[index] = { ...field, options: { ...field.options, required: true } };
+      }
+    }
   }
 
   /** Once all fields are made: lets each new instance hold the tag of its class. */

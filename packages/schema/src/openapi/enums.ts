@@ -19,7 +19,7 @@ export function enumOf(schema: Schema, types: Types): EnumDraft | undefined {
     if (flags) return undefined;
     return declare(types.nameOf(schema), { constants: values.map((name) => ({ name })), options: {} });
   }
-  if (!values.every(Number.isInteger) || numberOf(schema, generator) !== 'int32') return undefined;
+  if (!values.every(Number.isInteger) || numberOf(schema, types) !== 'int32') return undefined;
   const given = [schema.get('x-enumNames'), schema.get('x-enum-varnames')].find(Array.isArray) ?? [];
   const taken = new Set<string>();
   const constants = (values as number[]).map((number) => {

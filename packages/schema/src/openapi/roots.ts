@@ -1,7 +1,7 @@
 import { type Draft, unwrapped } from '../draft/draft.js';
 import { faultAt, type ReadFile } from '../files.js';
 import { Documents, type OpenApiOptions } from './documents.js';
-import { generatorOf } from './generators.js';
+import { generatorOf, hidesDecimals, isPlainDouble } from './generators.js';
 import { isApi, type Schema } from './schema.js';
 import { declaredIn, survey } from './survey.js';
 import { Types } from './types.js';
@@ -17,7 +17,7 @@ export function fromOpenApi(path: string, readFile: ReadFile, options: OpenApiOp
   }
   const names = survey(documents, declared);
   const generator = generatorOf(root, [...names.keys()]);
-  const types = new Types(documents, names, generator);
+  const types = new Types(documents, names, generator, hidesDecimals(root, generator));
   // Declared schemas have the first claim on names.
   const named = [...names.keys()].filter(({ name }) => name !== undefined);
   for (const schema of named) types.nameOf(schema);
@@ -25,13 +25,18 @@ export function fromOpenApi(path: string, readFile: ReadFile, options: OpenApiOp
   // Nothing need refer to a subtype but its base.
   for (const schema of types.families.kin.keys()) types.classes.of(schema);
 
-  const double = [...names.keys()].find(({ keywords }) => keywords.format === 'double');
-  if (generator === 'swashbuckle' && double) {
-    documents.warn(double.place, 'Swashbuckle describes a decimal as a double, so every double is read as a decimal');
+  const double = types.hidesDecimals && [...names.keys()].find(isPlainDouble);
+  if (double) {
+    const remedy = 'If the service has no decimals, add "x-generator": "other" at the top';
+    documents.warn(
+      double.place,
+      `.NET may describe a decimal as a double, so every such double is read as a decimal. ${remedy}`,
+    );
   }
   const roots = isApi(root) || declared[0] !== root ? declared : [root];
   const draft = types.builder.finish(roots.map((schema) => declarations.get(schema)!));
   types.classes.initializeTags();
+  types.classes.demandMembers();
   return { ...draft, warnings: [...documents.warnings] };
 }
 

@@ -1,7 +1,8 @@
 import type { ScalarName } from '@polywire/core/adapter';
 import { scalar, STRING, type TypeDraft } from '../draft/draft.js';
-import { type Generator, isTypePattern, PATTERNS } from './generators.js';
+import { type Generator, isPlainDouble, isTypePattern, PATTERNS } from './generators.js';
 import type { Schema } from './schema.js';
+import type { Types } from './types.js';
 
 const SPELLED = new Map<unknown, ScalarName>([
   ['uuid', 'guid'],
@@ -15,13 +16,13 @@ const SPELLED = new Map<unknown, ScalarName>([
 ]);
 const INTEGER_FORMAT = /^u?int(8|16|32|64)$/;
 
-export function numberOf(schema: Schema, generator: Generator | undefined): ScalarName {
+export function numberOf(schema: Schema, { generator, hidesDecimals }: Types): ScalarName {
   const format = String(schema.get('format'));
   if (INTEGER_FORMAT.test(format)) return format as ScalarName;
   if (format === 'decimal' || schema.get('pattern') === PATTERNS.decimal) return 'decimal';
   if (schema.types.includes('integer') && !schema.types.includes('number')) return integerOf(schema, generator);
-  // Swashbuckle calls a decimal a double, and only a decimal holds both.
-  if (format === 'double' && generator === 'swashbuckle') return 'decimal';
+  // Only a decimal holds both.
+  if (hidesDecimals && isPlainDouble(schema)) return 'decimal';
   // Other servers say `float` of numbers that have more digits.
   return format === 'float' && generator ? 'float32' : 'float64';
 }

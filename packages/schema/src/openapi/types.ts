@@ -23,6 +23,7 @@ export class Types {
     readonly documents: Documents,
     private readonly names: ReadonlyMap<Schema, string>,
     readonly generator: Generator | undefined,
+    readonly hidesDecimals: boolean,
   ) {
     this.families = new Families(documents, [...names.keys()], generator);
   }
@@ -66,7 +67,7 @@ export class Types {
     const listed = enumOf(schema, this);
     if (listed) return listed;
     if (quotesNumbers(schema) && types.every((type) => /string|integer|number/.test(type))) {
-      return scalar(numberOf(schema, this.generator), { json: { quotedNumbers: types.length > 1 ? 'read' : 'write' } });
+      return scalar(numberOf(schema, this), { json: { quotedNumbers: types.length > 1 ? 'read' : 'write' } });
     }
     const each = types.map((type) => this.as(type, schema));
     return unionOf(schema, each, this);
@@ -78,7 +79,7 @@ export class Types {
         return scalar('boolean');
       case 'integer':
       case 'number':
-        return scalar(numberOf(schema, this.generator));
+        return scalar(numberOf(schema, this));
       case 'string':
       case 'file':
         return stringOf(schema, this.generator);

@@ -25,7 +25,7 @@ function classesOf(schema: Schema, objects: readonly Schema[], types: Types): Ty
   if (base) return classes.of(base);
   const union = (discriminator: string | false): TypeDraft =>
     numbered(
-      objects.map((one) => classes.of(one)),
+      objects.map((one) => (discriminator === false ? classes.untaggedOf(one) : classes.of(one))),
       { discriminator },
     );
 
