@@ -28,3 +28,11 @@ test('JSON needs no TextEncoder or TextDecoder', async () => {
   expect(codec.decode(Buffer.from(`\ufeff${JSON.stringify(value)}`))).toEqual(value);
   expect(() => codec.decode(Uint8Array.of(0x7b, 0xff))).toThrow(expect.objectContaining({ code: 'invalid-encoding' }));
 });
+
+test('a map from another realm may have tuples as keys, and equal a default', async () => {
+  const { t, json } = await load();
+  const unused = { type: t.map(t.string, t.int32), default: () => new Map(), omitDefault: true };
+  const codec = json(t.struct({ grid: t.map(t.tuple(t.int32, t.int32), t.string), unused }));
+  const value = runInNewContext('({ grid: new Map([[[1, 2], "a"]]), unused: new Map() })');
+  expect(codec.encode(value)).toBe('{"grid":[[[1,2],"a"]]}');
+});

@@ -5,6 +5,7 @@ import { describe, wrongType } from '../errors/wording.js';
 import { keyIdentityOf } from '../plan/duplicates.js';
 import type { Conversion, EnumNode, ScalarNode } from '../plan/nodes.js';
 import { encoderOf } from '../plan/stored.js';
+import { isMap } from '../runtime/objects.js';
 
 /** A `Map` whose keys are tuples of these parts, as a list of pairs. The `Map` cannot tell that two keys are equal. */
 export function pairsConversion(parts: readonly (ScalarNode | EnumNode)[]): Conversion {
@@ -29,10 +30,10 @@ export function pairsConversion(parts: readonly (ScalarNode | EnumNode)[]): Conv
   }
 
   return {
-    is: (value) => value instanceof Map,
+    is: isMap,
     decode: (pairs, session) => new Map(distinct(pairs as [unknown, unknown][], session)),
     encode(map, session) {
-      if (!(map instanceof Map)) throw wrongType('a map', describe(map));
+      if (!isMap(map)) throw wrongType('a map', describe(map));
       return distinct([...map], session);
     },
   };

@@ -1,11 +1,12 @@
 import { EXACT_VALUE } from '../runtime/brand.js';
+import { isDate, isMap, isPlainObject, isSetObject, tagOf } from '../runtime/objects.js';
+import { isBytes } from './scalars.js';
 
-/** Whether two values have the same classes and contents. An object of `a` that `standsApart` equals only itself. */
+/** Whether two values have the same kinds and contents. An object of `a` that `standsApart` equals only itself. */
 export function equal(a: unknown, b: unknown, standsApart?: (object: object) => boolean): boolean {
   if (Object.is(a, b)) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false;
-  if (standsApart?.(a) || Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
-  if (a instanceof Date) return a.getTime() === (b as Date).getTime();
+  if (standsApart?.(a) || kindOf(a) !== kindOf(b)) return false;
   const left = contentsOf(a);
   const right = contentsOf(b);
   return (
@@ -13,10 +14,15 @@ export function equal(a: unknown, b: unknown, standsApart?: (object: object) => 
   );
 }
 
+/** Not the prototype, which is another in each realm, and for MobX's collections. */
+function kindOf(value: object): unknown {
+  return EXACT_VALUE in value ? value[EXACT_VALUE] : tagOf(value);
+}
+
 function contentsOf(value: object): unknown[] | undefined {
   if (Array.isArray(value)) return value;
-  if (value instanceof Map || value instanceof Set || value instanceof Uint8Array) return [...value];
+  if (isPlainObject(value) || EXACT_VALUE in value) return Object.entries(value);
+  if (isMap(value) || isSetObject(value) || isBytes(value)) return [...value];
   // Other classes may hold private state, so two of them are never known to be equal.
-  const transparent = Object.getPrototypeOf(value) === Object.prototype || EXACT_VALUE in value;
-  return transparent ? Object.entries(value) : undefined;
+  return isDate(value) ? [value.getTime()] : undefined;
 }

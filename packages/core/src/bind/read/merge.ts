@@ -3,6 +3,7 @@ import { PolywireError } from '../../errors/error.js';
 import { within } from '../../errors/path.js';
 import { describe, wrongType } from '../../errors/wording.js';
 import type { Property, Recipe } from '../../plan/recipe.js';
+import { isMap } from '../../runtime/objects.js';
 import { assemble, assign, isPresent, type Slots, valuesOf } from './assemble.js';
 
 type Undo = (() => void)[];
@@ -76,5 +77,5 @@ function completed({ properties }: Recipe, existing: object, slots: unknown[]): 
 /** A filled collection is changed in place, so its contents are copied. */
 function snapshotOf({ get, options }: Property, owner: object): unknown {
   const value = get(owner);
-  return !options.fill ? value : value instanceof Map ? new Map(value) : [...(value as Iterable<unknown>)];
+  return !options.fill ? value : isMap(value) ? new Map(value) : [...(value as Iterable<unknown>)];
 }
