@@ -41,3 +41,23 @@ function encodeByUri(text = ''): Uint8Array<ArrayBuffer> {
 function decodeByUri(bytes: Uint8Array): string {
   return decodeURIComponent(Array.from(bytes, (byte) => `%${byte.toString(16).padStart(2, '0')}`).join(''));
 }
+
+/** What is used of a strict `TextDecoder` for UTF-8 in chunks. */
+export function chunkDecoderByUri(): Pick<TextDecoder, 'encoding' | 'decode'> {
+  let held: number[] = [];
+  let isAtStart = true;
+  return {
+    encoding: 'utf-8',
+    decode(chunk: Uint8Array = Uint8Array.of(), options) {
+      const bytes = [...held, ...chunk];
+      const last = bytes.findLastIndex((byte) => byte >> 6 !== 2);
+      // The leading ones of a character's first byte count its bytes.
+      const isCut = options?.stream && bytes.length - last < Math.clz32(~(bytes[last]! << 24));
+      held = isCut ? bytes.splice(last) : [];
+      const text = decodeByUri(Uint8Array.from(bytes));
+      const hasMark = isAtStart && text.startsWith('\ufeff');
+      isAtStart &&= text === '';
+      return hasMark ? text.slice(1) : text;
+    },
+  };
+}

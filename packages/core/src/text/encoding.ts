@@ -1,5 +1,6 @@
 import { PolywireError } from '../errors/error.js';
 import { quote } from '../errors/wording.js';
+import { chunkDecoderByUri } from './coders.js';
 import { positionIn } from './position.js';
 import { Utf8Reader } from './utf8.js';
 
@@ -17,6 +18,7 @@ export function sniffEncoding(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16
 
 /** A decoder that refuses invalid bytes and drops a byte-order mark. */
 export function strictDecoder(encoding: string): TextDecoder {
+  if (typeof TextDecoder !== 'function' && encoding === 'utf-8') return chunkDecoderByUri() as TextDecoder;
   try {
     return new TextDecoder(encoding, { fatal: true });
   } catch (cause) {

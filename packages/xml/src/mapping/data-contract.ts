@@ -1,5 +1,5 @@
 import { md5 } from '@noble/hashes/legacy.js';
-import { type MapNode, type Node, type ScalarName, scalars, type TypeInfo } from '@polywire/core/adapter';
+import { encodeUtf8, type MapNode, type Node, type ScalarName, scalars, type TypeInfo } from '@polywire/core/adapter';
 import { SERIALIZATION_NAMESPACE, type XmlName, XSD_NAMESPACE } from '../syntax/index.js';
 import { type Conventions, fillName, isOpen, isValueType, plainName, SCHEMA_TYPES } from './conventions.js';
 import { named } from './names.js';
@@ -84,6 +84,8 @@ function hashOf(name: string, typeArguments: readonly XmlName[]): string {
   const outerClasses = name.split('.').length - 1;
   if (outerClasses === 0 && typeArguments.every(isBuiltIn)) return '';
   const namespaces = typeArguments.map(({ namespace }) => ` ${namespace}`).join('');
-  const digest = md5(new TextEncoder().encode(` ${typeArguments.length}${' 0'.repeat(outerClasses)}${namespaces}`));
+  const text = ` ${typeArguments.length}${' 0'.repeat(outerClasses)}${namespaces}`;
+  const bytes = new Uint8Array(text.length * 3);
+  const digest = md5(bytes.subarray(0, encodeUtf8(text, bytes, 0)));
   return scalars.bytes.format(digest.subarray(0, 6)).replaceAll('/', '_S').replaceAll('+', '_P');
 }

@@ -11,7 +11,8 @@ const CHUNK = 8192;
 export function documentText(data: string | Uint8Array): string {
   if (typeof data === 'string' || sniffEncoding(data)) return decodeText(data);
   const decoder = declaredDecoder(data);
-  return decoder instanceof TextDecoder ? decodeText(data, decoder.encoding) : decoder.decode(data, { stream: false });
+  const isOwn = decoder.decode === latin1 || decoder.decode === ascii;
+  return isOwn ? decoder.decode(data, { stream: false }) : decodeText(data, decoder.encoding);
 }
 
 /** The decoder for a document that begins with these bytes, where they reveal no encoding by themselves. */
