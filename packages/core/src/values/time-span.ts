@@ -12,7 +12,7 @@ import {
   timeTicksOf,
   withoutNanoseconds,
 } from './calendar.js';
-import { type TemporalValue, textOfTemporal, TimeValue } from './time-value.js';
+import { type TemporalClass, temporalOf, type TemporalValue, textOfTemporal, TimeValue } from './time-value.js';
 
 const CLOCK = /^(-?)(?:(\d{1,8})\.)?(\d\d?):(\d\d):(\d\d)(?:\.(\d+))?$/;
 const ISO =
@@ -48,8 +48,8 @@ export class TimeSpan extends TimeValue<TimeSpan> {
     return TimeSpan.parse(text, { nanoseconds: true });
   }
 
-  override toTemporal<T>(type: { from(text: string): T }): T {
-    return type.from(this.toISOString());
+  override toTemporal<T>(type: TemporalClass<T>): T {
+    return temporalOf(type, this.toISOString());
   }
 
   get ordinal(): bigint {

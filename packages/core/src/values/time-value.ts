@@ -1,3 +1,6 @@
+import { invalidValue, quote } from '../errors/wording.js';
+import { tagOf } from '../runtime/objects.js';
+
 /** What the exact dates, times and durations have in common. */
 export abstract class TimeValue<Self extends { readonly ordinal: bigint }> {
   /** The ticks or days by which the values of one class are ordered. */
@@ -14,8 +17,8 @@ export abstract class TimeValue<Self extends { readonly ordinal: bigint }> {
   }
 
   /** Give it the class to make, such as `Temporal.Instant` or `Temporal.PlainDate`. */
-  toTemporal<T>(type: { from(text: string): T }): T {
-    return type.from(this.toString());
+  toTemporal<T>(type: TemporalClass<T>): T {
+    return temporalOf(type, this.toString());
   }
 
   toJSON(): string {
@@ -30,9 +33,28 @@ export abstract class TimeValue<Self extends { readonly ordinal: bigint }> {
 
 /** A value of `Temporal`. */
 export interface TemporalValue {
-  toString(options?: { timeZoneName?: 'never'; calendarName?: 'never' }): string;
+  readonly [Symbol.toStringTag]: `Temporal.${string}`;
+  toString(options?: object): string;
+}
+
+/** A class of `Temporal`. */
+export interface TemporalClass<T> {
+  readonly prototype?: unknown;
+  from(text: string): T;
 }
 
 export function textOfTemporal(value: TemporalValue): string {
   return value.toString({ timeZoneName: 'never', calendarName: 'never' });
+}
+
+/** Temporal wants a zone in brackets for a `ZonedDateTime`, and no `Z` for its plain classes. */
+export function temporalOf<T>(type: TemporalClass<T>, text: string): T {
+  const name = tagOf(type.prototype).slice('[object '.length, -1);
+  const zoned = (zone: string): string => `${zone}[${zone === 'Z' ? 'UTC' : zone}]`;
+  try {
+    if (name === 'Temporal.ZonedDateTime') return type.from(text.replace(/(?:Z|[+-]\d\d:\d\d)$/, zoned));
+    return type.from(name.startsWith('Temporal.Plain') ? text.replace(/Z$/, '') : text);
+  } catch {
+    throw invalidValue(`a value that ${name} can represent`, quote(text));
+  }
 }
