@@ -1,4 +1,5 @@
 import { PolywireError } from '../errors/error.js';
+import { shared } from '../runtime/shared.js';
 import type { FieldOptions } from './options.js';
 import { ancestorsOf, registry } from './registry.js';
 import type { Class } from './type.js';
@@ -6,9 +7,14 @@ import type { Class } from './type.js';
 // A member with `presence` is an accessor that gives its default until it is assigned, and a plain property from then
 // on. So it reads, spreads and compares as any other, and nothing is stored beside the object.
 
+/** Changes whenever such an accessor is read. */
+const defaults = shared('presence', () => ({ given: 0 }));
+
 /** Whether a property with `presence` was decoded or assigned, even if its value equals the default. */
 export function isSet<T extends object>(object: T, key: keyof T & string): boolean {
-  return Object.getOwnPropertyDescriptor(object, key)?.value !== undefined;
+  // By reading it, which Vue tracks, and which sees through the accessors that MobX makes of plain properties.
+  const before = defaults.given;
+  return object[key] !== undefined && defaults.given === before;
 }
 
 /**
@@ -45,7 +51,10 @@ function accessorOf(key: string, { default: declared }: FieldOptions): PropertyD
   return {
     enumerable: true,
     configurable: true,
-    get: () => (typeof declared === 'function' ? declared() : Array.isArray(declared) ? [...declared] : declared),
+    get() {
+      defaults.given++;
+      return typeof declared === 'function' ? declared() : Array.isArray(declared) ? [...declared] : declared;
+    },
     set(value: unknown) {
       Object.defineProperty(this, key, { value, writable: true, enumerable: true, configurable: true });
     },
