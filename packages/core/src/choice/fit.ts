@@ -1,4 +1,5 @@
 import { keptStore } from '../call/kept.js';
+import { reloads } from '../model/reload.js';
 import type { Hierarchy, Layout, Node } from '../plan/nodes.js';
 import { EXACT_VALUE } from '../runtime/brand.js';
 import { isMap, isOrdinaryObject, isPlainObject } from '../runtime/objects.js';
@@ -115,9 +116,11 @@ export function unstoredOf({ recipe }: Layout, value: object): number {
 export function candidatesFor({ layouts, own, asDeclared, fallback }: Hierarchy, value: object): readonly Layout[] {
   if (asDeclared) return value instanceof own!.recipe.class! ? layouts : [];
   if (fallback && keptStore.used && keptStore.get(value)?.tag !== undefined) return [fallback];
-  const prototype: unknown = Object.getPrototypeOf(value);
-  const classes = layouts.filter(({ recipe }) => recipe.class?.prototype === prototype);
-  if (classes.length > 0) return classes;
+  // An object from before a hot reload goes with the next version of its class.
+  for (let prototype = Object.getPrototypeOf(value); prototype; prototype = reloads.successors.get(prototype)) {
+    const classes = layouts.filter(({ recipe }) => recipe.class?.prototype === prototype);
+    if (classes.length > 0) return classes;
+  }
   // A struct describes only members, so where it is the declared type, an instance will do.
   const structural = isPlainObject(value) || (own?.type.kind === 'struct' && isOrdinaryObject(value));
   return structural ? layouts.filter(({ recipe }) => recipe.class === undefined) : [];

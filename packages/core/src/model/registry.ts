@@ -2,6 +2,7 @@ import { PolywireError } from '../errors/error.js';
 import { shared } from '../runtime/shared.js';
 import { descriptorOf } from './descriptors.js';
 import type { FieldOptions, ModelOptions } from './options.js';
+import { isReloadOf, reloads, survivorsOf } from './reload.js';
 import type { Class, ObjectDescriptor, Type, TypeLike } from './type.js';
 
 /** What the user declared about a class, a struct or an interface. */
@@ -36,19 +37,22 @@ export const registry = shared<Registry>('registry', () => ({
 
 export function register(definition: Definition): Definition {
   const bases: object[] = (definition.options.implements ?? []).map((token) => interfaceOf(token).definition);
+  reloads.origins.set(definition, new Error());
   if (definition.class !== undefined) {
-    if (registry.definitions.has(definition.class)) {
+    const earlier = registry.definitions.get(definition.class);
+    if (earlier !== undefined && !isReloadOf(definition, earlier)) {
       throw new PolywireError(
         'invalid-model',
         `${definition.name} already has a model. To change it for one codec, pass overrides`,
       );
     }
+    if (earlier !== undefined) reloads.count++;
     registry.definitions.set(definition.class, definition);
     // Unmodelled ancestors too: they may get their model later.
     bases.push(...ancestorsOf(definition.class));
   }
   for (const base of bases) {
-    const subtypes = registry.subtypes.get(base) ?? [];
+    const subtypes = survivorsOf(base, registry.subtypes.get(base) ?? [], definition);
     subtypes.push(definition);
     registry.subtypes.set(base, subtypes);
   }

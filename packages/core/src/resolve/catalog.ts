@@ -3,6 +3,7 @@ import type { Override } from '../model/define.js';
 import { descriptorOf } from '../model/descriptors.js';
 import type { ModelOptions } from '../model/options.js';
 import { ancestorsOf, type Definition, interfaceOf, registry } from '../model/registry.js';
+import { reloads } from '../model/reload.js';
 import type { Descriptor, Identity, TypeLike } from '../model/type.js';
 import { keyOf } from '../plan/keys.js';
 import type { Node, TypeInfo } from '../plan/nodes.js';
@@ -30,13 +31,15 @@ export class Catalog {
   /** The instances without type arguments, and the chains of all. A large hierarchy asks for each many times. */
   private readonly plain = new Map<Definition, Instance>();
   private readonly chains = new WeakMap<Instance, Instance[]>();
+  private readonly reloadsSeen = reloads.count;
   private known: Instance[] | undefined;
 
   constructor(private readonly resolver: Resolver) {}
 
-  /** Whether a type in the model has gained a subtype since, or a class its model. */
+  /** Whether a type in the model has gained a subtype since, a class has got its model, or a model was reloaded. */
   isOutdated(): boolean {
     return (
+      this.reloadsSeen !== reloads.count ||
       [...this.seen].some(([base, count]) => (registry.subtypes.get(base)?.length ?? 0) !== count) ||
       [...this.unmodelled].some((type) => registry.definitions.has(type))
     );
