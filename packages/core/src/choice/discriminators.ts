@@ -1,4 +1,5 @@
 import type { DiscriminatorOption, ModelOptions } from '../model/options.js';
+import { requireStableName } from '../plan/names.js';
 import type { Discriminator, Hierarchy, Layout, Member, Node } from '../plan/nodes.js';
 
 // What tells the types of a hierarchy apart in a document, and where that falls short.
@@ -37,9 +38,10 @@ export function memberTagOf(layout: Layout, name: string): string {
 }
 
 /** Finds a type by the value of the member that is the discriminator. A concrete declared type without a tag takes all other values. */
-export function byMemberTag({ layouts, own }: Hierarchy, name: string): (value: unknown) => Layout | undefined {
+export function byMemberTag({ layouts, own, plan }: Hierarchy, name: string): (value: unknown) => Layout | undefined {
   const table = new Map(layouts.map((layout) => [memberTagOf(layout, name), layout]));
   const others = own && explicitTagOf(own, name) === undefined ? own : undefined;
+  for (const [tag, layout] of table) if (layout !== others) requireStableName(plan, tag);
   return (value) => table.get(String(value)) ?? others;
 }
 

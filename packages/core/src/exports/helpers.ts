@@ -29,6 +29,7 @@ export { type FlatUnion, flatUnionOf } from '../choice/nested.js';
 export { layoutSelector } from '../choice/select.js';
 export { type SubtypeTable, unknownSubtype } from '../bind/read/tables.js';
 export { needsMark } from '../bind/write/objects.js';
+export { requireStableName } from '../plan/names.js';
 export { hasIdentity, usesReferences } from '../bind/references.js';
 export { identify, readIdentified, readReference } from '../bind/read/references.js';
 export { identityWriter, type IdentityWriter } from '../bind/write/references.js';

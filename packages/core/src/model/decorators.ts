@@ -10,12 +10,17 @@ import type { Class, Infer, TypeLike } from './type.js';
 type MemberContext<This, V> =
   ClassFieldDecoratorContext<This, V> | ClassGetterDecoratorContext<This, V> | ClassAccessorDecoratorContext<This, V>;
 
+// TypeScript 7 explains only why the last overload fails, so that one judges the context of a standard decorator too.
+type ContextOf<V> = { readonly kind: 'field' | 'getter' | 'accessor'; readonly access: { get(owner: never): V } };
+type KeyOrContext = string | ContextOf<unknown>;
+
 /** Works as a standard decorator and under `experimentalDecorators`. */
 export interface FieldDecorator<T> {
   <This, V>(target: unknown, context: MemberContext<This, V> & Agreement<T, V>): void;
-  <Owner, Key extends string>(
+  <Owner, Key extends KeyOrContext>(
     prototype: Owner,
-    key: Key & (Key extends keyof Owner ? Agreement<T, Owner[Key]> : unknown),
+    key: Key &
+      (Key extends keyof Owner ? Agreement<T, Owner[Key]> : Key extends ContextOf<infer V> ? Agreement<T, V> : unknown),
     descriptor?: PropertyDescriptor,
   ): void;
 }
@@ -23,9 +28,10 @@ export interface FieldDecorator<T> {
 /** For a property that is never assigned, and so may hold any `T`. */
 export interface UnassignedFieldDecorator<T> {
   <This, V>(target: unknown, context: MemberContext<This, V> & Within<T, V>): void;
-  <Owner, Key extends string>(
+  <Owner, Key extends KeyOrContext>(
     prototype: Owner,
-    key: Key & (Key extends keyof Owner ? Within<T, Owner[Key]> : unknown),
+    key: Key &
+      (Key extends keyof Owner ? Within<T, Owner[Key]> : Key extends ContextOf<infer V> ? Within<T, V> : unknown),
     descriptor?: PropertyDescriptor,
   ): void;
 }

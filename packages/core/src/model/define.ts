@@ -2,6 +2,7 @@ import { PolywireError } from '../errors/error.js';
 import { describe } from '../errors/wording.js';
 import type { Agreement, Computed, Disagreement, Fillable } from './agreement.js';
 import { checkOptions, expectKind, kindOf } from './arguments.js';
+import { sourceNameOf } from './minified.js';
 import { fieldTable, modelTable } from './option-tables.js';
 import type { Context, FieldOptions, Migration, ModelOptions } from './options.js';
 import { type FieldDefinition, register } from './registry.js';
@@ -26,10 +27,15 @@ type Agreements<Types, Owner> = {
     : { readonly get: unknown } | { 'the class has no such property': K };
 };
 
+/** Named, so that the compiler explains a wrong field by `Disagreement`, and does not ask for `get`. */
+interface Accessed {
+  readonly get: unknown;
+}
+
 /** The options under which a property of type `V` need not agree with `T` both ways. */
 type Unassigned<T, V> =
+  | Accessed
   | Disagreement<T, V>
-  | { readonly get: unknown }
   | ([V] extends [Fillable<T>] ? { readonly fill: true } : never)
   | ([V] extends [Computed<T>] ? { readonly computed: true } : never);
 
@@ -53,8 +59,8 @@ export function define(type: Class, options: ModelOptions & { readonly fields?: 
 }
 
 /** A class may have a static `name` of its own. Unless that is a string, the model must give the name. */
-export function nameOf(type: { readonly name: unknown }, options?: { readonly name?: string }): string {
-  if (typeof type.name === 'string') return type.name;
+export function nameOf(type: Class<unknown>, options?: { readonly name?: string }): string {
+  if (typeof type.name === 'string') return options?.name === undefined ? sourceNameOf(type) : type.name;
   if (options?.name !== undefined) return options.name;
   throw new PolywireError('invalid-model', 'The class has a static name that is no string. Give its model a name');
 }

@@ -114,7 +114,7 @@ export interface Migration {
 
 /** The options that every kind of object type has. */
 export interface TypeIdentity extends ModelFormats {
-  /** The type's name in documents. Default: the name of the class, which a minifier may change. */
+  /** The type's name in documents. Default: the name of the class, unless a minifier has changed that. */
   readonly name?: string;
   readonly discriminator?: DiscriminatorOption;
 }

@@ -6,6 +6,7 @@ import type { IdentityWriter } from '../bind/write/references.js';
 import { dropKept } from '../call/kept.js';
 import type { Write } from '../call/session.js';
 import { unionWriter } from '../choice/select.js';
+import { requireStableName } from '../plan/names.js';
 import type { Layout, MapNode, Node, UnionNode } from '../plan/nodes.js';
 import { textFormOf } from '../plan/stored.js';
 import { writeDynamic } from './dynamic.js';
@@ -78,6 +79,7 @@ function objectSteps(
   const wrapping = wrappingOf(hierarchy);
   const tag = forms.tag(layout.type);
   const written = hierarchy.asDeclared ? undefined : forms.discriminator(layout, needsTag(layout) ? tag : undefined);
+  if (layout !== hierarchy.fallback) requireStableName(hierarchy.plan, wrapping ? tag : tagName && written);
   const names = layout.members.map((member) => forms.memberName(member, layout));
   const members = layout.members.map((member, index): WriteStep<TreeOutput> => {
     const write = of(member.node, [member.options]);

@@ -1,4 +1,12 @@
-import { hasIdentity, type Hierarchy, type Layout, needsTag, type Node, type TypeInfo } from '@polywire/core/adapter';
+import {
+  hasIdentity,
+  type Hierarchy,
+  type Layout,
+  needsTag,
+  type Node,
+  requireStableName,
+  type TypeInfo,
+} from '@polywire/core/adapter';
 import { optionsOf } from './forms.js';
 import { qualifiedNameOf, dotnetNamesOf } from './type-names.js';
 
@@ -43,13 +51,15 @@ export function taggingOf(hierarchy: Hierarchy): Tagging {
     for (const { type } of layouts.filter(({ type }) => type.tag === '$ref'))
       plan.fault(`${type.name}: with references, a wrapper cannot be named $ref`);
   }
+  const tagsOf = (type: TypeInfo): Tag[] => (dotnet ? dotnetNamesOf(type, plan) : [type.tag, String(type.tag)]);
+  for (const { type } of layouts.filter(isTagged)) requireStableName(plan, tagsOf(type)[0]);
   const used = fallback !== undefined || layouts.some(isTagged);
   const taken = layouts.some(({ members }) => members.some((member) => member.name === name));
   return {
     style,
     member: style === 'member' && (used || (discriminator.by === 'mark' && !taken)) ? name : undefined,
     dotnet,
-    tagsOf: (type) => (dotnet ? dotnetNamesOf(type, plan) : [type.tag, String(type.tag)]),
+    tagsOf,
     isTagged,
   };
 }
@@ -64,7 +74,9 @@ export function mayBeNamed(node: Node): boolean {
 export function writtenNameOf(node: Node, inUnion: boolean): string | undefined {
   const typeTags = typeTagsOf(node);
   const asked = inUnion || typeTags === 'all' || (typeTags === 'objects' && node.kind !== 'list');
-  return asked && mayBeNamed(node) ? qualifiedNameOf(node) : undefined;
+  const name = asked && mayBeNamed(node) ? qualifiedNameOf(node) : undefined;
+  requireStableName(node.plan, name);
+  return name;
 }
 
 export function writesId(node: Node): boolean {

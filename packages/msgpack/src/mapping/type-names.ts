@@ -1,4 +1,4 @@
-import { clrNameOf, type Node } from '@polywire/core/adapter';
+import { clrNameOf, type Node, requireStableName } from '@polywire/core/adapter';
 import { optionsOf } from '../options.js';
 import { tagOf } from './tags.js';
 
@@ -7,7 +7,9 @@ const CORE = 'System.Private.CoreLib';
 /** The name with which the typeless resolver tags a list or a map where `object` is declared. Nothing for other nodes. */
 export function collectionNameOf(node: Node): string | undefined {
   const isCollection = node.kind === 'map' || (node.kind === 'list' && node.collection !== 'stack');
-  return isCollection && optionsOf(node.plan).typeless ? nameOf(node) : undefined;
+  const name = isCollection && optionsOf(node.plan).typeless ? nameOf(node) : undefined;
+  requireStableName(node.plan, name);
+  return name;
 }
 
 function nameOf(node: Node): string {

@@ -1,4 +1,4 @@
-import type { Kept, Layout, Node } from '@polywire/core/adapter';
+import { type Kept, type Layout, type Node, requireStableName } from '@polywire/core/adapter';
 import { isKeyed, isOpaque } from '../mapping/keys.js';
 import { entryNameOf, type Tag, tagOf, type TagStyle, tagStyleOf } from '../mapping/tags.js';
 import { FAMILIES, FIXMAP, TYPELESS } from '../syntax/codes.js';
@@ -38,6 +38,7 @@ function tagWriter(layout: Layout, style: TagStyle): (output: MsgpackOutput, kep
   if (index === hierarchy.fallback?.index) {
     return (output, kept) => writeTag(output, layout, style, (kept?.tag ?? tag) as Tag);
   }
+  if (style !== 'none') requireStableName(hierarchy.plan, tag);
   const literal = new Literal((output) => writeTag(output, layout, style, tag));
   return (output) => output.packed(literal);
 }

@@ -1,4 +1,13 @@
-import type { EnumNode, ListNode, MapNode, Node, Plan, ScalarNode, UnionNode } from '@polywire/core/adapter';
+import {
+  type EnumNode,
+  type ListNode,
+  type MapNode,
+  type Node,
+  type Plan,
+  requireStableName,
+  type ScalarNode,
+  type UnionNode,
+} from '@polywire/core/adapter';
 import type { XmlContentOptions, XmlNamingOptions, XmlOptions } from '../options.js';
 import type { PreparedName, XmlName } from '../syntax/index.js';
 import { choiceSlot } from './choices.js';
@@ -43,6 +52,7 @@ export class Mapper {
   }
 
   holding(name: PreparedName, content: Content, aliases: readonly XmlName[] = []): ElementSlot {
+    requireStableName(this.plan, name.local);
     const declares = this.conventions.contracts && content.kind !== 'text' && !isBuiltIn(content.type);
     return { kind: 'element', name, aliases, content, declares: declares ? content.type.namespace : undefined };
   }
@@ -184,6 +194,7 @@ export class Mapper {
         value: this.content(node.values, inner),
       };
     }
+    requireStableName(this.plan, entry.local);
     return {
       kind: 'map',
       node,
@@ -208,6 +219,7 @@ export class Mapper {
         content = { ...content, shape, implied: undefined };
         types = shape.hierarchy.layouts.map((layout) => shape.nameOf(layout.type));
       }
+      for (const { local } of types) requireStableName(this.plan, local);
       const clashes = types.some((type) => taken.has(keyOf(type)));
       if (!clashes) for (const type of types) taken.add(keyOf(type));
       return { content, types, as: clashes ? String(id) : undefined };

@@ -1,5 +1,5 @@
 import type { ModelOptions } from '@polywire/core';
-import type { Hierarchy, Layout, TypeInfo } from '@polywire/core/adapter';
+import { type Hierarchy, type Layout, requireStableName, type TypeInfo } from '@polywire/core/adapter';
 import type { XmlModelOptions } from '../options.js';
 import { isLocalName, type PreparedName, sameName } from '../syntax/index.js';
 import { hasName } from './conventions.js';
@@ -53,6 +53,10 @@ export class ObjectShapes {
     for (const { type, levels } of hierarchy.layouts) types.set(type, namesOf([...levels.slice(0, -1), type]).at(-1)!);
 
     const tagAttribute = telling === 'declared' ? this.tagAttributeOf(hierarchy) : 'type';
+    for (const { type } of tagAttribute && telling === 'declared' ? hierarchy.layouts : []) {
+      if (type !== hierarchy.own?.type)
+        requireStableName(hierarchy.plan, tagAttribute === 'type' ? types.get(type)!.local : type.tag);
+    }
     const layouts = new Map<Layout, LayoutShape>();
     return {
       hierarchy,

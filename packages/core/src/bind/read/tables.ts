@@ -1,8 +1,10 @@
 import type { Input } from '../../call/session.js';
 import { PolywireError } from '../../errors/error.js';
 import { choices, quote } from '../../errors/wording.js';
+import { requireStableName } from '../../plan/names.js';
 import type { Hierarchy, Layout, Member, TypeInfo } from '../../plan/nodes.js';
 import { UNKNOWN } from '../contract.js';
+import { needsTag } from '../write/objects.js';
 
 export interface SubtypeTable<Tag> {
   find(tag: Tag): Layout | undefined;
@@ -21,7 +23,9 @@ export function subtypeTable<Tag extends string | number>(
   const { layouts, own, bases, declared, plan } = hierarchy;
   const table = new Map<Tag, Layout>();
   for (const layout of layouts) {
-    for (const tag of tagsOf(layout.type)) {
+    const tags = tagsOf(layout.type);
+    if (needsTag(layout)) requireStableName(plan, tags[0]);
+    for (const tag of tags) {
       const rival = table.get(tag) ?? layout;
       if (rival !== layout)
         plan.fault(
