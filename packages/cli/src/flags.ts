@@ -27,6 +27,8 @@ export const from = (): Option =>
   new Option('--from <format>', "the input's format (default: by its extension or content)");
 export const output = (): Option => new Option('-o, --output <file>', 'replace this file (default: standard output)');
 export const outDir = (what: string): Option => new Option('-d, --out-dir <folder>', what).conflicts('output');
+export const decorators = (): Option =>
+  new Option('--decorators', 'write @model, @field and enum, which need a compiler');
 export const at = (): Option => new Option('--at <path>', 'stream the list at these properties, such as batch.orders');
 export const plugin = (): Option => repeated('--plugin <module>', 'add the formats of a package or a file');
 

@@ -112,6 +112,7 @@ export function program(): Command {
       flags.model().hideHelp(),
       flags.output(),
       flags.outDir('write one module for each namespace here, and an index.ts'),
+      flags.decorators(),
       new Option('--check', 'write nothing, and fail if the output is out of date'),
     ],
     [
@@ -130,6 +131,7 @@ export function program(): Command {
       flags.from(),
       new Option('-t, --type <name>', 'the name to give the root type'),
       flags.output(),
+      flags.decorators(),
       ...flags.sampling(),
     ],
     ['infer samples/*.json --type Order -o order.ts'],

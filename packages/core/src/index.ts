@@ -15,6 +15,7 @@ export {
   type Override,
   type OverrideOptions,
 } from './model/define.js';
+export { numericEnum } from './model/numeric-enum.js';
 export type {
   Check,
   Context,

@@ -6,7 +6,7 @@ export type { OpenApiOptions } from './openapi/documents.js';
 export { fromOpenApi } from './openapi/roots.js';
 export { fromProto, type ProtoOptions } from './proto/messages.js';
 export { fromSamples, type Sample, type SampleOptions } from './samples/samples.js';
-export { toTypeScript } from './typescript/module.js';
+export { toTypeScript, type TypeScriptOptions } from './typescript/module.js';
 export { toTypeScriptModules } from './typescript/namespaces.js';
 export { fromXsd } from './xsd/roots.js';
 export { standaloneXsd } from './xsd/standalone.js';

@@ -5,7 +5,7 @@ import { protobuf } from '@polywire/protobuf';
 import { fromAssembly, toTypeScript } from '@polywire/schema';
 import { xml } from '@polywire/xml';
 import { describe, expect, test } from 'vitest';
-import { backEnds, compilerFaults, hex, textOf } from './support.js';
+import { backEnds, bothSpellings, compilerFaults, hex, textOf } from './support.js';
 
 // What the helper prints for App.Store in tools/interop/dotnet/App.
 const description = textOf('store.description.json');
@@ -70,7 +70,7 @@ test('the module carries comments, nullability and codec options, and passes str
   expect(source).toContain('Customer: string = null!;');
   expect(source).toContain('Payment: Payment | null = null;');
   expect(source).toContain("export const dataContractOptions: XmlOptions = { dialect: 'data-contract' };");
-  expect(compilerFaults([source])).toBe('');
+  expect(compilerFaults(bothSpellings(draft))).toBe('');
 });
 
 describe('a converter', () => {

@@ -3,12 +3,12 @@ import { convert, DateTime, Decimal, t, tryDecode } from '@polywire/core';
 import { json, jsonValue } from '@polywire/json';
 import { msgpack } from '@polywire/msgpack';
 import { protobuf } from '@polywire/protobuf';
-import { fromOpenApi, toModel, toTypeScript } from '@polywire/schema';
+import { fromOpenApi, toModel } from '@polywire/schema';
 import { xml } from '@polywire/xml';
 import { Ajv } from 'ajv';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { backEnds, compilerFaults, failure, files, fixture, textOf } from './support.js';
+import { backEnds, bothSpellings, compilerFaults, failure, files, fixture, textOf } from './support.js';
 
 const ref = (name) => ({ $ref: `#/components/schemas/${name}` });
 const object = (properties, ...required) => ({ type: 'object', properties, required });
@@ -70,7 +70,7 @@ describe.each([
 
 test('the generated modules compile', () => {
   const drafts = ['asp-net.json', 'nswag.json', 'swashbuckle.json'].map(described);
-  expect(compilerFaults(drafts.map((draft) => toTypeScript(draft)))).toBe('');
+  expect(compilerFaults(drafts.flatMap(bothSpellings))).toBe('');
 });
 
 describe('values', () => {

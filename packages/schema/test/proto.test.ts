@@ -1,9 +1,9 @@
 import { DateTime, Decimal, TimeSpan } from '@polywire/core';
 import { json } from '@polywire/json';
 import { protobuf } from '@polywire/protobuf';
-import { fromProto, toModel, toTypeScript } from '@polywire/schema';
+import { fromProto, toModel } from '@polywire/schema';
 import { describe, expect, test } from 'vitest';
-import { backEnds, compilerFaults, files, hex, proto } from './support.js';
+import { backEnds, bothSpellings, compilerFaults, files, hex, proto } from './support.js';
 
 const proto3 = (body) => `syntax = "proto3"; package shop.v1; ${body}`;
 const imports = (...names) => names.map((name) => `import "google/protobuf/${name}.proto";`).join('');
@@ -117,7 +117,7 @@ describe.each(backEnds)('%s', (_, build) => {
 test.each([false, true])(
   'the generated code passes strict tsc (experimentalDecorators: %s)',
   (experimentalDecorators) => {
-    const sources = [...cases.map(({ text }) => text), SHAPES].map((text) => toTypeScript(proto(text)));
+    const sources = [...cases.map(({ text }) => text), SHAPES].flatMap((text) => bothSpellings(proto(text)));
     expect(compilerFaults(sources, { experimentalDecorators })).toBe('');
   },
 );

@@ -5,7 +5,7 @@ import { fromSamples, toModel, toTypeScript } from '@polywire/schema';
 import { xml } from '@polywire/xml';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { backEnds, bare, compilerFaults, run, XSI } from './support.js';
+import { backEnds, bare, bothSpellings, compilerFaults, run, XSI } from './support.js';
 
 const draftOf = (format, texts, rootName?) =>
   fromSamples(
@@ -212,7 +212,9 @@ describe.each(formats)('any $name samples', ({ name, format, samples, contentOf 
   });
 
   test('give code that passes strict tsc', () => {
-    const sources = fc.sample(samples, { ...RUNS, numRuns: 20 }).map((texts) => toTypeScript(draftOf(name, texts)));
+    const sources = fc
+      .sample(samples, { ...RUNS, numRuns: 20 })
+      .flatMap((texts) => bothSpellings(draftOf(name, texts)));
     expect(compilerFaults(sources)).toBe('');
   });
 });

@@ -27,9 +27,9 @@ export const xsd = (body, attributes = '') => fromXsd('a.xsd', files({ 'a.xsd': 
 export const proto = (text) => fromProto('a.proto', files({ 'a.proto': text }));
 
 /** Compiles the generated module and gives its exports. */
-export function run(draft, experimentalDecorators = false) {
+export function run(draft, { experimentalDecorators = false, decorators = true } = {}) {
   const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.CommonJS, experimentalDecorators };
-  const { outputText } = ts.transpileModule(toTypeScript(draft), { compilerOptions });
+  const { outputText } = ts.transpileModule(toTypeScript(draft, { decorators }), { compilerOptions });
   const exports = {};
   new Function('exports', 'require', outputText)(
     exports,
@@ -47,8 +47,12 @@ export function run(draft, experimentalDecorators = false) {
 export const backEnds = [
   ['toModel', toModel],
   ['toTypeScript', run],
-  ['toTypeScript under experimentalDecorators', (draft) => run(draft, true)],
+  ['toTypeScript under experimentalDecorators', (draft) => run(draft, { experimentalDecorators: true })],
+  ['toTypeScript without decorators', (draft) => run(draft, { decorators: false })],
 ];
+
+/** The generated module with decorators and without. */
+export const bothSpellings = (draft) => [toTypeScript(draft), toTypeScript(draft, { decorators: false })];
 
 /** What strict TypeScript says about modules that are compiled together. */
 export function compilerFaults(sources, extra = {}) {

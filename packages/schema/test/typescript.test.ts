@@ -11,6 +11,21 @@ test('a schema gives readable classes', async () => {
   await expect(toTypeScript(fromXsd('drawing.xsd', textOf))).toMatchFileSnapshot(fixture('drawing.generated.txt'));
 });
 
+test('without decorators, each class is followed by its model', async () => {
+  const code = toTypeScript(fromXsd('drawing.xsd', textOf), { decorators: false });
+  await expect(code).toMatchFileSnapshot(fixture('drawing.defined.txt'));
+});
+
+test('without decorators, an enum has the values, names and static type that the keyword gives it', () => {
+  const draft = proto('enum Color { RED = 0; BLUE = -2; } message M { optional Color color = 1; }');
+  expect(run(draft, { decorators: false }).Color).toEqual({ RED: 0, BLUE: -2, 0: 'RED', '-2': 'BLUE' });
+  const code = `${toTypeScript(draft, { decorators: false })}
+    export const name: string = Color[new M().color ?? Color.BLUE];
+    // @ts-expect-error 1 is no Color
+    new M().color = 1;`;
+  expect(compilerFaults([code], { erasableSyntaxOnly: true })).toBe('');
+});
+
 test('only the packages that are needed are imported, and formats for their types alone', () => {
   const core = "import { field, model, t } from '@polywire/core';";
   expect(importsOf(fromJson('{"a":1}'))).toEqual([core]);

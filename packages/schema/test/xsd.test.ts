@@ -2,12 +2,13 @@ import { convert, Decimal } from '@polywire/core';
 import { json } from '@polywire/json';
 
 import { protobuf } from '@polywire/protobuf';
-import { fromXsd, toModel, toTypeScript } from '@polywire/schema';
+import { fromXsd, toModel } from '@polywire/schema';
 import { xml } from '@polywire/xml';
 import { describe, expect, test } from 'vitest';
 import {
   backEnds,
   bare,
+  bothSpellings,
   compilerFaults,
   files,
   hasXmllint,
@@ -255,7 +256,7 @@ describe.runIf(hasXmllint)('xmllint accepts what is written', () => {
 test.each([false, true])(
   'the generated code passes strict tsc (experimentalDecorators: %s)',
   (experimentalDecorators) => {
-    const sources = cases.map(({ body, attributes }) => toTypeScript(xsd(body, attributes)));
+    const sources = cases.flatMap(({ body, attributes }) => bothSpellings(xsd(body, attributes)));
     expect(compilerFaults(sources, { experimentalDecorators })).toBe('');
   },
 );

@@ -6,10 +6,10 @@ import { KIND_EXTENSIONS, kindOf } from '../model/kinds.js';
 import type { ModelFlags } from '../model/model.js';
 import type { OutputFlags } from './targets.js';
 
-type Flags = ModelFlags & OutputFlags & { readonly check?: boolean };
+type Flags = ModelFlags & OutputFlags & { readonly check?: boolean; readonly decorators?: boolean };
 
 export async function generate(given: readonly string[], flags: Flags): Promise<void> {
-  const { model = [], output = '-', outDir, check } = flags;
+  const { model = [], output = '-', outDir, check, decorators = false } = flags;
   const files = [...given, ...model];
   const kind = kindOf(files);
   if (kind === undefined)
@@ -20,14 +20,15 @@ export async function generate(given: readonly string[], flags: Flags): Promise<
   const { draftOf, toTypeScript, toTypeScriptModules } = await import('../model/drafts.js');
   const draft = await draftOf(kind, files, flags);
   if (outDir !== undefined) {
-    const modules = toTypeScriptModules(draft);
+    const modules = toTypeScriptModules(draft, { decorators });
     return check
       ? modules.forEach(({ name, text }) => compare(join(outDir, name), text))
       : writeFolder(outDir, modules);
   }
-  if (check) return compare(output, toTypeScript(draft));
+  const code = toTypeScript(draft, { decorators });
+  if (check) return compare(output, code);
   checkOutput(output);
-  await writeOutput(output, [toTypeScript(draft)]);
+  await writeOutput(output, [code]);
 }
 
 function compare(file: string, code: string): void {

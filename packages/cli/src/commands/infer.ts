@@ -8,7 +8,9 @@ import type { ModelFlags } from '../model/model.js';
 import { sourcesOf } from './inputs.js';
 import type { OutputFlags } from './targets.js';
 
-export async function infer(files: string[], flags: CodecFlags & ModelFlags & OutputFlags): Promise<void> {
+type Flags = CodecFlags & ModelFlags & OutputFlags & { readonly decorators?: boolean };
+
+export async function infer(files: string[], flags: Flags): Promise<void> {
   const sources = await sourcesOf(files, await Catalog.with(), flags);
   const formats = new Set(sources.map(({ side }) => (side.framing === undefined ? side.format.info.name : 'jsonl')));
   const [format] = formats;
@@ -32,5 +34,5 @@ export async function infer(files: string[], flags: CodecFlags & ModelFlags & Ou
   const draft = await locating('document', contents, () =>
     fromSamples(samples, { format, rootName: flags.type, options }),
   );
-  await writeOutput(flags.output ?? '-', [toTypeScript(draft)]);
+  await writeOutput(flags.output ?? '-', [toTypeScript(draft, { decorators: flags.decorators ?? false })]);
 }

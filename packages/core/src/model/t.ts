@@ -31,7 +31,7 @@ type StructOf<Types> = Flat<
   }
 >;
 type EnumKey<E> = E extends readonly (infer Name extends string)[] ? Name : keyof E & string;
-type EnumValue<E> = E extends readonly (infer Name)[] ? Name : E[keyof E];
+type EnumValue<E> = E extends readonly (infer Name)[] ? Name : E[number extends keyof E ? keyof E & string : keyof E];
 
 function scalar<Name extends ScalarName>(name: Name, fine?: FineScalarName): Type<ScalarValues[Name]> {
   return typeOf({ kind: 'scalar', name, ...(fine && { fine }) });

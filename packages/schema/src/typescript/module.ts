@@ -14,20 +14,29 @@ import {
 import { pascalCase } from '../draft/names.js';
 import { Expressions } from './expressions.js';
 import { Imports } from './imports.js';
-import { type Code, comment, group, layOut, oneLine, prefixed, quoted, WIDTH } from './layout.js';
+import { type Code, comment, group, layOut, oneLine, prefixed, propertyName, quoted, WIDTH } from './layout.js';
 import { inDefinitionOrder } from './order.js';
 
 const INDENT = '  ';
 
-/** A TypeScript module that exports the types of a draft, as classes with decorators. */
-export function toTypeScript(draft: Draft): string {
-  return printModule(draft, new Map());
+export interface TypeScriptOptions {
+  /** With `false`, the code has neither decorators nor `enum`, and so runs wherever types can be stripped. Default: `true`. */
+  readonly decorators?: boolean;
+}
+
+/** A TypeScript module that exports the types of a draft, as classes. */
+export function toTypeScript(draft: Draft, options: TypeScriptOptions = {}): string {
+  return printModule(draft, new Map(), options);
 }
 
 /** `foreign` are the declarations that it uses of other modules, with their specifiers. */
-export function printModule({ declarations, codecs = [] }: Draft, foreign: ReadonlyMap<Declaration, string>): string {
+export function printModule(
+  { declarations, codecs = [] }: Draft,
+  foreign: ReadonlyMap<Declaration, string>,
+  { decorators = true }: TypeScriptOptions,
+): string {
   const imports = new Imports();
-  const printer = new Printer(imports);
+  const printer = new Printer(imports, decorators);
   for (const [declaration, from] of foreign) {
     imports.value(declaration.name, from);
     if (declaration.kind === 'class') printer.print.defined.add(declaration);
@@ -44,20 +53,37 @@ export function printModule({ declarations, codecs = [] }: Draft, foreign: Reado
 class Printer {
   readonly print: Expressions;
 
-  constructor(private readonly imports: Imports) {
+  constructor(
+    private readonly imports: Imports,
+    private readonly decorators: boolean,
+  ) {
     this.print = new Expressions(imports);
   }
 
   class(type: ClassDraft): string {
+    const { name, options, fields } = type;
+    const decorator = this.decorators && group(`@${this.imports.value('model')}(`, [this.print.options(options)], ')');
+    const declaration = this.declaration(type);
+    this.print.defined.add(type);
+    if (decorator) return `${layOut(decorator)}\n${declaration}`;
+    const specs = group(
+      '{',
+      fields.map((field) => prefixed(`${propertyName(field.key)}: `, this.spec(field))),
+      '}',
+    );
+    const model =
+      fields.length > 0 ? this.print.options({ ...options, fields }, { fields: specs }) : this.print.options(options);
+    return `${declaration}${layOut(group(`${this.imports.value('define')}(`, [name, model], ')'))};\n`;
+  }
+
+  private declaration(type: ClassDraft): string {
     const { name, base, options } = type;
-    const decorator = layOut(group(`@${this.imports.value('model')}(`, [this.print.options(options)], ')'));
     const head = `export ${options.abstract ? 'abstract ' : ''}class ${name}${base ? ` extends ${base.name}` : ''}`;
     const inherited = new Set(lineage(base).flatMap(({ fields }) => fields.map(({ key }) => key)));
     const fields = type.fields.map((field) => this.field(field, inherited.has(field.key)));
     const isDense = fields.every((field) => !field.trimEnd().includes('\n'));
-    this.print.defined.add(type);
     const body = fields.join(isDense ? '' : '\n') + this.constructorOf(type);
-    return `${decorator}\n${head} {${fields.length > 0 ? '\n' : ''}${body}}\n`;
+    return `${head} {${fields.length > 0 ? '\n' : ''}${body}}\n`;
   }
 
   /** An initializer would count as setting a member with `presence`. */
@@ -82,18 +108,22 @@ class Printer {
       const values = constants.map((constant) => quoted(constant.name));
       return this.constant(name, define(group('[', values, ']')));
     }
+    const members = (labelOf: (key: string) => string): string =>
+      constants
+        .map(
+          ({ name: key, number, doc }) =>
+            `${comment(doc, INDENT)}${INDENT}${labelOf(key)} ${this.print.value(number)},\n`,
+        )
+        .join('');
+    const asProperty = (key: string): string => `${propertyName(key)}:`;
+    const type = `${layOut(prefixed(`export const ${typeName} = `, define(name)))};\n`;
     // A TypeScript enum cannot hold bigints.
-    const isWide = constants.some(({ number }) => typeof number === 'bigint');
-    const members = constants
-      .map(
-        ({ name: key, number, doc }) =>
-          `${comment(doc, INDENT)}${INDENT}${key}${isWide ? `: ${number}n` : ` = ${number}`},\n`,
-      )
-      .join('');
-    const values = isWide
-      ? `export const ${name} = {\n${members}};\nexport type ${name} = bigint;`
-      : `export enum ${name} {\n${members}}`;
-    return `${values}\n${layOut(prefixed(`export const ${typeName} = `, define(name)))};\n`;
+    if (constants.some(({ number }) => typeof number === 'bigint')) {
+      return `export const ${name} = {\n${members(asProperty)}};\nexport type ${name} = bigint;\n${type}`;
+    }
+    if (this.decorators) return `export enum ${name} {\n${members((key) => `${key} =`)}}\n${type}`;
+    const values = `export const ${name} = ${this.imports.value('numericEnum')}({\n${members(asProperty)}});\n`;
+    return `${values}${type}export type ${name} = ${this.imports.type('Infer')}<typeof ${typeName}>;\n`;
   }
 
   codec({ name, format, options }: CodecDraft): string {
@@ -113,22 +143,32 @@ class Printer {
   }
 
   private field(field: FieldDraft, overrides: boolean): string {
-    const { type, options } = field;
-    const printed =
-      options.default === undefined
-        ? undefined
-        : { default: prefixed(isMutable(options.default) ? '() => ' : '', this.print.value(options.default, type)) };
-    const parts = [
-      this.print.type(type),
-      ...(Object.keys(options).length > 0 ? [this.print.options(options, printed)] : []),
-    ];
-    const decorator = group(`@${this.imports.value('field')}(`, parts, ')');
     const modifiers = (overrides ? 'override ' : '') + (field.readonly ? 'readonly ' : '');
-    const property = prefixed(modifiers, this.property(field, overrides));
-    const line = `${INDENT}${oneLine(decorator)} ${oneLine(property)};`;
-    const code =
-      line.length <= WIDTH ? line : `${INDENT}${layOut(decorator, INDENT)}\n${INDENT}${layOut(property, INDENT)};`;
+    const parts = [
+      ...(this.decorators ? [this.decorator(field)] : []),
+      prefixed(modifiers, this.property(field, overrides)),
+    ];
+    const line = `${INDENT}${parts.map(oneLine).join(' ')};`;
+    const code = line.length <= WIDTH ? line : `${parts.map((part) => INDENT + layOut(part, INDENT)).join('\n')};`;
     return `${comment(field.doc, INDENT)}${code}\n`;
+  }
+
+  private decorator(field: FieldDraft): Code {
+    const options = hasOptions(field) ? [this.print.options(field.options, this.defaultOf(field))] : [];
+    return group(`@${this.imports.value('field')}(`, [this.print.type(field.type), ...options], ')');
+  }
+
+  /** The field's entry in `define`. */
+  private spec(field: FieldDraft): Code {
+    const type = this.print.type(field.type);
+    return hasOptions(field)
+      ? this.print.options({ type, ...field.options }, { type, ...this.defaultOf(field) })
+      : type;
+  }
+
+  private defaultOf({ type, options }: FieldDraft): Record<string, Code> {
+    if (options.default === undefined) return {};
+    return { default: prefixed(isMutable(options.default) ? '() => ' : '', this.print.value(options.default, type)) };
   }
 
   private property(field: FieldDraft, overrides: boolean): Code {
@@ -144,4 +184,8 @@ class Printer {
     const isInferred = type.kind === 'scalar' && staticType !== 'Uint8Array' && !field.readonly;
     return prefixed(`${isInferred ? key : declared} = `, this.print.value(initial, type));
   }
+}
+
+function hasOptions({ options }: FieldDraft): boolean {
+  return Object.keys(options).length > 0;
 }

@@ -3,7 +3,7 @@ import { Graph, groupBy } from '../collections.js';
 import type { Declaration, Draft, TypeDraft } from '../draft/draft.js';
 import { firstFree } from '../draft/names.js';
 import { quoted } from './layout.js';
-import { printModule, toTypeScript } from './module.js';
+import { printModule, toTypeScript, type TypeScriptOptions } from './module.js';
 
 const INDEX = 'index';
 
@@ -11,7 +11,7 @@ const INDEX = 'index';
  * The same as `toTypeScript`, as one module for each XML namespace and an `index.ts` that exports them all. Namespaces
  * that use each other share a module, as a class could otherwise be loaded before its base.
  */
-export function toTypeScriptModules(draft: Draft): SchemaFile[] {
+export function toTypeScriptModules(draft: Draft, options: TypeScriptOptions = {}): SchemaFile[] {
   const { declarations } = draft;
   const namespaceOf = ({ namespace = '' }: Declaration): string => namespace;
   const graph = new Graph<string>();
@@ -20,7 +20,7 @@ export function toTypeScriptModules(draft: Draft): SchemaFile[] {
     for (const used of usedBy(declaration)) graph.precede(namespaceOf(used), namespaceOf(declaration));
   }
   const components = graph.components();
-  if (components.length <= 1) return [{ name: `${INDEX}.ts`, text: toTypeScript(draft) }];
+  if (components.length <= 1) return [{ name: `${INDEX}.ts`, text: toTypeScript(draft, options) }];
 
   const taken = new Set([INDEX]);
   const modules = new Map<string, string>();
@@ -35,6 +35,7 @@ export function toTypeScriptModules(draft: Draft): SchemaFile[] {
     const text = printModule(
       { roots: [], declarations: own },
       new Map(foreign.map((used) => [used, `./${moduleOf(used)}.js`])),
+      options,
     );
     return { name: `${name}.ts`, text };
   });
