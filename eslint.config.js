@@ -61,6 +61,7 @@ export default defineConfig(
     ignores: ['packages/cli/**'],
     rules: forbid(deepImports, siblings, nodeBuiltins),
   },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['packages/schema/src/**/*.ts'], rules: forbid(deepImports, beyondFormats, nodeBuiltins) },
   { files: ['packages/core/src/**/*.ts'], rules: forbid(deepImports, dependencies) },
   layers.map((layer) => ({

@@ -1,0 +1,3 @@
+import { report } from './formats.js';
+
+console.log(await report());
