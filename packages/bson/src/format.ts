@@ -20,7 +20,7 @@ const tables: FormatOptionTables = {
   codec: { representations: representationTable, dictionary },
   field: { ...type, name: 'string' },
   model: { rootClass: 'boolean', required: 'boolean' },
-  type,
+  type: { ...type, boxed: 'boolean' },
 };
 
 const common = {
@@ -55,7 +55,9 @@ function forms(options: BsonOptions): TreeForms {
     // MongoDB gives `$id` and `$ref` a meaning of its own, and restricts other names that start with `$`.
     names: { type: '_t', id: '_refId', ref: '_ref', values: '_v', root: '_v', key: 'k', value: 'v' },
     leaf: (node, usual, annotations) =>
-      node.kind === 'dynamic' ? dynamicForm(usual) : scalarForm(node, usual, annotations, options),
+      node.kind === 'dynamic'
+        ? dynamicForm(usual, annotated(annotations, 'boxed'))
+        : scalarForm(node, usual, annotations, options),
     map(node, annotations) {
       const form = annotated(annotations, 'dictionary') ?? options.dictionary;
       return mapForms[form ?? (isStoredAsString(node.keys, options) ? 'document' : 'arrayOfDocuments')];

@@ -33,6 +33,8 @@ export interface BsonTypeOptions {
   readonly representation?: Representation;
   /** As `[BsonDictionaryOptions]`. */
   readonly dictionary?: DictionaryForm;
+  /** `t.dynamic` that is a C# `object`. Set by `boxed` from `@polywire/core/dotnet`. */
+  readonly boxed?: boolean;
 }
 
 export interface BsonFieldOptions extends BsonTypeOptions {

@@ -4,6 +4,8 @@ import { t } from './model/t.js';
 import type { Infer, Type, TypeLike } from './model/type.js';
 import { Decimal } from './values/decimal.js';
 
+export { BoxedScalar } from './values/boxed-scalar.js';
+
 /**
  * A reference that C# declares as never null and leaves null at first. .NET does not enforce that, so its documents may
  * hold null there or lack the member. As in C#, the static type does not say so.
@@ -17,7 +19,8 @@ export function notNull<X extends TypeLike>(type: X): Type<Infer<X>> {
  * there, with none of the forms that would tell Polywire their types.
  */
 export function boxed<X extends TypeLike>(type: X): Type<Infer<X>> {
-  return t.annotate(type, { json: { boxed: true }, msgpack: { boxed: true } } as object);
+  const options = { boxed: true };
+  return t.annotate(type, { json: options, msgpack: options, xml: options, bson: options } as object);
 }
 
 const isBigInt = (value: unknown): boolean => typeof value === 'bigint';

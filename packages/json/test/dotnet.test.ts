@@ -1,5 +1,5 @@
 import { DateTime, Decimal, define, t } from '@polywire/core';
-import { bigInteger, boxed } from '@polywire/core/dotnet';
+import { bigInteger, boxed, BoxedScalar } from '@polywire/core/dotnet';
 import { json } from '@polywire/json';
 import { jsonSchemaOf } from '@polywire/json/schema';
 import { describe, expect, test } from 'vitest';
@@ -80,9 +80,34 @@ describe('an object member', () => {
     expect(json(values, jsonNet).encode(read)).toBe(text);
   });
 
+  test('is written as the type of its box', () => {
+    const boxes = [new BoxedScalar('int16', 3), { a: new BoxedScalar('float32', 0.1) }, new BoxedScalar('float64', 2)];
+    expect(json(values, jsonNet).encode(boxes)).toBe('[3,{"a":0.1},2.0]');
+  });
+
   test('as a union has no $branch', () => {
     const union = boxed(t.union(t.string, t.int32, t.int64, t.dateTime));
     expect(json(t.list(union)).encode([5n, DateTime.parse('2025-03-04T05:06:07Z')])).toBe('[5,"2025-03-04T05:06:07Z"]');
+  });
+});
+
+describe('keys such as "1"', () => {
+  const text = '{"b":{"10":0,"9":1},"7":2,"1":3}';
+
+  test.each([t.dynamic, boxed(t.dynamic), t.record(t.dynamic)])(
+    'keep their places in dynamic content and records',
+    (type) => {
+      const read = json(type).decode(text);
+      expect(read).toEqual(JSON.parse(text));
+      expect(json(type).encode(read)).toBe(text);
+    },
+  );
+
+  test('keep their places when others come and go', () => {
+    const read = json(t.dynamic).decode(text);
+    delete read[7];
+    read[0] = 4;
+    expect(json(t.dynamic).encode(read)).toBe('{"b":{"10":0,"9":1},"1":3,"0":4}');
   });
 });
 

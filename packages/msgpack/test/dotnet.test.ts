@@ -1,5 +1,5 @@
 import { Decimal, define, t } from '@polywire/core';
-import { bigIntegerBytes, boxed } from '@polywire/core/dotnet';
+import { bigIntegerBytes, boxed, BoxedScalar } from '@polywire/core/dotnet';
 import { msgpack } from '@polywire/msgpack';
 import { describe, expect, test } from 'vitest';
 
@@ -14,6 +14,46 @@ define(Item, { msgpack: { typeName: 'App.Item, App' }, fields: { Id: t.int32 } }
 test('an object member has an int at full width, and any other value as its type is written', () => {
   const written = msgpack(t.list(boxed(t.dynamic))).encode([7, 7n, new Decimal('1.5'), new Item()]);
   expect(hex(written)).toBe('94' + 'd200000007' + 'd30000000000000007' + 'a3312e35' + '81a2496401');
+});
+
+describe('a number in an object member', () => {
+  const codec = msgpack(boxed(t.dynamic));
+  const box = (type, value) => new BoxedScalar(type, value);
+
+  test.each([
+    ['d200000007', 7],
+    ['d30000000000000007', 7n],
+    ['cb4004000000000000', 2.5],
+    ['cfffffffffffffffff', 2n ** 64n - 1n],
+    ['d10003', box('int16', 3)],
+    ['ccc8', box('uint8', 200)],
+    ['cf0000000000000008', box('uint64', 8n)],
+    ['ca3fc00000', box('float32', 1.5)],
+    ['cb4000000000000000', box('float64', 2)],
+    ['9401ccc8d200000001ca40000000', [1, 200, box('int32', 1), box('float32', 2)]],
+    ['81a161cb4000000000000000', { a: box('float64', 2) }],
+  ])('%s keeps its type', (digits, value) => {
+    expect(codec.decode(bytes(digits))).toStrictEqual(value);
+    expect(hex(codec.encode(value))).toBe(digits);
+  });
+
+  test('is a byte where it fits in its first byte, as in .NET', () => {
+    expect(codec.decode(bytes('05'))).toStrictEqual(box('uint8', 5));
+  });
+
+  test('computes as its value, which its type must hold', () => {
+    expect(box('int16', 3) + 1).toBe(4);
+    expect(() => box('int8', 200)).toThrow(/200/);
+  });
+});
+
+test('an object member may hold an instance at any depth', () => {
+  expect(hex(msgpack(boxed(t.dynamic)).encode({ a: [new Item()] }))).toBe('81a1619181a2496401');
+});
+
+test.each([t.dynamic, boxed(t.dynamic)])('keys such as "1" keep their places', (type) => {
+  const digits = '91' + '83' + 'a162c0' + 'a139c0' + 'a131c0';
+  expect(hex(msgpack(type).encode(msgpack(type).decode(bytes(digits))))).toBe(digits);
 });
 
 describe('a union of integers at full width', () => {

@@ -11,13 +11,14 @@ const content: OptionTable<XmlContentOptions> = {
   keyed: 'boolean',
   elements: (value) =>
     typeof value === 'boolean' ? 'any' : Object.fromEntries(Object.keys(value ?? {}).map((type) => [type, name])),
+  preserveSpace: 'boolean',
   cdata: 'boolean',
   dataType: 'string',
   pattern: 'string',
   empty: 'string',
 };
 const naming: OptionTable<XmlNamingOptions> = { name: 'string', namespace: 'string', element: name, root: name };
-const type = { ...naming, ...content, details: 'boolean' };
+const type = { ...naming, ...content, details: 'boolean', boxed: 'boolean' };
 const model = { ...naming, qualified: 'boolean', discriminator: 'string', prefixes: 'object' };
 const field: OptionTable<Omit<XmlFieldOptions, 'contract'>> = {
   ...content,

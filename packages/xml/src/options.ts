@@ -47,6 +47,8 @@ export interface XmlContentOptions {
    * by the name of a class or scalar: `{ Fire: 'fire', int32: 'count' }`.
    */
   readonly elements?: boolean | Readonly<Record<string, XmlName>>;
+  /** Give the element of a string of white space alone `xml:space="preserve"`. Without it, .NET reads the string as empty. */
+  readonly preserveSpace?: boolean;
   /** Write text as CDATA. */
   readonly cdata?: boolean;
   /**
@@ -104,7 +106,12 @@ export interface XmlNamingOptions {
 }
 
 export interface XmlTypeOptions extends XmlNamingOptions, XmlContentOptions {
-  /** On a root that is a union of a simple type and a class: the class holds the value where its element has details. */
+  /** `t.dynamic` that is a C# `object`. Set by `boxed` from `@polywire/core/dotnet`. */
+  readonly boxed?: boolean;
+  /**
+   * On a root that is a union of a simple type and a class: the class holds the value where its element has details. On a
+   * root that is a list or may be null: dropping the details of such a root is the loss `kept`.
+   */
   readonly details?: boolean;
   /** The options under `'data-contract'`. */
   readonly contract?: Omit<XmlTypeOptions, 'contract'>;

@@ -43,7 +43,9 @@ export { checkItemCount, type Skimmer } from '../bind/read/item-count.js';
 
 // Values
 export { encoding, expectedOf, textFormOf } from '../plan/stored.js';
+export { orderedEntries, orderedRecord, RecordBuilder } from '../runtime/key-order.js';
 export { setOwn } from '../runtime/objects.js';
+export { BoxedScalar } from '../values/boxed-scalar.js';
 export { UNIX_EPOCH_TICKS } from '../values/calendar.js';
 export { clrNameOf } from '../values/clr-names.js';
 export { exactDate, wholeTicks } from '../values/date.js';

@@ -1,5 +1,6 @@
 import { PolywireError } from '../errors/error.js';
 import { choices, describe, invalidValue } from '../errors/wording.js';
+import { orderedEntries, orderedRecord } from '../runtime/key-order.js';
 import { isPlainObject, isSetObject } from '../runtime/objects.js';
 import { expectKind } from './arguments.js';
 import type { Context, Converter } from './options.js';
@@ -23,8 +24,8 @@ export const stackConverter: Converter<unknown[], unknown[]> = {
 
 export const recordConverter: Converter<Record<string, unknown>, Map<string, unknown>> = {
   is: isPlainObject,
-  encode: (record) => new Map(Object.entries(record)),
-  decode: (map) => Object.fromEntries(map),
+  encode: (record) => new Map(orderedEntries(record)),
+  decode: (map) => orderedRecord(map),
 };
 
 export function namedConverter(table: Readonly<Record<string, unknown>>): Converter<unknown, string> {

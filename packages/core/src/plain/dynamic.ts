@@ -1,6 +1,7 @@
 import { limitExceeded } from '../errors/limits.js';
 import { within } from '../errors/path.js';
 import { describe, wrongType } from '../errors/wording.js';
+import { orderedRecord } from '../runtime/key-order.js';
 import { isMap } from '../runtime/objects.js';
 import { dynamicKindOf, dynamicText } from '../values/dynamic.js';
 import type { ScalarName } from '../values/scalars.js';
@@ -12,7 +13,8 @@ import { entriesOf, isContainer } from './tree.js';
 /** A checked copy of the tree at the cursor. An object whose keys are all strings becomes a plain one. */
 export function readDynamic(input: TreeInput, leaf: LeafForm): unknown {
   const { value } = input;
-  if (!isContainer(value)) return value === null || value === undefined ? null : leaf.read(value, input);
+  if (!isContainer(value))
+    return value === null || value === undefined ? null : leaf.read(value, input, input.place.boxed);
   const places = Array.isArray(value) ? input.items('a list') : input.members('an object');
   if (places.length > input.limits.items) throw limitExceeded(input.limits, 'items');
   input.countValues(places.length);
@@ -25,7 +27,9 @@ export function readDynamic(input: TreeInput, leaf: LeafForm): unknown {
   );
   input.leave();
   if (Array.isArray(value)) return entries.map(([, item]) => item);
-  return entries.every(([key]) => typeof key === 'string') ? Object.fromEntries(entries) : new Map(entries);
+  return entries.every(([key]) => typeof key === 'string')
+    ? orderedRecord(entries as [string, unknown][])
+    : new Map(entries);
 }
 
 export function writeDynamic(output: TreeOutput, value: unknown, leaf: LeafForm, forms: Forms): unknown {

@@ -35,7 +35,8 @@ export interface LeafForm<T = unknown> {
   /** All that `write` may give. A union whose branches share no token is stored without the id of its branch. */
   readonly tokens: readonly Token[];
   write(value: T, call: Call): unknown;
-  read(plain: unknown, call: Call): T;
+  /** For `t.dynamic`, `stored` is the value as it was before `unbox`. */
+  read(plain: unknown, call: Call, stored?: unknown): T;
 }
 
 /** `{ a: 1 }` with keys as text, `[['a', 1]]`, or `[{ key: 'a', value: 1 }]`. A reader takes all three. */

@@ -1,3 +1,4 @@
+import { orderedEntries } from '../runtime/key-order.js';
 import { isDate, isMap, isPlainObject } from '../runtime/objects.js';
 import { detached } from '../text/cutter.js';
 import { isBytes } from '../values/scalars.js';
@@ -17,7 +18,7 @@ export function isContainer(value: unknown): value is TreeObject | unknown[] {
 }
 
 export function entriesOf(container: TreeObject | unknown[]): [key: unknown, value: unknown][] {
-  return isMap(container) || Array.isArray(container) ? [...container.entries()] : Object.entries(container);
+  return isMap(container) || Array.isArray(container) ? [...container.entries()] : orderedEntries(container);
 }
 
 export function tokenOf(value: unknown): Token {

@@ -1,4 +1,4 @@
-import { dynamicNumber, scalars, setOwn } from '@polywire/core/adapter';
+import { dynamicNumber, RecordBuilder, scalars } from '@polywire/core/adapter';
 import { MINUS, OPEN_ARRAY, OPEN_OBJECT, QUOTE } from '../syntax/codes.js';
 import type { JsonInput } from '../syntax/input.js';
 import { isDigit } from '../syntax/tokens.js';
@@ -14,9 +14,9 @@ export function readDynamic(input: JsonInput): unknown {
     return items;
   }
   if (code === OPEN_OBJECT) {
-    const object = {};
-    eachChild(input, (_, name) => (input.countValues(1), setOwn(object, name!, readDynamic(input))));
-    return object;
+    const builder = new RecordBuilder();
+    eachChild(input, (_, name) => (input.countValues(1), builder.add(name!, readDynamic(input))));
+    return builder.record;
   }
   const literal = input.literal();
   if (literal !== undefined) return literal;

@@ -1,4 +1,12 @@
-import { dynamicKindOf, instanceWriter, type Node, scalars, within } from '@polywire/core/adapter';
+import {
+  BoxedScalar,
+  dynamicKindOf,
+  instanceWriter,
+  type Node,
+  orderedEntries,
+  scalars,
+  within,
+} from '@polywire/core/adapter';
 import { optionsOf } from '../mapping/forms.js';
 import type { JsonOutput } from '../syntax/output.js';
 import { quoted } from '../syntax/strings.js';
@@ -17,6 +25,7 @@ export function boxedWriter(node: Node, compile: (root: Node) => Writer): Writer
   const typedWriterOf = instanceWriter(node.plan, compile, isNamed);
 
   function write(output: JsonOutput, value: unknown): void {
+    if (typeNames === 'clr' && isWholeFloat(value)) return output.raw(withPoint(Number(value)));
     const typed = typedWriterOf(value);
     if (typed !== undefined) return typed(output, value);
     const kind = typeof value === 'bigint' ? undefined : dynamicKindOf(value);
@@ -49,17 +58,23 @@ export function boxedWriter(node: Node, compile: (root: Node) => Writer): Writer
   }
 
   if (typeNames !== 'clr') return write;
-  // Json.NET tells a double from a long by its point.
   return (output, value) =>
-    Number.isSafeInteger(value)
-      ? output.raw(scalars.float64.format(value as number).replace(/^-?\d+$/, '$&.0'))
-      : write(output, value);
+    Number.isSafeInteger(value) ? output.raw(withPoint(value as number)) : write(output, value);
+}
+
+function isWholeFloat(value: unknown): boolean {
+  return value instanceof BoxedScalar && value.type.startsWith('float') && Number.isSafeInteger(value.value);
+}
+
+/** Json.NET tells a double from a long by its point. */
+function withPoint(whole: number): string {
+  return scalars.float64.format(whole).replace(/^-?\d+$/, '$&.0');
 }
 
 /** JavaScript lists numeric keys first, and Json.NET takes metadata for data unless that leads. */
 function entriesOf(record: object): [string, unknown][] {
   const leads = ([key]: [string, unknown]): number => Number(key === '$id' || key === '$type');
-  return Object.entries(record).sort((a, b) => leads(b) - leads(a));
+  return orderedEntries(record).sort((a, b) => leads(b) - leads(a));
 }
 
 function bare(value: unknown): string {

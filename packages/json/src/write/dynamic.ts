@@ -1,4 +1,12 @@
-import { describe, dynamicKindOf, dynamicText, scalars, within, wrongType } from '@polywire/core/adapter';
+import {
+  describe,
+  dynamicKindOf,
+  dynamicText,
+  orderedEntries,
+  scalars,
+  within,
+  wrongType,
+} from '@polywire/core/adapter';
 import { CLOSE_ARRAY, CLOSE_OBJECT, COLON, COMMA, OPEN_ARRAY, OPEN_OBJECT } from '../syntax/codes.js';
 import type { JsonOutput } from '../syntax/output.js';
 import { quotedForParser } from '../value/numbers.js';
@@ -24,7 +32,7 @@ export function writeDynamic(output: JsonOutput, value: unknown): void {
     case 'list':
       return writeItems(output, value as unknown[]);
     case 'record':
-      return writeMembers(output, value as object, Object.entries(value as object));
+      return writeMembers(output, value as object, orderedEntries(value as object));
     case 'map':
       return writeMembers(output, value as object, withTextKeys(value as Map<unknown, unknown>, output));
     default:

@@ -66,7 +66,7 @@ function scanEntries(input: MsgpackInput, length: number): boolean {
   const few: number[] = [];
   for (let i = 0; i < length; i++) {
     const start = input.peek() === 'string' ? scanString(input) : undefined;
-    if (start === undefined) return false;
+    if (start === undefined || mayMove(input.bytes[start]!)) return false;
     const hash = hashOf(input.bytes, start, input.at);
     if (hash === PROTO || (seen ? seen.has(hash) : few.includes(hash))) return false;
     if (seen) seen.add(hash);
@@ -79,6 +79,11 @@ function scanEntries(input: MsgpackInput, length: number): boolean {
     }
   }
   return true;
+}
+
+/** JavaScript lists keys such as "1" first. `first` is the code of a key's first character. */
+function mayMove(first: number): boolean {
+  return first >= 0x30 && first <= 0x39;
 }
 
 /** Where the string's bytes start, unless with a byte-order mark, which msgpackr may drop. */
@@ -142,6 +147,7 @@ function packsItems(output: MsgpackOutput, items: readonly unknown[]): boolean {
 function packsEntries(output: MsgpackOutput, record: object): boolean {
   for (const key in record) {
     try {
+      if (mayMove(key.charCodeAt(0))) return false;
       if (!packsExactly(output, key) || !packsExactly(output, (record as Record<string, unknown>)[key])) return false;
     } catch (error) {
       throw within(error, key);

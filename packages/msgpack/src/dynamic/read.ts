@@ -1,5 +1,5 @@
 import { PolywireError } from '@polywire/core';
-import { describe, within } from '@polywire/core/adapter';
+import { describe, orderedRecord, within } from '@polywire/core/adapter';
 import { exactTimeOf } from '../scalars/dates.js';
 import { TIMESTAMP } from '../syntax/codes.js';
 import type { MsgpackInput } from '../syntax/input.js';
@@ -11,11 +11,17 @@ import { tryUnpack } from './library.js';
 
 export function readDynamic(input: MsgpackInput): unknown {
   const family = input.peek();
-  return (family === 'array' || family === 'map' ? tryUnpack(input) : undefined) ?? readExactly(input);
+  return (family === 'array' || family === 'map' ? tryUnpack(input) : undefined) ?? readExactly(input, readNumber);
+}
+
+type NumberReader = (input: MsgpackInput) => unknown;
+
+export function readNumber(input: MsgpackInput): number | bigint {
+  return input.peek() === 'float' ? input.float(ANY) : readInteger(input);
 }
 
 /** For what msgpackr would misread. */
-function readExactly(input: MsgpackInput): unknown {
+export function readExactly(input: MsgpackInput, number: NumberReader): unknown {
   switch (input.peek()) {
     case 'nil':
       input.nil();
@@ -23,28 +29,27 @@ function readExactly(input: MsgpackInput): unknown {
     case 'boolean':
       return input.boolean(ANY);
     case 'integer':
-      return readInteger(input);
     case 'float':
-      return input.float(ANY);
+      return number(input);
     case 'string':
       return input.string(ANY);
     case 'binary':
       return input.binary(ANY).slice();
     case 'array':
-      return readArray(input);
+      return readArray(input, number);
     case 'map':
-      return readMap(input);
+      return readMap(input, number);
     case 'extension':
       return readExtension(input);
   }
 }
 
-function readArray(input: MsgpackInput): unknown[] {
+function readArray(input: MsgpackInput, number: NumberReader): unknown[] {
   const items: unknown[] = [];
   const length = enterContainer(input, 'array');
   input.countValues(length);
   try {
-    while (items.length < length) items.push(readExactly(input));
+    while (items.length < length) items.push(readExactly(input, number));
   } catch (error) {
     throw within(error, items.length);
   }
@@ -53,23 +58,23 @@ function readArray(input: MsgpackInput): unknown[] {
 }
 
 /** A plain object where all keys are strings, and otherwise a `Map`. */
-function readMap(input: MsgpackInput): object {
+function readMap(input: MsgpackInput, number: NumberReader): object {
   const map = new Map<unknown, unknown>();
   let named = true;
   const size = enterContainer(input, 'map');
   input.countValues(size);
   for (let left = size; left > 0; left--) {
-    const key = readExactly(input);
+    const key = readExactly(input, number);
     named &&= typeof key === 'string';
     try {
       if (map.has(key)) throw new PolywireError('duplicate-member', `The map has ${describe(key)} as a key twice`);
-      map.set(key, readExactly(input));
+      map.set(key, readExactly(input, number));
     } catch (error) {
       throw within(error, segmentOf(key));
     }
   }
   input.leave();
-  return named ? Object.fromEntries(map) : map;
+  return named ? orderedRecord(map as Map<string, unknown>) : map;
 }
 
 /** A key of any type, as a part of a path. */

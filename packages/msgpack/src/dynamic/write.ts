@@ -1,11 +1,12 @@
 import type { DateTime } from '@polywire/core';
-import { dynamicKindOf, dynamicText, within } from '@polywire/core/adapter';
+import { dynamicKindOf, dynamicText, orderedEntries, within } from '@polywire/core/adapter';
 import { date, dateTime } from '../scalars/dates.js';
 import { FALSE, INT64, NIL, TIMESTAMP, TRUE, UINT64 } from '../syntax/codes.js';
 import { MsgpackInput } from '../syntax/input.js';
 import type { MsgpackOutput } from '../syntax/output.js';
 import { ANY } from '../syntax/skip.js';
 import { readTimestamp } from '../syntax/timestamp.js';
+import type { Writer } from '../write/members.js';
 import { Extension } from './extension.js';
 import { tryPack } from './library.js';
 import { segmentOf } from './read.js';
@@ -15,7 +16,7 @@ export function writeDynamic(output: MsgpackOutput, value: unknown): void {
 }
 
 /** For what msgpackr would change. Everything else gets the same bytes from both. */
-function writeExactly(output: MsgpackOutput, value: unknown): void {
+export function writeExactly(output: MsgpackOutput, value: unknown, writePart: Writer = writeExactly): void {
   if (value instanceof Extension) return writeExtension(output, value);
   const kind = dynamicKindOf(value);
   switch (kind) {
@@ -40,11 +41,11 @@ function writeExactly(output: MsgpackOutput, value: unknown): void {
     case 'date':
       return date.write(output, value as Date);
     case 'list':
-      return writeArray(output, value as unknown[]);
+      return writeArray(output, value as unknown[], writePart);
     case 'map':
-      return writeMap(output, value as object, [...(value as Map<unknown, unknown>)]);
+      return writeMap(output, value as object, [...(value as Map<unknown, unknown>)], writePart);
     case 'record':
-      return writeMap(output, value as object, Object.entries(value as object));
+      return writeMap(output, value as object, orderedEntries(value as object), writePart);
     default:
       if (kind === 'dateTime' && (value as DateTime).kind === 'utc') return dateTime.write(output, value as DateTime);
       return output.string(dynamicText(value, kind, output));
@@ -59,25 +60,25 @@ function writeExtension(output: MsgpackOutput, { type, data }: Extension): void 
   if (type === TIMESTAMP) readTimestamp(new MsgpackInput(output.bytes.subarray(start, output.at), output), ANY);
 }
 
-function writeArray(output: MsgpackOutput, items: readonly unknown[]): void {
+function writeArray(output: MsgpackOutput, items: readonly unknown[], writePart: Writer): void {
   output.enter(items);
   output.arrayHeader(items.length);
   let index = 0;
   try {
-    for (; index < items.length; index++) writeExactly(output, items[index]);
+    for (; index < items.length; index++) writePart(output, items[index]);
   } catch (error) {
     throw within(error, index);
   }
   output.leave();
 }
 
-function writeMap(output: MsgpackOutput, map: object, entries: readonly [unknown, unknown][]): void {
+function writeMap(output: MsgpackOutput, map: object, entries: readonly [unknown, unknown][], writePart: Writer): void {
   output.enter(map);
   output.mapHeader(entries.length);
   for (const [key, value] of entries) {
     try {
-      writeExactly(output, key);
-      writeExactly(output, value);
+      writePart(output, key);
+      writePart(output, value);
     } catch (error) {
       throw within(error, segmentOf(key));
     }

@@ -12,6 +12,7 @@ import {
   type UnionNode,
   wrongType,
 } from '@polywire/core/adapter';
+import { readBoxed } from '../dynamic/boxed.js';
 import { readDynamic } from '../dynamic/read.js';
 import { IDENTIFIED, REFERENCE, VALUE } from '../mapping/references.js';
 import { unversioned } from '../mapping/tags.js';
@@ -29,7 +30,7 @@ export function readerOf(root: Node): Reader {
     takeNull: (input) => input.nil(),
     identified,
     scalar: (node) => formOf(node).read,
-    dynamic: () => readDynamic,
+    dynamic: (node) => (node.options.msgpack?.boxed ? readBoxed : readDynamic),
     list(node, of) {
       const read = listReader(node, of(node.item));
       return (input) => read(input, input.arrayLength('a list'));

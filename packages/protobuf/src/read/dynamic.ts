@@ -1,4 +1,4 @@
-import { checkItemCount, setOwn, within } from '@polywire/core/adapter';
+import { checkItemCount, RecordBuilder, within } from '@polywire/core/adapter';
 import { dynamicScalars, LIST, MAP, NULL_VALUE, RECORD } from '../scalars/dynamic.js';
 import { part, primitives } from '../scalars/primitives.js';
 import type { ProtobufInput, Segment } from '../syntax/input.js';
@@ -64,10 +64,10 @@ function readList(input: ProtobufInput): unknown[] {
 }
 
 function readRecord(input: ProtobufInput): object {
-  const record = {};
+  const builder = new RecordBuilder();
   const readKey = (): string => part(input, primitives.string);
-  each(input, 'a record', () => setOwn(record, ...readEntry(input, '', readKey)));
-  return record;
+  each(input, 'a record', () => builder.add(...readEntry(input, '', readKey)));
+  return builder.record;
 }
 
 function readMap(input: ProtobufInput): Map<unknown, unknown> {

@@ -1,4 +1,4 @@
-import { type DynamicKind, dynamicKindOf, within } from '@polywire/core/adapter';
+import { type DynamicKind, dynamicKindOf, orderedEntries, within } from '@polywire/core/adapter';
 import { dynamicScalars, LIST, MAP, NULL_VALUE, RECORD } from '../scalars/dynamic.js';
 import { MESSAGE } from '../scalars/form.js';
 import { formOf } from '../scalars/forms.js';
@@ -29,7 +29,7 @@ export function dynamicWriter(conformant: boolean): Writer {
     ),
     ['null', tagged(NULL_VALUE, { wireType: VARINT, write: ({ writer }) => writer.uint32(0) })],
     ['list', container(LIST, (list: unknown[]) => list.entries(), writeItem)],
-    ['record', container(RECORD, Object.entries, entryWriter(writeKey, writeSecond))],
+    ['record', container(RECORD, orderedEntries, entryWriter(writeKey, writeSecond))],
     ['map', container(MAP, (map: Map<unknown, unknown>) => map, entryWriter(writeFirst, writeSecond))],
   ]);
   return write;

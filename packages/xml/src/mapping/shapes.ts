@@ -7,6 +7,7 @@ import type {
   Member,
   Node,
   ObjectNode,
+  ScalarName,
   TextForm,
   TupleNode,
   TypeInfo,
@@ -156,8 +157,7 @@ export interface DynamicContent extends Typed<'dynamic', DynamicNode> {
 
 /** The types that `t.dynamic` tells apart by `xsi:type`. */
 export interface DynamicShape {
-  /** By the name of the scalar. */
-  readonly scalars: ReadonlyMap<string, Content>;
+  readonly scalars: ReadonlyMap<ScalarName, Content>;
   readonly list: { readonly type: PreparedName; readonly item: PreparedName };
   readonly record: DynamicEntries;
   readonly map: DynamicEntries;

@@ -1,5 +1,14 @@
 import { type DateTime, PolywireError } from '@polywire/core';
-import { describe, setOwn, within, wrongType } from '@polywire/core/adapter';
+import {
+  BoxedScalar,
+  describe,
+  dynamicKindOf,
+  RecordBuilder,
+  type ScalarName,
+  type ScalarValues,
+  within,
+  wrongType,
+} from '@polywire/core/adapter';
 import { parseElement } from '../dynamic/parse.js';
 import { comesBackAsDate, prefixOfName } from '../mapping/dynamic.js';
 import { AS, isInfrastructure, keyOf, XSI_TYPE } from '../mapping/names.js';
@@ -68,7 +77,10 @@ export function dynamicReader(readers: Readers, shape: DynamicShape, content: Dy
   }
 
   // Of `date` and `dateTime`, which share their type, the exact one comes last.
-  for (const scalar of shape.scalars.values()) byType.set(keyOf(scalar.type), readers.of(scalar));
+  for (const [name, scalar] of shape.scalars) {
+    const readScalar = readers.of(scalar);
+    byType.set(keyOf(scalar.type), content.node.options.xml?.boxed ? keepingType(name, readScalar) : readScalar);
+  }
   const dateTime = keyOf(shape.scalars.get('dateTime')!.type);
   const readDateTime = byType.get(dateTime)!;
   byType.set(dateTime, (input) => {
@@ -90,12 +102,21 @@ export function dynamicReader(readers: Readers, shape: DynamicShape, content: Dy
   });
   byType.set(keyOf(shape.map.type), (input) => readEntries(input, shape.map));
   byType.set(keyOf(shape.record.type), (input) => {
-    const record = {};
+    const builder = new RecordBuilder();
     for (const [key, value] of readEntries(input, shape.record)) {
       if (typeof key !== 'string') throw wrongType('a string as a key', describe(key));
-      setOwn(record, key, value);
+      builder.add(key, value);
     }
-    return record;
+    return builder.record;
   });
   return read;
+}
+
+/** Boxes a value that would be written back with another `xsi:type`. */
+function keepingType(name: ScalarName, read: Reader): Reader {
+  return (input) => {
+    const value = read(input) as ScalarValues[ScalarName];
+    const isPlain = dynamicKindOf(value) === name && !(name === 'float64' && Number.isSafeInteger(value));
+    return isPlain ? value : new BoxedScalar(name, value);
+  };
 }

@@ -20,7 +20,8 @@ export class Readers {
   readonly detailed: Readers;
   /** Compiles each slot once, as many layouts may share one. */
   readonly slot = perHierarchy((slot: Slot) => slotReader(this, slot));
-  private dynamic: Reader | undefined;
+  /** By whether it is `boxed`. */
+  private readonly dynamic = new Map<boolean, Reader>();
 
   constructor(
     private readonly mapper: Mapper,
@@ -69,8 +70,11 @@ export class Readers {
       }
       case 'union':
         return this.union(content);
-      case 'dynamic':
-        return (this.dynamic ??= dynamicReader(this, dynamicShape(this.mapper), content));
+      case 'dynamic': {
+        const boxed = content.node.options.xml?.boxed === true;
+        if (!this.dynamic.has(boxed)) this.dynamic.set(boxed, dynamicReader(this, dynamicShape(this.mapper), content));
+        return this.dynamic.get(boxed)!;
+      }
     }
   }
 

@@ -1,5 +1,5 @@
 import type { DateTime } from '@polywire/core';
-import { dynamicKindOf, within } from '@polywire/core/adapter';
+import { BoxedScalar, dynamicKindOf, orderedEntries, within } from '@polywire/core/adapter';
 import { isElement, type XmlElement } from '../dynamic/element.js';
 import { comesBackAsDate, prefixOfName } from '../mapping/dynamic.js';
 import { AS, XSI_NIL, XSI_TYPE } from '../mapping/names.js';
@@ -59,6 +59,11 @@ export function dynamicWriter(writers: Writers, shape: DynamicShape): DynamicWri
 
   function write(output: XmlOutput, value: unknown): void {
     const { writer } = output;
+    if (value instanceof BoxedScalar) {
+      const { type, write: writeScalar } = scalars.get((value as BoxedScalar).type)!;
+      writer.attribute(XSI_TYPE, writer.qualify(type));
+      return writeScalar(output, value.value);
+    }
     const kind = dynamicKindOf(value);
     if (kind === 'null') return writer.attribute(XSI_NIL, 'true');
     if (kind === 'float64' && Number.isSafeInteger(value) && value !== 0) {
@@ -78,7 +83,7 @@ export function dynamicWriter(writers: Writers, shape: DynamicShape): DynamicWri
       writeEntries(
         output,
         shape[kind],
-        kind === 'map' ? [...(value as Map<unknown, unknown>)] : Object.entries(value as object),
+        kind === 'map' ? [...(value as Map<unknown, unknown>)] : orderedEntries(value as object),
       );
     output.leave();
   }

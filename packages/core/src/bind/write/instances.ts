@@ -5,9 +5,10 @@ import type { Node, Plan } from '../../plan/nodes.js';
 import { encoding } from '../../plan/stored.js';
 import { compileModel } from '../../resolve/compile.js';
 import { EXACT_VALUE } from '../../runtime/brand.js';
-import { isPlainObject } from '../../runtime/objects.js';
+import { isDate, isMap, isPlainObject } from '../../runtime/objects.js';
+import { BoxedScalar } from '../../values/boxed-scalar.js';
 import { dynamicKindOf } from '../../values/dynamic.js';
-import type { ScalarName } from '../../values/scalars.js';
+import { isBytes, type ScalarName } from '../../values/scalars.js';
 
 /**
  * For a place that takes any value: finds the writer of an instance by its class, and of a date, a decimal or bytes by
@@ -25,18 +26,16 @@ export function instanceWriter<O extends Output>(
     return compileModel(tagged ? t.union([type]) : type, options, wire, (root) => encoding(root, compile(root)));
   }
 
-  return (value) => {
-    if (
-      typeof value !== 'object' ||
-      value === null ||
-      Array.isArray(value) ||
-      isPlainObject(value) ||
-      value instanceof Map
-    )
-      return undefined;
-    const isScalar = EXACT_VALUE in value || value instanceof Date || value instanceof Uint8Array;
-    const type = isScalar ? t[dynamicKindOf(value) as ScalarName] : (value.constructor as TypeLike);
+  function cached(type: TypeLike): Write<O> {
     if (!compiled.has(type)) compiled.set(type, writerOf(type));
     return compiled.get(type)!();
+  }
+
+  return (value) => {
+    if (value instanceof BoxedScalar) return (output) => cached(t[(value as BoxedScalar).type])(output, value.value);
+    if (typeof value !== 'object' || value === null || Array.isArray(value) || isPlainObject(value) || isMap(value))
+      return undefined;
+    const isScalar = EXACT_VALUE in value || isDate(value) || isBytes(value);
+    return cached(isScalar ? t[dynamicKindOf(value) as ScalarName] : (value.constructor as TypeLike));
   };
 }
