@@ -16,7 +16,7 @@ import { isBlank, isIndentation } from '../mapping/text.js';
 import { prefixesIn, prefixesListedBy, sameName, type XmlAttribute, type XmlName } from '../syntax/index.js';
 import { gathererOf } from './collections.js';
 import type { XmlInput } from './input.js';
-import { nameToShow, refuseMisplaced } from './misplaced.js';
+import { isInWrongNamespace, nameToShow, refuseMisplaced } from './misplaced.js';
 import { Namesakes } from './namesakes.js';
 import type { Readers } from './readers.js';
 import { textParser } from './slots.js';
@@ -93,7 +93,9 @@ export function layoutReader(readers: Readers, shape: ObjectShape, layout: Layou
       const { inline = input.cursor.name } = input;
       input.unknown = true;
       if (typeof inline === 'string') return '#text';
-      if (unknownPolicyOf(layout) === 'error') refuseMisplaced(inline, members, layout);
+      const policy = unknownPolicyOf(layout);
+      if (policy === 'error' || (policy === 'ignore' && isInWrongNamespace(input, members)))
+        refuseMisplaced(inline, members, layout);
       return nameToShow(inline, members);
     },
     skip(input) {

@@ -4,6 +4,7 @@ import { childNames } from '../mapping/members.js';
 import { keyOf } from '../mapping/names.js';
 import type { MemberShape } from '../mapping/shapes.js';
 import type { XmlAttribute, XmlName } from '../syntax/index.js';
+import type { XmlInput } from './input.js';
 
 // Unknown members that have the local name of a known one: the namespace or the kind of node is what differs.
 
@@ -13,6 +14,20 @@ type Found = XmlName | XmlAttribute;
 export function nameToShow(found: Found, members: readonly MemberShape[]): string {
   if (!members.some(({ member }) => member.name === found.local)) return found.local;
   return 'value' in found ? `@${keyOf(found)}` : `<${keyOf(found)}>`;
+}
+
+/**
+ * Whether the open element is one of the document's own, and yet in a namespace where the model has no member. Skipping such
+ * elements would leave each object empty. One with a prefix or a declaration of its own is an extension.
+ */
+export function isInWrongNamespace({ cursor, inline }: XmlInput, members: readonly MemberShape[]): boolean {
+  if (inline !== undefined || cursor.rawName.includes(':')) return false;
+  if (cursor.rawAttributes?.some(({ name }) => name === 'xmlns')) return false;
+  const names = members.flatMap(childNames);
+  return (
+    names.some(({ local }) => local === cursor.name.local) &&
+    names.every(({ namespace }) => namespace !== cursor.name.namespace)
+  );
 }
 
 /** Says how the model differs from the document, if some member has this local name. */
