@@ -267,3 +267,16 @@ test('documentation that is a record of fields gives its definition', () => {
     toTypeScript(xsd(root(`<xs:annotation><xs:documentation>${fields}</xs:documentation></xs:annotation>`))),
   ).toContain('/** A total. */');
 });
+
+test.each([
+  ['a list', 'ArrayOfInt', '<int>1</int>', '', [1]],
+  ['null', 'Pair', '', 'xsi:nil="true"', null],
+])('a root that is %s does not drop xsi:schemaLocation unasked', (what, name, content, attributes, value) => {
+  const ints = type('ArrayOfInt', seq('<xs:element name="int" type="xs:int" maxOccurs="unbounded"/>'));
+  const draft = xsd(`<xs:element name="r" type="${name}" nillable="true"/>${type('Pair', seq(el('a')))}${ints}`);
+  const codec = xml(toModel(draft)[draft.elements.get('r')]);
+  const document = `<r ${XSI} ${attributes} xsi:schemaLocation="urn:a a.xsd">${content}</r>`;
+  expect(() => codec.decode(document)).toThrow(`read as ${what}, which cannot hold its attribute xsi:schemaLocation`);
+  expect(codec.decode(document, { allowLoss: ['kept'] })).toEqual(value);
+  expect(codec.decode(`<r ${XSI} ${attributes}>${content}</r>`)).toEqual(value);
+});

@@ -1,7 +1,8 @@
 import { define, t } from '@polywire/core';
-import { choice } from '@polywire/core/dotnet';
+import { boxed, BoxedScalar, choice } from '@polywire/core/dotnet';
 import { xml } from '@polywire/xml';
 import { expect, test } from 'vitest';
+import { bare, expectDocument, XSD, XSI } from './support.js';
 
 const plain = { indent: false, declaration: false };
 const inside = (text) => text.replace(/^<[^>]*>|<[^>]*>$/g, '');
@@ -51,4 +52,40 @@ test('members with an order may share a name', () => {
   expect(codec.decode('<S><v>a</v><v>b</v></S>')).toEqual({ first: 'a', second: 'b' });
   expect(codec.decode('<S><sep>1</sep><v>b</v></S>')).toEqual({ middle: '1', second: 'b' });
   expect(() => codec.decode('<S><v>a</v><v>b</v><v>c</v></S>')).toThrow(/twice/);
+});
+
+test.each([
+  ['int', '3', 3],
+  ['double', '2.5', 2.5],
+  ['short', '3', new BoxedScalar('int16', 3)],
+  ['unsignedLong', '3', new BoxedScalar('uint64', 3n)],
+  ['float', '1.5', new BoxedScalar('float32', 1.5)],
+  ['double', '2', new BoxedScalar('float64', 2)],
+])('an object member keeps the type %s of %s', (type, text, value) => {
+  const document = `<Box><V xsi:type="xsd:${type}" ${XSI} ${XSD}>${text}</V></Box>`;
+  const codec = bare(t.struct({ V: boxed(t.dynamic) }, { name: 'Box' }));
+  expect(codec.decode(document)).toStrictEqual({ V: value });
+  expect(codec.encode({ V: value })).toMatch(new RegExp(`xsi:type="xsd:${type}"[^>]*>${text}<`));
+});
+
+test('preserveSpace marks a string of white space alone', () => {
+  const Row = t.struct(
+    { Note: { type: t.list(t.string), xml: { wrapper: false, preserveSpace: true } } },
+    { name: 'Row' },
+  );
+  expectDocument(Row, { Note: [' ', ' a '] }, '<Row><Note xml:space="preserve"> </Note><Note> a </Note></Row>');
+});
+
+test('under ignore, columns in the wrong namespace are refused, and extensions are skipped', () => {
+  const Row = t.struct({ Id: t.nullable(t.int32) }, { name: 'Row' });
+  const codec = xml(Row, { root: { namespace: 'urn:shop' }, unknownMembers: 'ignore' });
+  const foreign = '<x:Id xmlns:x="urn:x">2</x:Id><Id xmlns="urn:y">3</Id>';
+  expect(xml(Row, { unknownMembers: 'ignore' }).decode(`<Row><Id>1</Id>${foreign}</Row>`)).toEqual({ Id: 1 });
+  expect(codec.decode('<Row xmlns="urn:shop"><Id>1</Id></Row>')).toEqual({ Id: 1 });
+  const Other = t.struct({ Id: t.nullable(t.int32) }, { name: 'Row', xml: { qualified: false } });
+  expect(() =>
+    xml(Other, { root: { namespace: 'urn:shop' }, unknownMembers: 'ignore' }).decode(
+      '<Row xmlns="urn:shop"><Id>1</Id></Row>',
+    ),
+  ).toThrow('Row has "Id" in no namespace, and the document has it in the namespace "urn:shop"');
 });

@@ -2,6 +2,7 @@ import { remember } from '../collections.js';
 import { inFile, isUrl, type ReadFile, readOrFail, resolvePath } from '../files.js';
 import { Element, keyOf, XML, XSD } from '../markup/tree.js';
 import { BUILT_IN_NAMESPACES } from './built-ins.js';
+import { inlineSchemaOf } from './data-sets.js';
 import { withoutDoctype } from './doctype.js';
 import { checkGrammar, required } from './grammar.js';
 
@@ -90,14 +91,17 @@ export class Loader {
     const known = this.loaded.get(`${expected} ${path}`);
     if (known !== undefined) return known;
     const data = this.read(path, from);
-    const root = Element.parse(
+    const document = Element.parse(
       path,
       inFile(path, () => withoutDoctype(data)),
     );
+    const root = (from === undefined && inlineSchemaOf(document)) || document;
     if (root.name === 'definitions' && root.namespace === WSDL && expected === undefined)
       return this.loadWsdl(root, path);
     if (root.name !== 'schema' || root.namespace !== XSD) {
-      throw root.fault(`Expected the root element {${XSD}}schema, found ${keyOf(root)}`);
+      throw root.fault(
+        `Expected the root element {${XSD}}schema${from ? '' : ', or a DataSet with its schema'}, found ${keyOf(root)}`,
+      );
     }
     const target = root.get('targetNamespace') || (adopts ? expected! : '');
     if (expected !== undefined && target !== expected) {

@@ -1,11 +1,12 @@
 import { PolywireError } from '@polywire/core';
 import { Builder } from '../draft/builder.js';
-import { type Draft, lineage, nullable, type TypeDraft, unwrapped } from '../draft/draft.js';
+import { type ClassDraft, type Draft, lineage, nullable, type TypeDraft, unwrapped } from '../draft/draft.js';
 import type { ReadFile } from '../files.js';
-import { detailsField, type ElementUse } from '../markup/fields.js';
+import { detailsField, type ElementUse, withXml } from '../markup/fields.js';
 import { declareAlias, declareDocument, declareRoot } from '../markup/roots.js';
 import { type Element, keyOf } from '../markup/tree.js';
 import { Types } from './complex-types.js';
+import { DataSet, isDataSet } from './data-sets.js';
 import { Schemas } from './schemas.js';
 import { isDotnetList } from './type-namer.js';
 
@@ -62,7 +63,7 @@ class Importer {
     for (const [element, use] of this.simpleRoots) roots.set(element, declareDocument(builder, use));
     const others = [...schemas.own, ...(withImported ? schemas.imported : [])];
     for (const element of this.likeliestFirst(others.filter((node) => !roots.has(node) && !schemas.isBroken(node)))) {
-      const use = this.types.element(element, isDotnetList);
+      const use = this.rootOf(element);
       // A class of the first round keeps the root that it has there, even if that is only its name.
       const isNew = use.type.kind === 'class' && !builder.isSettled(use.type);
       roots.set(element, (isSimple(use) ? declareDocument : isNew ? declareRoot : declareAlias)(builder, use));
@@ -72,17 +73,26 @@ class Importer {
     for (const element of [...roots.keys()].filter((node) => node.flag('nillable'))) {
       const use = this.types.element(element, isDotnetList);
       if (isSimple(use) || !needsContent(use.type)) continue;
-      roots.set(element, declareAlias(builder, { ...use, type: nullable(use.type) }, `${use.name} or nil`));
+      const type = withXml(nullable(use.type), { details: true });
+      roots.set(element, declareAlias(builder, { ...use, type }, `${use.name} or nil`));
     }
+    // A DiffGram does not name its DataSet, so a model has room for one.
+    const [marked] = [...roots.keys()].filter(isDataSet);
+    const dataSet = marked && new DataSet(marked, this.types, builder);
+    const wrappers = new Map(dataSet?.declareRoots().map((use) => [keyOf(use), (use.type as ClassDraft).name]));
     const draft = builder.finish([...new Set([...names, ...roots.values()])]);
     this.types.finish();
     builder.addToAll(detailsField(), draft.declarations.length > LARGE ? { lazy: true } : {});
+    dataSet?.extendClasses();
     const warnings = this.omitted.map(
       (node) => `${node.get('name')} is left out, as it uses a name that is not declared`,
     );
     return {
       ...draft,
-      elements: new Map([...roots].map(([element, root]) => [keyOf(schemas.nameOf(element)), root])),
+      elements: new Map([
+        ...wrappers,
+        ...[...roots].map(([element, root]) => [keyOf(schemas.nameOf(element)), root] as const),
+      ]),
       defaultRoot: first && roots.get(first),
       ...(warnings.length > 0 && { warnings }),
     };
@@ -90,9 +100,7 @@ class Importer {
 
   private declareOwnRoots(own: readonly Element[]): void {
     const { prefixes } = this.schemas;
-    const uses = this.likeliestFirst(own).map(
-      (element) => [element, this.types.element(element, isDotnetList)] as const,
-    );
+    const uses = this.likeliestFirst(own).map((element) => [element, this.rootOf(element)] as const);
     for (const [element, use] of uses) {
       const { type } = use;
       if (type.kind !== 'class' && type.kind !== 'list' && this.isHeld(element)) continue;
@@ -102,6 +110,14 @@ class Importer {
       if (type.kind !== 'class' || others.length === 0 || this.roots.size > ROOTS_WITH_PREFIXES) continue;
       type.options = { ...type.options, xml: { ...type.options.xml, prefixes: Object.fromEntries(others) } };
     }
+  }
+
+  /** A list has no room for details, and must say so where its element has any. */
+  private rootOf(element: Element): ElementUse {
+    const use = this.types.element(element, isDotnetList);
+    const { type } = use;
+    if (type.kind !== 'list') return use;
+    return { ...use, type: { ...type, options: { xml: { ...type.options?.xml, details: true } } } };
   }
 
   private likeliestFirst(nodes: readonly Element[]): Element[] {

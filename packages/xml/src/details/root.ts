@@ -1,8 +1,10 @@
-import { decoding } from '@polywire/core/adapter';
+import { decoding, type Node, requireLoss } from '@polywire/core/adapter';
+import { isHint } from '../mapping/names.js';
 import type { BranchSlot, ElementSlot } from '../mapping/shapes.js';
 import { isNil, nullOf } from '../read/attributes.js';
 import type { Reader } from '../read/input.js';
 import { sameName } from '../syntax/index.js';
+import { attributeKey } from './keys.js';
 
 /** Reads a root of a simple type: as its value, or as the class that holds it where the element has details. */
 export function detailedRootReader({ node, branches }: BranchSlot, [readValue, readHolder]: Reader[]): Reader {
@@ -16,5 +18,18 @@ export function detailedRootReader({ node, branches }: BranchSlot, [readValue, r
     if (input.notes?.details !== undefined) return holder;
     cursor.reset(start);
     return readPlain(input);
+  };
+}
+
+/** For a root that is a list or may be null, neither of which has room for details. */
+export function refusingDetails({ kind, nullable }: Node, read: Reader): Reader {
+  return (input) => {
+    const hint = input.cursor.attributes.find(isHint);
+    const value = kind === 'list' ? 'a list' : nullable && isNil(input) ? 'null' : undefined;
+    if (hint && value) {
+      const name = attributeKey(hint).slice(1);
+      requireLoss(input, 'kept', `The root is read as ${value}, which cannot hold its attribute ${name}. Remove that`);
+    }
+    return read(input);
   };
 }

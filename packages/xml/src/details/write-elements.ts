@@ -3,6 +3,7 @@ import { isElement } from '../dynamic/element.js';
 import { keyOf } from '../mapping/names.js';
 import type { ElementSlot, SubtypeSlot, TextContent } from '../mapping/shapes.js';
 import type { Writer, XmlOutput } from '../write/output.js';
+import { keepSpace } from '../write/space.js';
 import { type Details, NAME, NIL, TEXT, TYPE } from './keys.js';
 import { plainText, spellingOf } from './spelling.js';
 import { unboxed } from './types.js';
@@ -56,6 +57,7 @@ function textWriter(content: TextContent): DetailedWriter {
     const noted = choose(details?.get(TEXT), written, output);
     if (content.options.dataType === 'QName') bindBareName(writer, written, details);
     if (noted !== undefined) writeAttributes(writer, details);
+    if (noted === undefined || !details!.has('@xml:space')) keepSpace(writer, content, value);
     writer.text(noted ?? written);
   };
 }

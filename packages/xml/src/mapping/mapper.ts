@@ -130,9 +130,13 @@ export class Mapper {
 
   /** `item` says how the items are named where no option does. */
   list(node: ListNode, place: Place, item?: (place: Place) => Slot): ListContent {
-    const { item: name, elements, cdata, dataType, pattern, empty } = this.optionsOf(node, place);
+    const { item: name, elements, cdata, dataType, pattern, empty, preserveSpace } = this.optionsOf(node, place);
     const type = this.typeName(node, place);
-    const inner = { ...place, ambient: type.namespace, options: definedOf({ cdata, dataType, pattern, empty }) };
+    const inner = {
+      ...place,
+      ambient: type.namespace,
+      options: definedOf({ cdata, dataType, pattern, empty, preserveSpace }),
+    };
     const namespace = place.unqualified ? '' : type.namespace;
     const choice = elements ?? this.optionsOf(node.item, inner).elements;
     const slotOf = (): Slot => {
@@ -176,12 +180,12 @@ export class Mapper {
   }
 
   private map(node: MapNode, place: Place): Content {
-    const { item, key = 'Key', value = 'Value', keyed, cdata, dataType } = this.optionsOf(node, place);
+    const { item, key = 'Key', value = 'Value', keyed, cdata, dataType, preserveSpace } = this.optionsOf(node, place);
     const type = this.typeName(node, place);
     const namespace = place.unqualified ? '' : type.namespace;
     const [usual, ...bases] = withBases(node).map((view) => ({ local: this.conventions.entryName(view), namespace }));
     const entry = named(item, usual!);
-    const inner = { ...this.inside(entry, place), options: definedOf({ cdata, dataType }) };
+    const inner = { ...this.inside(entry, place), options: definedOf({ cdata, dataType, preserveSpace }) };
     const keys = { ...inner, options: {} };
     if (keyed) {
       const { form } = this.text(node.keys, keys);

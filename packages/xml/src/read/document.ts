@@ -1,5 +1,5 @@
 import { PolywireError } from '@polywire/core';
-import { detailedRootReader } from '../details/root.js';
+import { detailedRootReader, refusingDetails } from '../details/root.js';
 import { parseRoot } from '../dynamic/parse.js';
 import type { Mapper } from '../mapping/mapper.js';
 import { isHint, XSI_NIL, XSI_TYPE } from '../mapping/names.js';
@@ -13,7 +13,9 @@ export function documentReader(mapper: Mapper, root: Slot): Reader {
   const readers = new Readers(mapper);
   const readerOf = (slot: Slot): Reader =>
     slotReader(readers, slot, (expected, found) => wrongRoot(mapper, expected, found));
-  const typed = root.kind === 'branches' ? detailedRootReader(root, root.branches.map(readerOf)) : readerOf(root);
+  const node = root.kind === 'element' ? root.content.node : root.kind === 'subtypes' ? root.node : undefined;
+  const bare = root.kind === 'branches' ? detailedRootReader(root, root.branches.map(readerOf)) : readerOf(root);
+  const typed = node?.options.xml?.details ? refusingDetails(node, bare) : bare;
   const read = root.kind === 'element' && root.content.kind === 'dynamic' ? orFreeForm(root.name, typed) : typed;
   return (input) => {
     input.cursor.nextChild();

@@ -5,6 +5,7 @@ import { printElement } from '../dynamic/print.js';
 import { elementsOf } from '../mapping/choices.js';
 import { XSI_NIL } from '../mapping/names.js';
 import type { ElementSlot, Slot, SubtypeSlot, TextContent } from '../mapping/shapes.js';
+import { keepSpace } from './space.js';
 import type { Writer, XmlOutput } from './output.js';
 import type { Writers } from './writers.js';
 
@@ -71,6 +72,7 @@ function plainElementWriter(writers: Writers, { name, content, declares }: Eleme
     const { writer } = output;
     writer.start(name);
     if (declares !== undefined) writer.expect(declares);
+    if (content.kind === 'text') keepSpace(writer, content, value);
     fill(output, value);
     writer.end();
   };
@@ -78,7 +80,7 @@ function plainElementWriter(writers: Writers, { name, content, declares }: Eleme
     const { isVerbatim } = writers.dynamic;
     return (output, value) => (isVerbatim(value, name) ? writeFreeForm(output, value) : write(output, value));
   }
-  if (content.kind !== 'text' || content.cdata) return write;
+  if (content.kind !== 'text' || content.cdata || content.options.preserveSpace) return write;
   const { format } = content.form;
   const scalar = content.node.kind === 'scalar' ? content.node.name : undefined;
   if (/int(8|16|32)|float64/.test(scalar ?? '') && content.options.pattern === undefined) {
