@@ -23,6 +23,14 @@ function project(result = description) {
   return { ...made, run };
 }
 
+test.each([
+  ['generate a.xsd --root Shop', '--root is for a .NET assembly or project, and the model is a.xsd'],
+  ['convert a.json --to xml --map A=string', '--map is for a .NET assembly or project, and no --model is given'],
+  ['schema -m App.dll -I protos --to xsd', '--proto-path is for .proto files, and the model is App.dll'],
+])('%s is refused, as its flag would have no effect', async (line, message) => {
+  expect(await project().run(line)).toMatchObject({ code: 2, err: expect.stringContaining(message) });
+});
+
 describe.skipIf(process.platform === 'win32')('an assembly', () => {
   test('is generated with warnings, and checked with the helper that was built once', async () => {
     const { run, read } = project();

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Failure, usageFailure } from '../errors/failure.js';
 import { checkOutput, isStandardOutput, writeFolder, writeOutput } from '../io/output.js';
-import { KIND_EXTENSIONS, kindOf } from '../model/kinds.js';
+import { KIND_EXTENSIONS, kindOf, refuseForeignFlags } from '../model/kinds.js';
 import type { ModelFlags } from '../model/model.js';
 import type { OutputFlags } from './targets.js';
 
@@ -14,6 +14,7 @@ export async function generate(given: readonly string[], flags: Flags): Promise<
   const kind = kindOf(files);
   if (kind === undefined)
     throw usageFailure(`Name an ${KIND_EXTENSIONS} file. For sample documents, use "polywire infer"`);
+  refuseForeignFlags(files, flags);
   if (check && outDir === undefined && isStandardOutput(output)) {
     throw usageFailure('--check compares a file, so it needs --output');
   }

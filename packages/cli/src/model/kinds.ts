@@ -20,14 +20,29 @@ export interface ModelKind {
   /** Its warnings are about what documents never hold, so only `generate` shows them. */
   readonly isQuiet?: boolean;
   flags(): Option[];
+  /** What its flags are for, where it has any. */
+  readonly noun?: string;
   /** The export of `drafts.js` that reads it. That module is loaded only then. */
   readonly reader: 'readXsd' | 'readProto' | 'readAssembly' | 'readOpenApi';
 }
 
 export const KINDS: readonly ModelKind[] = [
-  { matches: (file) => /\.(xsd|wsdl)$/i.test(file), takesSeveral: true, flags: () => [], reader: 'readXsd' },
-  { matches: isProto, takesSeveral: true, isQuiet: true, flags: () => [protoPathFlag()], reader: 'readProto' },
-  { matches: isAssembly, takesSeveral: false, flags: dotnetFlags, reader: 'readAssembly' },
+  { matches: (file) => /\.(xsd|wsdl|xml)$/i.test(file), takesSeveral: true, flags: () => [], reader: 'readXsd' },
+  {
+    matches: isProto,
+    takesSeveral: true,
+    isQuiet: true,
+    flags: () => [protoPathFlag()],
+    noun: '.proto files',
+    reader: 'readProto',
+  },
+  {
+    matches: isAssembly,
+    takesSeveral: false,
+    flags: dotnetFlags,
+    noun: 'a .NET assembly or project',
+    reader: 'readAssembly',
+  },
   { matches: (file) => /\.(json|ya?ml)$/i.test(file), takesSeveral: false, flags: () => [], reader: 'readOpenApi' },
 ];
 
@@ -38,4 +53,14 @@ export function kindOf(files: readonly string[]): ModelKind | undefined {
   const kind = KINDS.find(({ matches }) => files.some((file) => matches(file)));
   if (files.length <= 1 || (kind?.takesSeveral && files.every((file) => kind.matches(file)))) return kind;
   throw usageFailure(`Only XML schemas, or .proto files, make one model together. Found ${files.join(', ')}`);
+}
+
+/** A flag of another kind of model would have no effect. */
+export function refuseForeignFlags(files: readonly string[], flags: KindFlags): void {
+  for (const kind of KINDS.filter((other) => other !== kindOf(files))) {
+    const given = kind.flags().find((flag) => flags[flag.attributeName() as keyof KindFlags] !== undefined);
+    if (given === undefined) continue;
+    const actual = files.length === 0 ? 'no --model is given' : `the model is ${files.join(', ')}`;
+    throw usageFailure(`${given.long} is for ${kind.noun}, and ${actual}`);
+  }
 }

@@ -6,7 +6,7 @@ import type { CodecDraft } from '@polywire/schema';
 import type { XmlElement } from '@polywire/xml';
 import { fileFailure, Failure, usageFailure } from '../errors/failure.js';
 import type { Side } from '../formats/side.js';
-import { type Imported, KIND_EXTENSIONS, type KindFlags, kindOf } from './kinds.js';
+import { type Imported, KIND_EXTENSIONS, type KindFlags, kindOf, refuseForeignFlags } from './kinds.js';
 import type { Exports } from './module.js';
 import { nodeOf } from './nodes.js';
 import { keyOf, typeWithRoot } from './roots.js';
@@ -37,6 +37,7 @@ export async function loadType(flags: ModelFlags): Promise<Loaded> {
   const { model: files, type: name } = flags;
   if (files === undefined && name !== undefined)
     throw usageFailure('--type names a type of a model, so it needs --model');
+  refuseForeignFlags(files ?? [], flags);
   const model = files && (await loadModel(files, flags));
   const file = files?.join(', ') ?? '';
   const named = model && name !== undefined ? typeIn(model, file, name) : undefined;
