@@ -8,12 +8,18 @@ public sealed record Contract(Options Options)
     /// <summary>With the inherited ones.</summary>
     public List<Member> Members { get; init; } = [];
 
+    /// <summary>What an exception adds to its <c>SerializationInfo</c>, which need not be the values of members.</summary>
+    public List<Entry> Entries { get; init; } = [];
+
     /// <summary>What may stand where this type is declared, each with the options that mark it.</summary>
     public List<(Type Type, Options Options)> Subtypes { get; init; } = [];
 
     /// <summary>The class is stored as if it had no base.</summary>
     public bool Detached { get; init; }
 }
+
+/// <param name="Initial">Its value in a blank object.</param>
+public sealed record Entry(string Name, Shape Shape, Options Options, object? Initial);
 
 public sealed record Member(MemberInfo Info, Shape Shape, Options Options)
 {

@@ -7,7 +7,6 @@ public static class Describer
     public static Options Describe(Request request)
     {
         var assembly = Loader.Load(request.Assembly);
-        Docs.Preload(assembly);
         var warnings = new List<string>();
         var roots = Selection.RootsOf(assembly, request.Roots);
         return Describe(assembly.GetTypes(), roots, SerializersOf(assembly, roots, request, warnings), warnings);

@@ -32,7 +32,7 @@ public static class Selection
 
     private static bool IsData(Type type) =>
         !type.IsInterface && !(type.IsAbstract && type.IsSealed) && !type.IsMachinery() && !type.Name.Contains('<')
-        && (!Machinery.Any(type.Extends) && !type.IsAssignableTo(typeof(IDisposable)) || type.Attribute("DataContractAttribute") is not null);
+        && (!Machinery.Any(type.Extends) && !type.IsDisposable() || type.Attribute("DataContractAttribute") is not null);
 
     private static Type? Definition(Assembly assembly, string name, int arity)
     {

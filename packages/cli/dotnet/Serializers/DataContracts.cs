@@ -8,7 +8,7 @@ using System.Xml.Linq;
 namespace Polywire.Describe;
 
 /// <summary>Reads the contracts that DataContractSerializer and DataContractJsonSerializer share.</summary>
-public sealed class DataContracts(object? settings) : Serializer("data-contract")
+public sealed partial class DataContracts(object? settings) : Serializer("data-contract")
 {
     private const string ClrNamespaces = "http://schemas.datacontract.org/2004/07/";
 
@@ -45,21 +45,23 @@ public sealed class DataContracts(object? settings) : Serializer("data-contract"
             return new(new() { ["names"] = NamesOf(type, constant => names.GetValueOrDefault(constant.Name)), ["open"] = true, ["xml"] = xml });
         }
 
+        LearnExceptions(contract);
         var members = LevelsOf(contract).SelectMany(level => level.DataMembers).ToList();
         if (members.GroupBy(member => member.Name).FirstOrDefault(named => named.Count() > 1) is { Key: var twice })
             throw new Unsupported($"Polywire cannot store two members named {twice}");
         var attributed = (contract.KnownDataContracts?.Values.Select(found => found.UnderlyingType) ?? []).Where(found => found.IsSubclassOf(type));
-        var mayBeMarked = MarksAll || type.Bases().Any() || type.GetInterfaces().Any(found => !found.IsFramework());
+        var mayBeMarked = MarksAll || IsException(type) || type.Bases().Any() || type.GetInterfaces().Any(found => !found.IsFramework());
         return new(new()
         {
-            ["unknownMembers"] = type.IsAssignableTo(typeof(IExtensibleDataObject)) ? "keep" : "ignore",
+            ["unknownMembers"] = type.IsAssignableTo(typeof(IExtensibleDataObject)) || IsException(type) ? "keep" : "ignore",
             ["references"] = KeepsReferences && type.IsValueType ? Options.False : contract.IsReference,
             ["xml"] = xml,
             ["json"] = mayBeMarked ? new Options { ["name"] = contract.XmlName.Name, ["namespace"] = contract.XmlName.Namespace.Replace(ClrNamespaces, "") } : null,
         })
         {
             Members = [.. members.Select(MemberOf)],
-            Subtypes = [.. AllSubtypes(type), .. known.Concat(attributed).Select(found => (found, new Options()))],
+            Entries = IsException(type) ? EntriesOf(type) : [],
+            Subtypes = [.. AllSubtypes(type), .. known.Concat(attributed).Concat(exceptions.Where(found => found.IsSubclassOf(type))).Select(found => (found, new Options()))],
         };
     }
 
@@ -85,13 +87,13 @@ public sealed class DataContracts(object? settings) : Serializer("data-contract"
         if (type == typeof(Uri)) return Shape.Scalar("string");
         if (type == typeof(XmlElement) || type == typeof(XElement) || type == typeof(XmlQualifiedName)) return Shape.Tree;
         if (type.IsOf(typeof(Stack<>))) return Collection(type, () => Shape.Sequence(type, ShapeOf(type.ItemType()!)));
-        if (type.IsMachinery()) return Shape.Opaque(type);
+        if (!IsData(type)) return Shape.Opaque(type);
         var contract = contracts.GetDataContract(type);
         return contract.GetType().Name switch
         {
             "CollectionDataContract" => CollectionOf(type, contract),
             "EnumDataContract" => Named(type),
-            "ClassDataContract" when !contract.IsISerializable && contract.UnderlyingType == type => Named(type),
+            "ClassDataContract" when (!contract.IsISerializable || IsException(type)) && contract.UnderlyingType == type => Named(type),
             _ when type.IsInterface && !type.IsFramework() => Named(type),
             _ => type == typeof(object) || type.IsInterface ? Shape.Any : Shape.Opaque(type),
         };

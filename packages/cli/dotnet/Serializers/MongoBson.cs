@@ -63,8 +63,7 @@ public sealed class MongoBson() : Serializer("bson")
     {
         if (serializer.GetType().Assembly != registry.Assembly) return Shape.Opaque(type, serializer.GetType());
         if (serializer.GetType().Name is "BsonClassMapSerializer`1" or "DiscriminatedInterfaceSerializer`1") return Named(type);
-        if (type == typeof(object)) return Shape.Any;
-        if (type.Extends("BsonValue")) return Shape.Tree;
+        if (type == typeof(object) || type.Extends("BsonValue")) return Shape.Any;
         if (type.EntryTypes() is [var key, var value] && serializer.Get("KeySerializer") is { } keys)
         {
             var map = Collection(type, () => Shape.Map(ShapeOf(key, keys), ShapeOf(value, serializer.Get("ValueSerializer")!)));

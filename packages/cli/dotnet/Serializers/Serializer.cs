@@ -64,10 +64,12 @@ public abstract class Serializer(string name)
     /// <summary>A class, an interface or an enum, whose contract is asked for later.</summary>
     protected Shape Named(Type type)
     {
-        if (type.IsMachinery()) return Shape.Opaque(type);
+        if (!IsData(type)) return Shape.Opaque(type);
         if (met.Add(type)) waiting.Enqueue(type);
         return new("named", Catalog.Add(type));
     }
+
+    protected virtual bool IsData(Type type) => !type.IsMachinery();
 
     /// <summary>For types whose contracts depend on something that has just been learned.</summary>
     protected void AskAgain(Func<Type, bool> test)
@@ -117,6 +119,11 @@ public abstract class Serializer(string name)
             ["pinned"] = member.Pinned,
             ["computed"] = member.Computed,
             ["default"] = member.Default is { } box ? Catalog.Initials.TryPrint(() => box.Item1) : null,
-        }).ToList(),
+        }).Concat(contract.Entries.Select(entry => new Options
+        {
+            ["key"] = Catalog.Add(type, entry),
+            ["shape"] = entry.Shape,
+            ["options"] = entry.Options,
+        })).ToList(),
     };
 }

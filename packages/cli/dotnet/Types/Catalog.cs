@@ -9,6 +9,7 @@ public sealed class Catalog(Type[] universe, List<string> warnings)
     private static readonly string[] Reserved = ["constructor", "toString", "valueOf", "hasOwnProperty", "__proto__"];
 
     private readonly Dictionary<Type, Dictionary<string, MemberInfo>> types = [];
+    private readonly Dictionary<Type, Dictionary<string, Entry>> entries = [];
     private readonly NullabilityInfoContext nullability = new();
     private Initials? initials;
 
@@ -30,6 +31,15 @@ public sealed class Catalog(Type[] universe, List<string> warnings)
         var kinds = Declarations(member).Select(Reflect.ValueType).Distinct().Count();
         var key = kinds > 1 ? $"{name}{kinds}" : Reserved.Contains(name) ? $"{name}_" : name;
         types[owner].TryAdd(key, member);
+        return key;
+    }
+
+    /// <summary>Returns the entry's key.</summary>
+    public string Add(Type owner, Entry entry)
+    {
+        var key = Reserved.Contains(entry.Name) ? $"{entry.Name}_" : entry.Name;
+        entries.TryAdd(owner, []);
+        entries[owner][key] = entry;
         return key;
     }
 
@@ -63,11 +73,7 @@ public sealed class Catalog(Type[] universe, List<string> warnings)
             ["doc"] = Docs.Of(type),
             ["abstract"] = type.IsAbstract,
             ["bases"] = type.Bases().Select(TypeNames.IdOf).ToList(),
-            ["members"] = types[type].ToDictionary(member => member.Key, member => new Options
-            {
-                ["doc"] = Declarations(member.Value).Select(Docs.Of).FirstOrDefault(doc => doc is not null),
-                ["initial"] = Initials.Of(type, member.Value),
-            }),
+            ["members"] = MembersOf(type),
             ["integer"] = type.IsEnum ? Enum.GetUnderlyingType(type).ScalarName() : null,
             ["flags"] = type.IsDefined(typeof(FlagsAttribute)),
             ["constants"] = type.IsEnum ? ConstantsOf(type).Select(constant => new Options
@@ -79,6 +85,17 @@ public sealed class Catalog(Type[] universe, List<string> warnings)
         });
 
     public static FieldInfo[] ConstantsOf(Type type) => type.GetFields(BindingFlags.Public | BindingFlags.Static);
+
+    private Dictionary<string, Options> MembersOf(Type type)
+    {
+        var members = types[type].ToDictionary(member => member.Key, member => new Options
+        {
+            ["doc"] = Declarations(member.Value).Select(Docs.Of).FirstOrDefault(doc => doc is not null),
+            ["initial"] = Initials.Of(type, member.Value),
+        });
+        foreach (var (key, entry) in entries.GetValueOrDefault(type) ?? []) members.TryAdd(key, Options.Of("initial", Initials.TryPrint(() => entry.Initial)));
+        return members;
+    }
 
     /// <summary>The member, then those of its name in the bases of its class.</summary>
     private static List<MemberInfo> Declarations(MemberInfo member)

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Globalization;
 using System.Reflection;
+using System.Runtime.CompilerServices;
 
 namespace Polywire.Describe;
 
@@ -53,7 +54,13 @@ public sealed class Initials(Dictionary<Type, Dictionary<string, MemberInfo>> ty
         }
     }
 
-    private static object? ValueIn(object? blank, MemberInfo member) => blank is null ? member.ValueType().Zero() : member.ValueIn(blank);
+    private static object? ValueIn(object? blank, MemberInfo member) => blank is null ? member.ValueType().Zero() : StorageOf(member).ValueIn(blank);
+
+    /// <summary>The field of an automatic property. Reading that spares compiling the getter.</summary>
+    private static MemberInfo StorageOf(MemberInfo member) =>
+        member is PropertyInfo { GetMethod: { IsVirtual: false } getter } && getter.IsDefined(typeof(CompilerGeneratedAttribute), false)
+            ? member.DeclaringType!.GetField($"<{member.Name}>k__BackingField", Reflect.Declared) ?? member
+            : member;
 
     private static bool AreSame(object? a, object? b) =>
         Equals(a, b) || a is not string && Options.Of("", a).ToJsonString() == Options.Of("", b).ToJsonString();

@@ -34,10 +34,12 @@ public static class TypeFacts
 
     public static bool IsFramework(this Type type) => type.Namespace?.Split('.')[0] == "System";
 
+    public static bool IsDisposable(this Type type) => type.IsAssignableTo(typeof(IDisposable)) || type.IsAssignableTo(typeof(IAsyncDisposable));
+
     /// <summary>Code and resources, whose members would lead through the whole framework.</summary>
     public static bool IsMachinery(this Type type) =>
         type.IsByRefLike || type.IsPointer || type.IsAssignableTo(typeof(Delegate)) || type.IsAssignableTo(typeof(MemberInfo))
-        || type.IsFramework() && !type.IsEnum && (type.IsAssignableTo(typeof(IDisposable)) || type.IsAssignableTo(typeof(Exception))
+        || type.IsFramework() && !type.IsEnum && (type.IsDisposable() || type.IsAssignableTo(typeof(Exception))
             || type.Namespace!.Split('.') is [_, "Net" or "Threading" or "Security" or "IO" or "Reflection" or "Globalization" or "Text", ..]);
 
     /// <summary>The type and its bases, the nearest first.</summary>

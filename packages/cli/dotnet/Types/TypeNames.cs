@@ -2,8 +2,12 @@ namespace Polywire.Describe;
 
 public static class TypeNames
 {
+    private static readonly Dictionary<Type, string> Ids = [];
+
     /// <summary>As C# spells it: <c>Shop.Page&lt;System.Int32&gt;.Cursor</c> is <c>Shop.Page.Cursor&lt;System.Int32&gt;</c>.</summary>
-    public static string IdOf(Type type)
+    public static string IdOf(Type type) => Ids.GetValueOrDefault(type) ?? (Ids[type] = Spell(type));
+
+    private static string Spell(Type type)
     {
         if (type.IsGenericParameter) return type.Name;
         if (type.IsArray) return $"{IdOf(type.GetElementType()!)}[{new string(',', type.GetArrayRank() - 1)}]";

@@ -63,7 +63,7 @@ export interface Member {
 }
 
 export interface Shape {
-  /** `any` is an `object`, a `tree` is free-form content, and the form of an `opaque` type is hidden. */
+  /** `any` is an `object`, and `boxed` one that holds its one part. A `tree` is free-form content, and the form of an `opaque` type is hidden. */
   readonly kind:
     | 'scalar'
     | 'named'
@@ -76,6 +76,7 @@ export interface Shape {
     | 'choice'
     | 'namedChoice'
     | 'any'
+    | 'boxed'
     | 'tree'
     | 'xmlElement'
     | 'opaque';

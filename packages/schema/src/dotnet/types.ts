@@ -79,6 +79,11 @@ export class Types {
         return choiceOf(shape, parts);
       case 'any':
         return fromLibrary('boxed', { of: DYNAMIC });
+      case 'boxed': {
+        // Only data contracts have these, and in JSON they name a class in `__type`.
+        const options = parts[0]!.kind === 'scalar' ? {} : { discriminator: '__type' };
+        return fromLibrary('boxed', { of: { kind: 'union', types: parts, options } });
+      }
       case 'xmlElement':
         return { kind };
       default:

@@ -9,6 +9,7 @@ import type { Value } from './description.js';
 export function valueOf(value: Value | undefined, declared: TypeDraft, declarations: Declarations): unknown {
   if (value === undefined || value === null) return value === null && takesNull(declared) ? null : undefined;
   const type = unwrapped(declared);
+  if (type.kind === 'union' && type.types.length === 1) return valueOf(value, type.types[0]!, declarations);
   if (typeof value === 'string') return scalarOf(value, type);
   const all = (parts: readonly (readonly [Value | undefined, TypeDraft | undefined])[]): unknown[] | undefined => {
     const values = parts.map(([part, partType]) => partType && valueOf(part, partType, declarations));

@@ -1,3 +1,4 @@
+import { setOwn } from '@polywire/core/adapter';
 import { groupBy } from '../collections.js';
 import type { Options } from './description.js';
 
@@ -44,6 +45,7 @@ export function merged(given: BySerializer<Options>, hidden: readonly string[] =
 
 /** A variant can replace a value, but cannot take away an option or a part of one. */
 function usualOf(key: string, values: readonly unknown[]): unknown {
+  if (values.length === 1) return values[0];
   const groups = [...groupBy(values, keyOf).values()].sort((a, b) => b.length - a.length);
   const isReplaceable = key !== 'type' && values.every((value) => value !== undefined && !isRecord(value));
   return groups.length === 1 || isReplaceable ? groups[0]?.[0] : undefined;
@@ -51,12 +53,13 @@ function usualOf(key: string, values: readonly unknown[]): unknown {
 
 /** Without what is unset, and the groups of options that are empty then. */
 export function pruned(options: Options): Options {
-  const entries = Object.entries(options).map(
-    ([key, value]) => [key, isRecord(value) && key !== 'default' ? pruned(value) : value] as const,
-  );
-  return Object.fromEntries(
-    entries.filter(([, value]) => value !== undefined && !(isRecord(value) && Object.keys(value).length === 0)),
-  );
+  const kept: Record<string, unknown> = {};
+  for (const key of Object.keys(options)) {
+    const given = options[key];
+    const value = isRecord(given) && key !== 'default' ? pruned(given) : given;
+    if (value !== undefined && !(isRecord(value) && Object.keys(value).length === 0)) setOwn(kept, key, value);
+  }
+  return kept;
 }
 
 /** Without the names that only repeat the usual one. */

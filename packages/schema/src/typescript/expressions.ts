@@ -67,6 +67,7 @@ export class Expressions {
         return call(...type.types.map((item) => this.type(item)));
       case 'union': {
         const types = type.types.map((alternative) => this.type(alternative));
+        if (Object.keys(type.options).length === 0) return call(...types);
         return call(group('[', types, ']'), this.options(type.options));
       }
     }
