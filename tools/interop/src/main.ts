@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { generatedFolder, type RandomReports, runRandomModels } from './differential/run.js';
 import { runPackages } from './generator/packages.js';
-import { buildProject } from './harness/dotnet.js';
+import { buildProject, withProgram } from './harness/dotnet.js';
 import { exchange } from './harness/exchange.js';
 import { fixturesFolder } from './harness/files.js';
 import { findDrift, mendDrift } from './harness/fixtures.js';
@@ -70,8 +70,10 @@ async function runProject(project: string, options: Options, scratch: string): P
   const selected = options.peers.filter((peer) => peer.project === project);
   const folders = { dotnet: join(scratch, 'dotnet'), polywire: join(scratch, 'polywire') };
   try {
-    const program = await buildProject(project);
-    const reports = await exchange({ ...options, peers: selected, program, folders, casesOf: loadCases });
+    const selection = { ...options, peers: selected };
+    const reports = await withProgram(await buildProject(project), selection, (program) =>
+      exchange({ ...selection, program, folders, casesOf: loadCases }),
+    );
     for (const report of reports) checkFixtures(report, folders.dotnet, options);
     return reports;
   } catch (error) {
@@ -101,23 +103,22 @@ const options = parseOptions();
 const scratch = mkdtempSync(join(tmpdir(), 'polywire-interop-'));
 const documents = `The documents of both sides are in ${scratch}`;
 
-const written: Report[] = [];
-for (const project of new Set(options.peers.map((peer) => peer.project))) {
-  written.push(...(await runProject(project, options, scratch)));
-}
-print('Written cases', written, documents);
+// The parts run side by side, and their builds one after another.
+const projects = [...new Set(options.peers.map((peer) => peer.project))];
+const [random, packages, ...byProject] = await Promise.all([
+  runRandomModels(options, join(scratch, 'random')).catch((error): RandomReports => ({
+    independent: setupFailure('Differential', error),
+    generated: [],
+  })),
+  runPackages(options, join(scratch, 'packages')).catch((error) => setupFailure('Packages', error)),
+  ...projects.map((project) => runProject(project, options, scratch)),
+]);
 
-const random = await runRandomModels(options, join(scratch, 'random')).catch((error): RandomReports => ({
-  independent: setupFailure('Differential', error),
-  generated: [],
-}));
+const written = byProject.flat();
 const sources = `${documents}, and the models in ${generatedFolder}`;
+print('Written cases', written, documents);
 print(`Random models, seed ${options.seed}`, random.independent, sources);
 print('The same models through the generator', random.generated, sources);
-
-const packages = await runPackages(options, join(scratch, 'packages')).catch((error) =>
-  setupFailure('Packages', error),
-);
 print('Packages through the generator', packages, documents);
 
 const reports = [...written, ...random.independent, ...random.generated, ...packages];

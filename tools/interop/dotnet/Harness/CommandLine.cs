@@ -4,34 +4,47 @@ using Harness.Comparison;
 
 namespace Harness;
 
-/// <summary>Runs a command on an assembly's cases and saves an outcome for each to report.json in the folder.</summary>
+/// <summary>
+/// Takes commands, one a line, as <c>write FOLDER</c>, and answers each with a line of outcomes. One process takes them all,
+/// because most of its time goes into the code that the serializers generate for each class.
+/// </summary>
 public static class CommandLine
 {
     private sealed record Outcome(string Peer, string Name, string File, string? Failure);
 
-    public static int Run(string[] args, Assembly assembly)
+    /// <param name="describe">Returns the description of a case's type, for the command <c>describe</c>.</param>
+    public static int Run(string[] args, Assembly assembly, Func<Case, string>? describe = null)
     {
-        if (args is not [("write" or "verify") and var command, var folder, var peers, var namePart])
+        if (args is not [var peers, var namePart])
         {
-            Console.Error.WriteLine("Usage: write|verify FOLDER PEER[,PEER...] PART-OF-CASE-NAME");
+            Console.Error.WriteLine("Usage: PEER[,PEER...] PART-OF-CASE-NAME, and then lines of write|verify|describe FOLDER");
             return 2;
         }
 
+        var answers = Console.Out;
+        Console.SetOut(Console.Error);
         Machine.PinTimeZone();
-        var cases = Discovery.FindCases(assembly)
-            .Where(found => peers.Split(',').Contains(found.Peer.Name) && found.Name.Contains(namePart));
-        string PathOf(Case found) => Path.Combine(folder, found.File);
-
-        if (command == "verify")
+        SelfCheck.Run();
+        var cases = Discovery.FindCases(assembly).FindAll(found => peers.Split(',').Contains(found.Peer.Name) && found.Name.Contains(namePart));
+        string? SaveDescription(Case described, string path)
         {
-            SelfCheck.Run();
-            cases = cases.Where(found => File.Exists(PathOf(found)));
+            File.WriteAllText($"{path}.description", describe!(described));
+            return null;
         }
 
-        Func<Case, string, string?> action = command == "write" ? Write : Verify;
-        var outcomes = cases.Select(found => Attempt(found, () => action(found, PathOf(found)))).ToList();
-        Directory.CreateDirectory(folder);
-        File.WriteAllText(Path.Combine(folder, "report.json"), JsonSerializer.Serialize(outcomes, JsonSerializerOptions.Web));
+        while (Console.ReadLine()?.Split(' ', 2) is [var command, var folder])
+        {
+            Func<Case, string, string?> action = command switch
+            {
+                "write" => Write,
+                "verify" => Verify,
+                _ => SaveDescription,
+            };
+            string PathOf(Case found) => Path.Combine(folder, found.File);
+            var outcomes = cases.Where(found => command != "verify" || File.Exists(PathOf(found)))
+                .Select(found => Attempt(found, () => action(found, PathOf(found))));
+            answers.WriteLine(JsonSerializer.Serialize(outcomes, JsonSerializerOptions.Web));
+        }
         return 0;
     }
 

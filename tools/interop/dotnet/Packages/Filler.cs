@@ -10,8 +10,8 @@ namespace Packages;
 internal sealed class Filler(int seed)
 {
     private const int MaxDepth = 4;
-    private const string Tree = """{"a":[1,2.50,"x",null],"b":{"c":true}}""";
-    private static readonly string[] Texts = ["plain", "two words", "Köln <&> \"q\"", "日本語 😀", "42", "007", "a/b\\c"];
+    private const string Tree = """{"a":[1,2.50,"x",null],"9":0,"1":{"c":true,"0":""}}""";
+    private static readonly string[] Texts = ["plain", "two words", "Köln <&> \"q\"", "日本語 😀", "42", "7", "007", "a/b\\c"];
     private static readonly Dictionary<Type, Type[]> Subtypes = [];
 
     private readonly Random random = new(seed);
@@ -19,7 +19,7 @@ internal sealed class Filler(int seed)
     /// <summary>Data, and not a resource or a service.</summary>
     public static bool CanFill(Type type) =>
         !type.IsAbstract && !type.IsEnum && !type.ContainsGenericParameters
-        && !new[] { typeof(IDisposable), typeof(Exception), typeof(Delegate), typeof(Attribute), typeof(System.Text.Json.Serialization.JsonConverter) }.Any(type.IsAssignableTo);
+        && !new[] { typeof(IDisposable), typeof(IAsyncDisposable), typeof(Exception), typeof(Delegate), typeof(Attribute), typeof(System.Text.Json.Serialization.JsonConverter) }.Any(type.IsAssignableTo);
 
     public object? Make(Type type, int depth = 0)
     {
@@ -58,7 +58,7 @@ internal sealed class Filler(int seed)
         "Byte[]" => random.GetItems<byte>([0, 7, 128, 255], 5),
         "Uri" => new Uri("https://example.com/a?b=1"),
         "Version" when type == typeof(Version) => new Version(1, random.Next(20), 3),
-        "Object" when type == typeof(object) => Pick<object>(["text", 5L, 7, true, 2.5]),
+        "Object" when type == typeof(object) => Pick<object>(["text", 5L, 7, true, 2.5, 2.0, 1.5f, (short)3]),
         "JsonElement" => JsonElement.Parse(Tree),
         "JsonNode" or "JsonObject" => JsonNode.Parse(Tree),
         "JToken" or "JObject" => JToken.Parse(Tree),

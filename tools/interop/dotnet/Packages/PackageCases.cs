@@ -47,7 +47,11 @@ internal static class PackageCases
             var document = filled.Write();
             // What the serializer leaves out is no part of the value.
             var read = new Case(peer, name, type, peer.Read(new MemoryStream(document), type));
-            return filled.Value is not null && read.Write().SequenceEqual(document) && read.Check(document) is null ? read : null;
+            // Before the check, since a getter that writing calls may change the value.
+            var isStable = read.Write().SequenceEqual(document);
+            if (filled.Value is null || read.Check(document) is not null) return null;
+            // What .NET reads from an object member may not be what it wrote, and must still be the same after Polywire.
+            return isStable ? read : type.Namespace == "App.Objects" ? filled.ReadsBackAs(read.Value) : null;
         }
         catch (Exception)
         {

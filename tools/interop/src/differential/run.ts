@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Case } from '../case.js';
 import { relayThroughGenerator } from '../generator/random.js';
-import { buildProject, type Selection } from '../harness/dotnet.js';
+import { buildProject, type Selection, withProgram } from '../harness/dotnet.js';
 import { exchange } from '../harness/exchange.js';
 import { dotnetFolder, save } from '../harness/files.js';
 import { withLock } from '../harness/lock.js';
@@ -46,12 +46,12 @@ export async function runRandomModels(run: RandomRun, scratch: string): Promise<
     for (const [peer, drawn] of samples) {
       for (const { tested, source } of drawn) save(join(generatedFolder, peer.name, `${tested.name}.cs`), source);
     }
-    const program = await buildProject(project, [HELPER, ...new Set(peers.map((peer) => `${peer.project}/Peers`))]);
+    const built = await buildProject(project, [HELPER, ...new Set(peers.map((peer) => `${peer.project}/Peers`))]);
     const folders = { dotnet: join(scratch, 'dotnet'), polywire: join(scratch, 'polywire') };
     const casesOf = (peer: Peer): Case[] => samples.get(peer)!.map(({ tested }) => tested);
-    return {
+    return withProgram(built, { peers }, async (program) => ({
       independent: await exchange({ peers, program, folders, casesOf }),
-      generated: relayThroughGenerator(program, samples, scratch),
-    };
+      generated: await relayThroughGenerator(program, samples, scratch),
+    }));
   });
 }

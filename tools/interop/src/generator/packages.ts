@@ -1,8 +1,8 @@
-import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import { buildProject, runProgram, type Selection } from '../harness/dotnet.js';
+import { dirname, join } from 'node:path';
+import { buildProject, type Outcome, type Selection, withProgram } from '../harness/dotnet.js';
 import { dotnetFolder } from '../harness/files.js';
+import { start } from '../harness/process.js';
 import { type Failure, Report } from '../harness/report.js';
 import { codecOf, type Generated, load } from './module.js';
 import { relay, type Relayed } from './relay.js';
@@ -31,70 +31,76 @@ const SERIALIZERS: Readonly<Record<string, string>> = {
 };
 const COMMAND = join(dotnetFolder, '../../../packages/cli/bin/polywire.js');
 const MODULES = join(dotnetFolder, '.cache', 'packages');
+const PROPERTY = /^ {2}(?:override |readonly )*[\p{L}_$][\p{L}\p{N}_$]*[!?]?(?:: .*;| = .*)$/gmu;
 const PEER_FOLDERS = ['Bson', 'Json', 'Xml', 'MessagePack', 'Protobuf'].map((format) => `${format}Cases/Peers`);
+
+/** What was generated for one package, and the documents that go through it. */
+interface Module {
+  readonly path: string;
+  readonly warnings: string;
+  readonly byPeer: ReadonlyMap<string, Report>;
+  readonly documents: readonly Relayed[];
+}
 
 /** Generates a module for each package, and passes a value of each of its types through that. A report for each serializer. */
 export async function runPackages(run: Selection & { readonly packages: boolean }, scratch: string): Promise<Report[]> {
   const { namePart = '' } = run;
   if (!run.packages || namePart.startsWith('random')) return [];
-  const program = await buildProject('Packages', ['App', ...PEER_FOLDERS]);
-  const outcomes = runProgram(program, 'write', join(scratch, 'dotnet'), run);
-  const reports: Report[] = [];
-  const modules = new Map<string, Report>();
-  const warned = new Map<Report, string>();
-
-  const documents = Object.entries(PACKAGES).flatMap(([name, flags]) => {
-    const prefix = `${name.toLowerCase().replaceAll('.', '-')}--`;
-    const own = outcomes.filter((outcome) => outcome.name.startsWith(prefix));
-    if (own.length === 0) return [];
-    const path = join(MODULES, `${name}.ts`);
-    const { source, warnings } = generate(join(dirname(program), `${name}.dll`), flags, path);
-    const generated = load(source);
-    const byPeer = new Map(
-      [...new Set(own.map(({ peer }) => peer))].map((peer) => [peer, new Report(`${name} (${peer})`)]),
+  const built = await buildProject('Packages', ['App', ...PEER_FOLDERS]);
+  const modules = await withProgram(built, run, async (program) => {
+    const outcomes = await program('write', join(scratch, 'dotnet'));
+    const made: Module[] = [];
+    for (const name of Object.keys(PACKAGES)) {
+      const own = outcomes.filter((outcome) => outcome.name.startsWith(prefixOf(name)));
+      if (own.length > 0) made.push(await moduleOf(name, dirname(built), own));
+    }
+    await relay(
+      program,
+      made.flatMap(({ documents }) => documents),
+      scratch,
     );
-    reports.push(...byPeer.values());
-    for (const [peer, report] of byPeer) warned.set(report, warningsFor(peer, warnings));
-    modules.set(path, reports.at(-1)!);
-    return own.map(({ peer, name, file }): Relayed => {
-      const type = name.slice(prefix.length);
-      return {
-        report: byPeer.get(peer)!,
-        name: type,
-        file,
-        codec: () => codecOf(generated, peer, exportFor(type, generated)),
-      };
-    });
+    return made;
   });
 
-  if (documents.length === 0) return [];
-  relay(program, run, documents, scratch);
-  for (const [report, warnings] of warned) excuseWarned(report, warnings);
-  const errors = typeErrorsIn([...modules.keys()]);
-  [...modules.values()].forEach((report, index) => report.check('tsc', 'generator', () => errors[index]));
-  return reports;
+  const errors = modules.length > 0 ? typeErrorsIn(modules.map(({ path }) => path)) : [];
+  return modules.flatMap(({ byPeer, warnings }, index) => {
+    for (const [peer, report] of byPeer) excuseWarned(report, warningsFor(peer, warnings));
+    const reports = [...byPeer.values()];
+    reports.at(-1)!.check('tsc', 'generator', () => errors[index]);
+    return reports;
+  });
 }
 
-/** Runs the built command, and tells how much of the model it could only pass through. */
-function generate(assembly: string, flags: string, path: string): { source: string; warnings: string } {
-  mkdirSync(dirname(path), { recursive: true });
-  const args = [COMMAND, 'generate', assembly, '-o', path, ...flags.split(' ')];
-  const { status, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
-  if (status !== 0) throw new Error(stderr);
+function prefixOf(name: string): string {
+  return `${name.toLowerCase().replaceAll('.', '-')}--`;
+}
+
+/** Runs the built command on a package, and tells how much of the model it could only pass through. */
+async function moduleOf(name: string, folder: string, cases: readonly Outcome[]): Promise<Module> {
+  const path = join(MODULES, `${name}.ts`);
+  mkdirSync(MODULES, { recursive: true });
+  const args = [COMMAND, 'generate', join(folder, `${name}.dll`), '-o', path, ...PACKAGES[name]!.split(' ')];
+  const warnings = await start(process.execPath, args).ended;
   const source = readFileSync(path, 'utf8');
-  const members = source.split('@field(').length - 1;
+  const members = source.match(PROPERTY)?.length ?? 0;
   const hidden = source.split(/until[\s*]+you[\s*]+map[\s*]+it\.[\s*]+\//).length - 1;
-  console.log(
-    `${basename(path)}: ${members} members, ${hidden} passed through, ${stderr.split('\n').length - 1} warnings`,
-  );
-  return { source, warnings: stderr };
+  console.log(`${name}: ${members} members, ${hidden} passed through, ${warnings.split('\n').length - 1} warnings`);
+
+  const generated = load(source);
+  const byPeer = new Map(cases.map(({ peer }) => [peer, new Report(`${name} (${peer})`)]));
+  const documents = cases.map(({ peer, name: caseName, file }): Relayed => {
+    const type = caseName.slice(prefixOf(name).length);
+    const codec: Relayed['codec'] = () => codecOf(generated, peer, exportFor(type, generated));
+    return { report: byPeer.get(peer)!, name: type, file, codec };
+  });
+  return { path, warnings, byPeer, documents };
 }
 
 function warningsFor(peer: string, warnings: string): string {
-  const start = `warning: In ${SERIALIZERS[peer] ?? peer},`;
+  const opening = `warning: In ${SERIALIZERS[peer] ?? peer},`;
   return warnings
     .split('\n')
-    .filter((line) => line.includes(start))
+    .filter((line) => line.includes(opening))
     .join('\n');
 }
 

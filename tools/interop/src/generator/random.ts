@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { t, type TypeLike } from '@polywire/core';
 import { fromAssembly, toTypeScript } from '@polywire/schema';
 import type { Sample } from '../differential/sample.js';
-import { runProgram } from '../harness/dotnet.js';
+import type { Program } from '../harness/dotnet.js';
 import { save } from '../harness/files.js';
 import { documentFile, type Peer } from '../harness/peers.js';
 import { Report } from '../harness/report.js';
@@ -11,19 +11,21 @@ import { codecOf, load } from './module.js';
 import { relay, type Relayed } from './relay.js';
 
 /** Generates a module from the C# of each random model, and passes through it the document that .NET has written. */
-export function relayThroughGenerator(
-  program: string,
+export async function relayThroughGenerator(
+  program: Program,
   samples: ReadonlyMap<Peer, readonly Sample[]>,
   scratch: string,
-): Report[] {
-  const selection = { peers: [...samples.keys()] };
-  const reports = selection.peers.map(({ name }) => new Report(name));
-  runProgram(program, 'describe', join(scratch, 'dotnet'), selection);
+): Promise<Report[]> {
+  const peers = [...samples.keys()];
+  const reports = peers.map(({ name }) => new Report(name));
+  const described = await program('describe', join(scratch, 'dotnet'));
+  const failures = new Map(described.map(({ file, failure }) => [file, failure]));
 
-  const documents = selection.peers.flatMap((peer, index) =>
+  const documents = peers.flatMap((peer, index) =>
     samples.get(peer)!.map(({ tested: { name }, model }): Relayed => {
       const file = documentFile(peer, name);
       const codec: Relayed['codec'] = () => {
+        if (failures.get(file)) throw new Error(failures.get(file)!);
         const draft = fromAssembly(readFileSync(join(scratch, 'dotnet', `${file}.description`), 'utf8'));
         const source = toTypeScript(draft);
         save(join(scratch, 'generated', `${file}.ts`), source);
@@ -36,6 +38,6 @@ export function relayThroughGenerator(
       return { report: reports[index]!, name, file, codec };
     }),
   );
-  relay(program, selection, documents, scratch);
+  await relay(program, documents, scratch);
   return reports;
 }

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { CaseCodec } from '../case.js';
 import { firstByteDifference } from '../harness/compare.js';
-import { runProgram, type Selection } from '../harness/dotnet.js';
+import type { Program } from '../harness/dotnet.js';
 import { readBytes, save } from '../harness/files.js';
 import type { Report } from '../harness/report.js';
 
@@ -16,7 +16,7 @@ export interface Relayed {
 }
 
 /** Reads each document in the folder `dotnet` of `scratch` and writes it again, and has .NET compare what it reads then. */
-export function relay(program: string, selection: Selection, documents: readonly Relayed[], scratch: string): void {
+export async function relay(program: Program, documents: readonly Relayed[], scratch: string): Promise<void> {
   const folder = join(scratch, 'generated');
   const rewritten = documents.filter(({ report, name, file, codec: makeCodec }) => {
     const reference = readBytes(join(scratch, 'dotnet', file));
@@ -33,9 +33,7 @@ export function relay(program: string, selection: Selection, documents: readonly
     });
   });
 
-  const verdicts = new Map(
-    runProgram(program, 'verify', folder, selection).map(({ file, failure }) => [file, failure]),
-  );
+  const verdicts = new Map((await program('verify', folder)).map(({ file, failure }) => [file, failure]));
   for (const { report, name, file } of rewritten) {
     if (report.check(name, '.NET reads', () => (verdicts.has(file) ? verdicts.get(file) : 'it gave no verdict')))
       report.accepted++;

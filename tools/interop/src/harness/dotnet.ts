@@ -1,10 +1,11 @@
-import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { dotnetFolder, save } from './files.js';
 import { withLock } from './lock.js';
 import type { Peer } from './peers.js';
+import { type Run, start } from './process.js';
 
 /** What the C# program reports on one case. */
 export interface Outcome {
@@ -21,7 +22,11 @@ export interface Selection {
   readonly namePart?: string;
 }
 
+/** `write` fills the folder with .NET's documents, and `describe` adds the descriptions of their types; `verify` reads them. */
+export type Program = (command: 'write' | 'verify' | 'describe', folder: string) => Promise<Outcome[]>;
+
 const sharedProjects = ['Harness', 'Shop'];
+const BUILD = ['build', '--verbosity', 'quiet', '-nodeReuse:false', '-clp:ErrorsOnly'];
 /** The serializers generate code for each class, which here runs once: optimizing it costs more than it saves. */
 const unoptimized = { DOTNET_JITMinOpts: '1', DOTNET_TieredCompilation: '0' };
 
@@ -37,34 +42,39 @@ export async function buildProject(project: string, borrowed: readonly string[] 
 
   if (!isCurrent()) {
     // Every build also writes to the shared projects' folders.
-    await withLock(join(dotnetFolder, '.cache', 'build.lock'), () => {
+    await withLock(join(dotnetFolder, '.cache', 'build.lock'), async () => {
       if (isCurrent()) return;
       rmSync(stamp, { force: true });
-      dotnet(['build', join(dotnetFolder, project), '--verbosity', 'quiet', '-nodeReuse:false', '-clp:ErrorsOnly']);
+      await dotnet([...BUILD, join(dotnetFolder, project)]).ended;
       save(stamp, sources);
     });
   }
   return join(output, `${project}.dll`);
 }
 
-/** `write` fills the folder with .NET's documents, and `describe` with the descriptions of their types; `verify` reads them. */
-export function runProgram(
-  program: string,
-  command: 'write' | 'verify' | 'describe',
-  folder: string,
-  selection: Selection,
-): Outcome[] {
-  const peers = selection.peers.map((peer) => peer.name).join();
-  dotnet([program, command, folder, peers, selection.namePart ?? ''], unoptimized);
-  return JSON.parse(readFileSync(join(folder, 'report.json'), 'utf8')) as Outcome[];
+/** Runs a built program for as long as `work` takes. */
+export async function withProgram<T>(
+  path: string,
+  { peers, namePart = '' }: Selection,
+  work: (program: Program) => Promise<T>,
+): Promise<T> {
+  const run = dotnet([path, peers.map((peer) => peer.name).join(), namePart], unoptimized);
+  const answers = createInterface(run.output)[Symbol.asyncIterator]();
+  try {
+    return await work(async (command, folder) => {
+      run.input.write(`${command} ${folder}\n`);
+      const { done, value } = await answers.next();
+      if (done) throw new Error(`${path} ended without an answer`);
+      return JSON.parse(value) as Outcome[];
+    });
+  } finally {
+    run.input.end();
+    await run.ended;
+  }
 }
 
-function dotnet(args: readonly string[], settings: NodeJS.ProcessEnv = {}): void {
-  const env = { ...process.env, ...settings };
-  const { error, status, stdout, stderr } = spawnSync('dotnet', args, { cwd: dotnetFolder, env, encoding: 'utf8' });
-  if (error) throw new Error(`Cannot run dotnet (${error.message}). Is the .NET 10 SDK installed?`);
-  // MSBuild prints each error twice.
-  if (status !== 0) throw new Error([...new Set(`${stdout}\n${stderr}`.split(/\r?\n/))].filter(Boolean).join('\n'));
+function dotnet(args: readonly string[], settings: NodeJS.ProcessEnv = {}): Run {
+  return start('dotnet', args, { cwd: dotnetFolder, env: { ...process.env, ...settings } });
 }
 
 function hashSources(projects: readonly string[]): string {

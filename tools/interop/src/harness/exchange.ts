@@ -2,14 +2,14 @@ import { join } from 'node:path';
 import type { Case } from '../case.js';
 import { byteRuleBreach, readDifference, writeDocument } from './check.js';
 import { firstByteDifference } from './compare.js';
-import { runProgram, type Selection } from './dotnet.js';
+import type { Program, Selection } from './dotnet.js';
 import { readBytes, save } from './files.js';
 import { documentFile, type Peer } from './peers.js';
 import { Report } from './report.js';
 
 export interface Exchange extends Selection {
-  /** A built C# program that holds the peers' cases. */
-  readonly program: string;
+  /** The C# program that holds the peers' cases. */
+  readonly program: Program;
   /** An empty folder for the documents of each side. */
   readonly folders: { readonly dotnet: string; readonly polywire: string };
   readonly casesOf: (peer: Peer) => readonly Case[] | Promise<readonly Case[]>;
@@ -18,7 +18,7 @@ export interface Exchange extends Selection {
 /** .NET writes, Polywire reads, Polywire writes, .NET reads. Returns a report for each peer, in order. */
 export async function exchange(plan: Exchange): Promise<Report[]> {
   const { program, folders, namePart = '' } = plan;
-  const references = runProgram(program, 'write', folders.dotnet, plan);
+  const references = await program('write', folders.dotnet);
   const reports: Report[] = [];
   const submitted: { report: Report; name: string }[] = [];
 
@@ -45,7 +45,7 @@ export async function exchange(plan: Exchange): Promise<Report[]> {
     }
   }
 
-  const verdicts = submitted.length > 0 ? runProgram(program, 'verify', folders.polywire, plan) : [];
+  const verdicts = submitted.length > 0 ? await program('verify', folders.polywire) : [];
   for (const { report, name } of submitted) {
     const verdict = verdicts.find((found) => found.peer === report.peer && found.name === name);
     if (report.check(name, '.NET reads', () => (verdict ? verdict.failure : 'it gave no verdict'))) report.accepted++;

@@ -1,3 +1,4 @@
+using System.Data;
 using System.Numerics;
 
 namespace Harness.Comparison;
@@ -14,10 +15,20 @@ internal static class Scalars
         DateTimeOffset or DateOnly or TimeOnly => $"{value:O}",
         Uri uri => uri.OriginalString,
         Type type => type.AssemblyQualifiedName,
+        DataSet data => TextOf(data),
         // Floats print their shortest exact digits, -0 with its sign, and every NaN alike.
         Enum or Guid or TimeSpan or Half or Int128 or UInt128 or BigInteger or Version => value.ToString(),
         _ => value.GetType().IsPrimitive ? value.ToString() : null,
     };
+
+    /// <summary>Its schema, and its rows with their states and earlier values.</summary>
+    private static string TextOf(DataSet data)
+    {
+        using var text = new StringWriter();
+        data.WriteXmlSchema(text);
+        data.WriteXml(text, XmlWriteMode.DiffGram);
+        return text.ToString();
+    }
 
     private static string Escape(char unit) => unit is < ' ' or > '~' or '\\' ? $"\\u{(int)unit:X4}" : unit.ToString();
 }
