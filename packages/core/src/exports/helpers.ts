@@ -5,6 +5,7 @@ export type { FormatInfo } from '../codec/settings.js';
 export type { FormatOptionTables } from '../model/option-tables.js';
 export type { OptionRule, OptionTable } from '../model/arguments.js';
 export type { Annotations, LeafForm, LeafNode, MapForm, Native, Token, TreeForms, TreeNames } from '../plain/forms.js';
+export type { Printer } from '../plain/output.js';
 export type {
   Discriminator,
   DynamicNode,

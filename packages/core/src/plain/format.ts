@@ -2,11 +2,11 @@ import type { CodecOptions } from '../call/options.js';
 import { defineFormat, type Format } from '../codec/format.js';
 import type { FormatInfo } from '../codec/settings.js';
 import { type ErrorCode, PolywireError, type Position } from '../errors/error.js';
-import { detached } from '../text/cutter.js';
+import { detached, STRETCH } from '../text/cutter.js';
 import { decodeText } from '../text/encoding.js';
 import { formsOf, type Native, type TreeForms } from './forms.js';
 import { TreeInput } from './input.js';
-import { TreeOutput } from './output.js';
+import { type Printer, TreeBuilder, TreeOutput } from './output.js';
 import { treeReader } from './reader.js';
 import { rootReader, rootWriter } from './root.js';
 import { treeWriter } from './writer.js';
@@ -30,6 +30,8 @@ export interface PlainDefinition<Kind extends keyof Documents, Options> {
   /** An exception becomes a `malformed` error. To give it a position, throw a `PolywireError` yourself. */
   parse(data: Documents[Kind], options: Options): unknown;
   print(value: unknown, options: Options): Documents[Kind];
+  /** Takes each part as it is written, so that no tree is built. `print` is given the result of its `finish`. */
+  printer?(options: Options): Printer;
   /** For errors: where the value stands to which these keys and indexes lead in the parsed tree. */
   locate?(data: Documents[Kind], path: readonly unknown[]): Position;
   /** The format's own forms, asked for when a codec is made. */
@@ -51,18 +53,21 @@ export function plainFormat<Kind extends keyof Documents, Options extends CodecO
     bind(root, options) {
       const forms = formsOf(definition.holds, definition.forms?.(options));
       // A parser's strings may be views of the document.
-      const unbox = data === 'text' ? (value: unknown) => unviewed(forms.unbox(value)) : forms.unbox;
+      const detaching = (value: unknown): unknown => unviewed(forms.unbox(value));
       return {
         read: rootReader(root, forms, treeReader(root, forms)),
         write: rootWriter(root, forms, treeWriter(root, forms)),
         input(document, call) {
           const source = (data === 'text' ? decodeText(document as string | Uint8Array) : document) as Documents[Kind];
           const tree = guarded('malformed', `This is not valid ${name}`, () => definition.parse(source, options));
+          const unbox = typeof source === 'string' && source.length > STRETCH ? detaching : forms.unbox;
           return new TreeInput(call, tree, unbox, (path) => definition.locate?.(source, path) ?? {});
         },
-        output: (call) => new TreeOutput(call),
-        finish: ({ value }) =>
-          guarded('invalid-value', `The value cannot be printed as ${name}`, () => definition.print(value, options)),
+        output: (call) => new TreeOutput(call, definition.printer?.(options) ?? new TreeBuilder(forms)),
+        finish: ({ printer }) =>
+          guarded('invalid-value', `The value cannot be printed as ${name}`, () =>
+            definition.print(printer.finish(), options),
+          ),
       };
     },
   });

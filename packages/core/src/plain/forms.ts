@@ -90,6 +90,8 @@ export interface TreeForms {
 export interface Forms extends Required<Omit<TreeForms, 'names' | 'map' | 'mark'>>, Pick<TreeForms, 'map'> {
   readonly holds: ReadonlySet<Native>;
   readonly names: TreeNames;
+  /** Its objects are plain ones, which need no list of entries to be made from. */
+  readonly hasPlainObjects: boolean;
 }
 
 export function formsOf(holds: readonly Native[] = [], own: TreeForms = {}): Forms {
@@ -103,6 +105,7 @@ export function formsOf(holds: readonly Native[] = [], own: TreeForms = {}): For
     tag: own.tag ?? (({ tag }) => tag),
     discriminator: own.discriminator ?? own.mark ?? ((_layout, usual) => usual),
     object: own.object ?? Object.fromEntries,
+    hasPlainObjects: own.object === undefined,
     unbox: own.unbox ?? ((value) => value),
   };
 }

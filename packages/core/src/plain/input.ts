@@ -2,22 +2,34 @@ import { type Call, Input } from '../call/session.js';
 import type { Position } from '../errors/error.js';
 import { limitExceeded } from '../errors/limits.js';
 import { describe, wrongType } from '../errors/wording.js';
-import { isMap } from '../runtime/objects.js';
+import { isMap, isPlainObject } from '../runtime/objects.js';
 import type { Forms } from './forms.js';
 import { entriesOf, isContainer, isObject } from './tree.js';
 
-/** A value of the tree, with the way that leads to it. */
-export interface Place {
-  readonly parent: Place | undefined;
-  readonly key: unknown;
+/** A value of the tree, with the way that leads to it. One place can step through all the parts of its parent. */
+export class Place {
+  key: unknown = undefined;
   /** As the parser gave it. */
-  readonly boxed: unknown;
-  readonly value: unknown;
+  boxed: unknown = undefined;
+  value: unknown = undefined;
+  /** How many of the parts it has been at. */
+  passed = 0;
+
+  constructor(
+    readonly parent: Place | undefined,
+    /** The parts to step through. An array has no keys. */
+    readonly keys: readonly unknown[] = NONE,
+    readonly values: readonly unknown[] = NONE,
+  ) {}
 }
+
+const NONE: readonly unknown[] = [];
 
 /** A cursor in a parsed tree. */
 export class TreeInput extends Input {
   place: Place;
+  /** The result of `object` for the object here, where that was needed to find its tag. */
+  opened: Place | undefined = undefined;
 
   constructor(
     call: Call,
@@ -43,7 +55,8 @@ export class TreeInput extends Input {
 
   position(): Position {
     const path = [];
-    for (let place = this.place; place.parent; place = place.parent) path.push(place.key);
+    // A place that has yet to take its first step stands for its parent.
+    for (let place = this.place; place.parent; place = place.parent) if (place.key !== undefined) path.push(place.key);
     return this.locate(path.reverse());
   }
 
@@ -53,21 +66,42 @@ export class TreeInput extends Input {
     return this;
   }
 
+  /** Moves to a part of `place.parent`, and takes `place` along. */
+  step(place: Place, key: unknown, boxed: unknown): this {
+    return this.at(this.fill(place, key, boxed));
+  }
+
+  /** The array that must be here. */
+  array(expected: string): readonly unknown[] {
+    const { value } = this;
+    if (!Array.isArray(value)) throw wrongType(expected, describe(value));
+    return value;
+  }
+
+  /** A place to `step` through the members of the object that must be here. */
+  object(expected: string): Place {
+    const { value, place } = this;
+    if (isPlainObject(value)) return new Place(place, Object.keys(value), Object.values(value));
+    if (!isMap(value)) throw wrongType(expected, describe(value));
+    return new Place(place, [...value.keys()], [...value.values()]);
+  }
+
   /** The items of the array that must be here. */
   items(expected: string, length?: number): Place[] {
-    const { value, place } = this;
-    if (!Array.isArray(value)) throw wrongType(expected, describe(value));
+    const { place } = this;
+    const value = this.array(expected);
     if (length !== undefined && value.length !== length) throw wrongType(expected, `${value.length} items`);
     return Array.from(value, (item, index) => this.placeOf(place, index, item));
   }
 
   /** The members of the object that must be here. One that is `undefined` counts as missing. */
   members(expected: string, length?: number): Place[] {
-    const { value, place } = this;
-    if (!isObject(value)) throw wrongType(expected, describe(value));
-    const entries = entriesOf(value).filter(([, member]) => member !== undefined);
-    if (length !== undefined && entries.length !== length) throw wrongType(expected, `${entries.length} members`);
-    return entries.map(([key, member]) => this.placeOf(place, key, member));
+    const { parent, keys, values } = this.object(expected);
+    const members = keys
+      .map((key, i) => this.placeOf(parent, key, values[i]))
+      .filter(({ boxed }) => boxed !== undefined);
+    if (length !== undefined && members.length !== length) throw wrongType(expected, `${members.length} members`);
+    return members;
   }
 
   /** One member of the object at `place`, if that is an object and has it. */
@@ -98,6 +132,13 @@ export class TreeInput extends Input {
   }
 
   private placeOf(parent: Place | undefined, key: unknown, boxed: unknown): Place {
-    return { parent, key, boxed, value: this.unbox(boxed) };
+    return this.fill(new Place(parent), key, boxed);
+  }
+
+  private fill(place: Place, key: unknown, boxed: unknown): Place {
+    place.key = key;
+    place.boxed = boxed;
+    place.value = this.unbox(boxed);
+    return place;
   }
 }

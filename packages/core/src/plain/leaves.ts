@@ -17,14 +17,37 @@ export function leafOf(node: LeafNode, annotations: Annotations, { holds, leaf }
   return leaf(node, usual, annotations);
 }
 
+function scalarForm(node: ScalarNode, holds: Holds): LeafForm {
+  const general = generalForm(node, holds);
+  const { name, scalar } = node;
+  const { read, write, tokens } = general;
+  // The commonest values get functions that are small enough for the engine to inline.
+  if (name === 'string' || name === 'boolean')
+    return { tokens, write: (value) => value, read: (plain, call) => (scalar.is(plain) ? plain : read(plain, call)) };
+  if (name === 'float64') {
+    return {
+      tokens,
+      write: (value, call) => (Number.isFinite(value) && !Object.is(value, -0) ? value : write(value, call)),
+      read: (plain, call) => (typeof plain === 'number' ? plain : read(plain, call)),
+    };
+  }
+  if (!/int(8|16|32)/.test(name)) return general;
+  return {
+    tokens,
+    write: (value) => value,
+    read: (plain, call) => (scalar.is(plain) ? (plain as number) + 0 : read(plain, call)),
+  };
+}
+
 /** Writes the native form where the tree holds it, and else text. Reads either. */
-function scalarForm({ name, scalar }: ScalarNode, holds: Holds): LeafForm {
+function generalForm({ name, scalar }: ScalarNode, holds: Holds): LeafForm {
   const takesText = !/^(boolean|u?int(8|16|32))$/.test(name);
   const takesNumber = /^(u?int|float|decimal)/.test(name);
   return {
     tokens: scalarTokens(name, holds),
     write(value) {
       if (!isHeld(name, value, holds)) return scalar.format(value);
+      if (typeof value === 'string') return value;
       return name === 'float32' ? shortestFloat32(value as number) : copyOf(value);
     },
     read(plain, call) {

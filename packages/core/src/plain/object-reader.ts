@@ -7,7 +7,7 @@ import { describe, wrongType } from '../errors/wording.js';
 import type { Hierarchy, Layout, Node } from '../plan/nodes.js';
 import { type Annotations, type Forms, tagNameOf, wrappingOf } from './forms.js';
 import type { Place, TreeInput } from './input.js';
-import { copyOf, isObject, tokenOf } from './tree.js';
+import { copyOf, tokenOf } from './tree.js';
 
 export type Reader = Read<TreeInput>;
 type ReaderOf = (node: Node, annotations: Annotations) => Reader;
@@ -28,26 +28,36 @@ export function hierarchyReader(hierarchy: Hierarchy, of: ReaderOf, forms: Forms
     );
   }
   const expected = `an object of type ${hierarchy.declared.name}`;
-  return (input) => {
-    if (tagName !== undefined && !isObject(input.value)) throw wrongType(expected, describe(input.value));
-    const [tag, object] =
-      tagName !== undefined ? [input.member(tagName)?.value, input.place] : unwrap(input, hierarchy);
-    if (tag === undefined) return read(input);
+  function layoutOf(input: TreeInput, tag: unknown): Layout {
     const layout = table.resolve(input, tagIn(Array.isArray(tag) ? input.unbox(tag.at(-1)) : tag));
     if (layout === hierarchy.fallback) {
       // Kept whole, so that a list of tags or a number is written back as it came.
       input.checkLimits(tag);
       input.unknownTag = copyOf(tag);
     }
-    return read(input.at(object), layout);
+    return layout;
+  }
+
+  if (tagName === undefined) {
+    return (input) => {
+      const { place } = input;
+      const [tag, object] = unwrap(input, hierarchy);
+      const layout = layoutOf(input, tag);
+      const value = read(input.at(object), layout);
+      input.at(place);
+      return value;
+    };
+  }
+  return (input) => {
+    const { keys, values } = (input.opened = input.object(expected));
+    let at = 0;
+    while (at < keys.length && keys[at] !== tagName) at++;
+    if (at === keys.length || values[at] === undefined) return read(input);
+    return read(input, layoutOf(input, input.unbox(values[at])));
   };
 }
 
-function layoutReader(
-  layout: Layout,
-  of: ReaderOf,
-  forms: Forms,
-): LayoutReader<TreeInput, { object: Place; members: Place[] }> {
+function layoutReader(layout: Layout, of: ReaderOf, forms: Forms): LayoutReader<TreeInput, Place> {
   const { names, memberName } = forms;
   const { hierarchy, type } = layout;
   const indexOf = memberTable(layout, (member) => [memberName(member, layout), ...member.aliases]);
@@ -57,27 +67,38 @@ function layoutReader(
     : metadata;
   if (layout.references && [names.id, names.ref].includes(metadata[0]!))
     hierarchy.plan.fault(`${type.name}: references need the name ${metadata[0]}, so it cannot be the discriminator`);
-  for (const name of layout.members.map((member) => memberName(member, layout))) {
+  const stored = layout.members.map((member) => memberName(member, layout));
+  for (const name of stored) {
     if (reserved.includes(name))
       hierarchy.plan.fault(`${type.name}: the member ${name} has the same name as the discriminator`);
   }
   const expected = `an object of type ${type.name}`;
-  const nameAt = (input: TreeInput): string => String(input.place.key);
   return {
     members: layout.members.map((member) => ({
-      name: memberName(member, layout),
+      name: stored[member.index],
       read: of(member.node, [member.options]),
     })),
-    open: (input) => ({
-      object: input.place,
-      members: input.members(expected).filter(({ key }) => !metadata.includes(String(key))),
-    }),
-    next(input, { object, members }, _previous, count) {
-      input.at(members[count] ?? object);
-      return count < members.length ? indexOf(nameAt(input)) : END;
+    open(input) {
+      const place = input.opened ?? input.object(expected);
+      input.opened = undefined;
+      return place;
+    },
+    next(input, place, previous) {
+      const { keys, values } = place;
+      while (place.passed < keys.length) {
+        const key = keys[place.passed];
+        const boxed = values[place.passed++];
+        if (boxed === undefined) continue;
+        input.step(place, key, boxed);
+        if (previous + 1 < stored.length && key === stored[previous + 1]) return previous + 1;
+        const name = typeof key === 'string' ? key : String(key);
+        if (name !== metadata[0] && name !== metadata[1]) return indexOf(name);
+      }
+      input.at(place.parent!);
+      return END;
     },
     metadata: [names.ref],
-    unknownName: nameAt,
+    unknownName: (input) => String(input.place.key),
     skip: (input) => input.checkLimits(input.value),
     capture(input) {
       input.checkLimits(input.value);

@@ -1,23 +1,101 @@
-import { Output } from '../call/session.js';
+import { type Call, Output, type Write } from '../call/session.js';
+import { setOwn } from '../runtime/objects.js';
+import type { Forms } from './forms.js';
 
-/** A tree being built. Each writer leaves its result in `value`. */
+/** Takes the tree of one document part by part, in order. Within an object, `name` comes before each value or container. */
+export interface Printer {
+  openObject(): void;
+  openArray(): void;
+  /** Ends the innermost object or array. */
+  close(): void;
+  name(name: string): void;
+  /** A leaf, or a whole tree such as dynamic content. */
+  value(tree: unknown): void;
+  finish(): unknown;
+}
+
+/** A document being written on the short route. */
 export class TreeOutput extends Output {
-  value: unknown;
   /** The id for the object that is about to be written. */
-  id: number | undefined;
-  private readonly unfinished: unknown[][] = [];
+  id: number | undefined = undefined;
 
-  /** Begins to gather the items or entries of a container. */
-  open(): void {
-    this.unfinished.push([]);
+  constructor(
+    call: Call,
+    public printer: Printer,
+  ) {
+    super(call);
   }
 
-  add(part: unknown): void {
-    this.unfinished.at(-1)!.push(part);
+  /** The tree that `write` makes, for a form that depends on its contents. */
+  treeOf<T>(write: Write<TreeOutput, T>, value: T, forms: Forms): unknown {
+    const { printer } = this;
+    const builder = (this.printer = new TreeBuilder(forms));
+    write(this, value);
+    this.printer = printer;
+    return builder.finish();
+  }
+}
+
+/** An unfinished container. It has `object` or `parts`: the items of an array, or the entries for `forms.object`. */
+interface Open {
+  readonly outer: Open | undefined;
+  /** Its name in `outer`, unless that is an array. */
+  readonly name: string | undefined;
+  readonly object: Record<string, unknown> | undefined;
+  readonly parts: unknown[] | undefined;
+  readonly isArray: boolean;
+}
+
+/** The printer of a format that wants the whole tree. */
+export class TreeBuilder implements Printer {
+  private open: Open | undefined = undefined;
+  private nextName: string | undefined = undefined;
+  private root: unknown = undefined;
+
+  constructor(private readonly forms: Forms) {}
+
+  openObject(): void {
+    if (this.forms.hasPlainObjects) this.begin({}, undefined, false);
+    else this.begin(undefined, [], false);
   }
 
-  /** What was added since the matching `open`. */
-  close<Part = unknown>(): Part[] {
-    return this.unfinished.pop() as Part[];
+  openArray(): void {
+    this.begin(undefined, [], true);
+  }
+
+  close(): void {
+    const { outer, name, object, parts, isArray } = this.open!;
+    this.open = outer;
+    this.nextName = name;
+    this.value(object ?? (isArray ? parts : this.forms.object(parts as [string, unknown][])));
+  }
+
+  name(name: string): void {
+    this.nextName = name;
+  }
+
+  value(tree: unknown): void {
+    const { open, nextName } = this;
+    if (open === undefined) this.root = tree;
+    else if (open.object !== undefined) assign(open.object, nextName!, tree);
+    else open.parts!.push(open.isArray ? tree : [nextName, tree]);
+  }
+
+  finish(): unknown {
+    return this.root;
+  }
+
+  private begin(object: Open['object'], parts: Open['parts'], isArray: boolean): void {
+    this.open = { outer: this.open, name: this.nextName, object, parts, isArray };
+  }
+}
+
+/** As `setOwn`, without a look at the prototype for each name. An assignment fails where that is frozen and has the name. */
+function assign(object: Record<string, unknown>, name: string, value: unknown): void {
+  if (name === '__proto__') return setOwn(object, name, value);
+  try {
+    object[name] = value;
+  } catch {
+    setOwn(object, name, value);
   }
 }

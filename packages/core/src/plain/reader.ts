@@ -1,11 +1,11 @@
-import { entryReader, itemReader } from '../bind/read/collections.js';
+import { entryReader, itemReader, listReader } from '../bind/read/collections.js';
 import { nodeReader } from '../bind/walk.js';
 import { describe, wrongType } from '../errors/wording.js';
 import type { MapNode, Node, UnionNode } from '../plan/nodes.js';
 import { decoding, expectedOf, textFormOf } from '../plan/stored.js';
 import { readDynamic } from './dynamic.js';
 import { type Annotations, type Forms, isReversed } from './forms.js';
-import type { Place, TreeInput } from './input.js';
+import { Place, type TreeInput } from './input.js';
 import { leafOf } from './leaves.js';
 import { hierarchyReader, identifiedReader, type Reader, tagIn } from './object-reader.js';
 import { isObject, tokenOf } from './tree.js';
@@ -26,13 +26,19 @@ export function treeReader(root: Node, forms: Forms): Reader {
       return staying((input) => readDynamic(input, leaf));
     },
     list(node, of) {
-      const append = itemReader(node.item, of(node.item));
-      const reversed = isReversed(node, forms);
-      return staying((input) => {
-        const items = input.created<unknown[]>([]);
-        for (const place of input.items('a list')) append(input.at(place), items);
-        return reversed ? items.reverse() : items;
+      const readItem = of(node.item);
+      const read = listReader(node, (input: TreeInput) => {
+        const { place } = input;
+        return readItem(input.step(place, place.passed, place.values[place.passed++]));
       });
+      const reversed = isReversed(node, forms);
+      return (input) => {
+        const { place } = input;
+        const array = input.array('a list');
+        const items = read(input.at(new Place(place, undefined, array)), array.length);
+        input.at(place);
+        return reversed ? items.reverse() : items;
+      };
     },
     tuple(node, of) {
       const appenders = node.items.map((item) => itemReader(item, of(item)));
@@ -45,7 +51,7 @@ export function treeReader(root: Node, forms: Forms): Reader {
     },
     map: (node, of) => staying(mapReader(node, of(node.values), forms)),
     union: (node, of, annotations) => staying(unionReader(node, of, annotations, forms)),
-    object: (hierarchy, of) => staying(hierarchyReader(hierarchy, of, forms)),
+    object: (hierarchy, of) => hierarchyReader(hierarchy, of, forms),
   })(root, []);
 }
 

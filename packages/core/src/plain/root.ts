@@ -1,3 +1,4 @@
+import { hasIdentity } from '../bind/references.js';
 import type { Read, Write } from '../call/session.js';
 import { describe, wrongType } from '../errors/wording.js';
 import type { Node } from '../plan/nodes.js';
@@ -17,12 +18,21 @@ export function rootReader(root: Node, { names }: Forms, read: Read<TreeInput>):
   };
 }
 
-export function rootWriter(root: Node, { names, object }: Forms, write: Write<TreeOutput>): Write<TreeOutput> {
-  const name = wrapperNameOf(root, names.root);
+export function rootWriter(root: Node, forms: Forms, write: Write<TreeOutput>): Write<TreeOutput> {
+  const name = wrapperNameOf(root, forms.names.root);
   if (name === undefined) return write;
+  // A list can be long, and needs no look at its tree.
+  if (root.kind === 'list' && !hasIdentity(root)) {
+    return (output, value) => {
+      output.printer.openObject();
+      output.printer.name(name);
+      write(output, value);
+      output.printer.close();
+    };
+  }
   return (output, value) => {
-    write(output, value);
-    if (needsWrapper(output.value, name)) output.value = object([[name, output.value]]);
+    const tree = output.treeOf(write, value, forms);
+    output.printer.value(needsWrapper(tree, name) ? forms.object([[name, tree]]) : tree);
   };
 }
 

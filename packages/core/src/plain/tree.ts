@@ -10,7 +10,7 @@ import type { Token } from './forms.js';
 export type TreeObject = Map<unknown, unknown> | Record<string, unknown>;
 
 export function isObject(value: unknown): value is TreeObject {
-  return isMap(value) || isPlainObject(value);
+  return isPlainObject(value) || isMap(value);
 }
 
 export function isContainer(value: unknown): value is TreeObject | unknown[] {

@@ -10,34 +10,34 @@ import { requireStableName } from '../plan/names.js';
 import type { Layout, MapNode, Node, UnionNode } from '../plan/nodes.js';
 import { textFormOf } from '../plan/stored.js';
 import { writeDynamic } from './dynamic.js';
-import { type Annotations, type Forms, isReversed, type MapForm, tagNameOf, wrappingOf } from './forms.js';
+import { type Annotations, type Forms, isReversed, tagNameOf, wrappingOf } from './forms.js';
 import { leafOf } from './leaves.js';
-import type { TreeOutput } from './output.js';
+import type { Printer, TreeOutput } from './output.js';
 import { copyOf } from './tree.js';
 import { branchesByToken, flatFormOf } from './unions.js';
 
 type Writer = Write<TreeOutput>;
 type Entry = [string, unknown];
 
-/** Compiles the writer that builds a tree for a printer. */
+/** Compiles the writer that hands a tree to a printer. */
 export function treeWriter(root: Node, forms: Forms): Writer {
   return nodeWriter<TreeOutput, Annotations>({
     place: (node, outer) => [...outer, node.options],
-    writeNull: (output) => void (output.value = null),
+    writeNull: (output) => output.printer.value(null),
     identified: (node, write) => identified(node, write, forms),
     scalar(node, annotations) {
       const leaf = leafOf(node, annotations, forms);
-      return (output, value) => void (output.value = leaf.write(value, output));
+      return (output, value) => output.printer.value(leaf.write(value, output));
     },
     dynamic(node, annotations) {
       const leaf = leafOf(node, annotations, forms);
-      return (output, value) => void (output.value = writeDynamic(output, value, leaf, forms));
+      return (output, value) => output.printer.value(writeDynamic(output, value, leaf, forms));
     },
     list(node, of) {
-      const write = gathering(itemsWriter(node, adding(of(node.item))));
+      const write = inArray(itemsWriter(node, of(node.item)));
       return isReversed(node, forms) ? (output, items) => write(output, (items as unknown[]).toReversed()) : write;
     },
-    tuple: (node, of) => gathering(tupleWriter(node, node.items.map(of).map(adding))),
+    tuple: (node, of) => inArray(tupleWriter(node, node.items.map(of))),
     map: (node, of, annotations) => mapWriter(node, of(node.values), annotations, forms),
     union: (node, of, annotations) => branchesWriter(node, of, annotations, forms),
     object: (hierarchy, of) => objectWriter(hierarchy, (layout) => objectSteps(layout, of, forms)),
@@ -45,14 +45,37 @@ export function treeWriter(root: Node, forms: Forms): Writer {
 }
 
 function mapWriter(node: MapNode, writeValue: Writer, annotations: Annotations, forms: Forms): Writer {
-  const form = forms.map?.(node, annotations) ?? (forms.holds.has('maps') ? 'native' : 'usual');
+  const { names, holds, object } = forms;
+  const form = forms.map?.(node, annotations) ?? (holds.has('maps') ? 'native' : 'usual');
   const text = form === 'object' || form === 'usual' ? textFormOf(node.keys) : undefined;
   const leaf = leafOf(node.keys, [node.keys.options], forms);
   const writeEntries = entriesWriter(node, (output: TreeOutput, key, value) => {
+    const { printer } = output;
+    const stored = text ? text.format(key) : leaf.write(key, output);
+    if (form === 'object') printer.name(stored as string);
+    else if (form === 'entries') openWith(printer, names.key, stored, names.value);
+    else openPair(printer, stored);
     writeValue(output, value);
-    output.add([text ? text.format(key) : leaf.write(key, output), output.value]);
+    if (form !== 'object') printer.close();
   });
-  return gathering(writeEntries, mapBuilders(forms)[form]);
+  if (form === 'object') {
+    return (output, map) => {
+      output.printer.openObject();
+      writeEntries(output, map as Map<unknown, unknown>);
+      output.printer.close();
+    };
+  }
+  const writeList = inArray(writeEntries);
+  if (form === 'pairs' || form === 'entries') return writeList;
+  return (output, map) => {
+    const pairs = output.treeOf(writeList, map, forms) as Entry[];
+    output.printer.value(form === 'native' ? new Map(pairs) : keepsOrder(pairs) ? object(pairs) : pairs);
+  };
+}
+
+/** A plain object moves keys such as `1` to the front. */
+function keepsOrder(pairs: readonly Entry[]): boolean {
+  return Object.keys(Object.fromEntries(pairs)).every((key, i) => key === pairs[i]![0]);
 }
 
 function branchesWriter(node: UnionNode, of: (part: Node) => Writer, annotations: Annotations, forms: Forms): Writer {
@@ -62,8 +85,9 @@ function branchesWriter(node: UnionNode, of: (part: Node) => Writer, annotations
     const write = of(branch);
     if (bare || branch === objects) return write;
     return (output, value) => {
+      openPair(output.printer, id);
       write(output, value);
-      output.value = [id, output.value];
+      output.printer.close();
     };
   });
   return unionWriter(union, writers);
@@ -81,84 +105,90 @@ function objectSteps(
   const written = hierarchy.asDeclared ? undefined : forms.discriminator(layout, needsTag(layout) ? tag : undefined);
   if (layout !== hierarchy.fallback) requireStableName(hierarchy.plan, wrapping ? tag : tagName && written);
   const names = layout.members.map((member) => forms.memberName(member, layout));
+  const taken = written === undefined ? names : [...names, tagName];
   const members = layout.members.map((member, index): WriteStep<TreeOutput> => {
     const write = of(member.node, [member.options]);
+    const name = names[index]!;
     return {
       member,
-      name: names[index],
+      name,
       write(output, value) {
+        output.printer.name(name);
         write(output, value);
-        output.add([names[index], output.value]);
       },
     };
   });
   return [
     (output, kept) => {
-      const stored = kept?.tag ?? written;
-      output.open();
-      if (output.id !== undefined) output.add([forms.names.id, String(output.id)]);
-      if (tagName !== undefined && stored !== undefined) output.add([tagName, copyOf(stored)]);
+      const { printer, id } = output;
+      if (wrapping !== undefined) openWrapping(printer, wrapping, kept?.tag ?? tag);
+      printer.openObject();
+      if (id !== undefined) put(printer, forms.names.id, String(id));
       output.id = undefined;
+      const stored = kept?.tag ?? written;
+      if (tagName !== undefined && stored !== undefined)
+        put(printer, tagName, typeof stored === 'object' ? copyOf(stored) : stored);
     },
     ...members,
-    (output, kept) => {
-      for (const member of kept?.members ?? []) {
-        if (!names.includes(member.name)) output.add([member.name, copyOf(member.data)]);
-        else dropKept({ tag: undefined, members: [member], wire: hierarchy.plan.wire }, output);
-      }
-      const object = forms.object(output.close<Entry>());
-      const around = kept?.tag ?? tag;
-      if (wrapping === undefined) output.value = object;
-      else output.value = wrapping === 'pair' ? [copyOf(around), object] : forms.object([[String(around), object]]);
+    {
+      writeKept(output, kept) {
+        for (const member of kept.members) {
+          if (!taken.includes(member.name)) put(output.printer, member.name, copyOf(member.data));
+          else dropKept({ tag: undefined, members: [member], wire: hierarchy.plan.wire }, output);
+        }
+      },
+    },
+    ({ printer }) => {
+      printer.close();
+      if (wrapping !== undefined) printer.close();
     },
   ];
 }
 
-function identified(node: Node, write: Writer, { names, object }: Forms): IdentityWriter<TreeOutput> {
+function openWrapping(printer: Printer, wrapping: 'wrapper' | 'pair', tag: unknown): void {
+  if (wrapping === 'pair') return openPair(printer, copyOf(tag));
+  printer.openObject();
+  printer.name(String(tag));
+}
+
+function identified(node: Node, write: Writer, { names }: Forms): IdentityWriter<TreeOutput> {
   return {
-    again: (output, id) => void (output.value = object([[names.ref, String(id)]])),
+    again({ printer }, id) {
+      printer.openObject();
+      put(printer, names.ref, String(id));
+      printer.close();
+    },
     first(output, value, id) {
       if (node.kind === 'object') output.id = id;
+      else openWith(output.printer, names.id, String(id), names.values);
       write(output, value);
-      if (node.kind === 'object') return;
-      output.value = object([
-        [names.id, String(id)],
-        [names.values, output.value],
-      ]);
+      if (node.kind !== 'object') output.printer.close();
     },
   };
 }
 
-function mapBuilders({ names, object }: Forms): Record<MapForm | 'native' | 'usual', (pairs: Entry[]) => unknown> {
-  return {
-    object,
-    pairs: (pairs) => pairs,
-    entries: (pairs) =>
-      pairs.map(([key, value]) =>
-        object([
-          [names.key, key],
-          [names.value, value],
-        ]),
-      ),
-    native: (pairs) => new Map(pairs),
-    // A plain object moves keys such as `1` to the front.
-    usual: (pairs) =>
-      Object.keys(Object.fromEntries(pairs)).every((key, i) => key === pairs[i]![0]) ? object(pairs) : pairs,
-  };
-}
-
-function adding(write: Writer): Writer {
-  return (output, item) => {
-    write(output, item);
-    output.add(output.value);
-  };
-}
-
-/** Makes a container of the parts that `write` adds. */
-function gathering<T, Part>(write: Write<TreeOutput, T>, build = (parts: Part[]): unknown => parts): Writer {
+function inArray<T>(writeItems: Write<TreeOutput, T>): Writer {
   return (output, value) => {
-    output.open();
-    write(output, value as T);
-    output.value = build(output.close<Part>());
+    output.printer.openArray();
+    writeItems(output, value as T);
+    output.printer.close();
   };
+}
+
+function put(printer: Printer, name: string, tree: unknown): void {
+  printer.name(name);
+  printer.value(tree);
+}
+
+/** Writes an array of two items up to the second. */
+function openPair(printer: Printer, first: unknown): void {
+  printer.openArray();
+  printer.value(first);
+}
+
+/** Writes an object of two members up to the value of the second. */
+function openWith(printer: Printer, firstName: string, first: unknown, secondName: string): void {
+  printer.openObject();
+  put(printer, firstName, first);
+  printer.name(secondName);
 }

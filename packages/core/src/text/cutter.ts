@@ -3,7 +3,7 @@
 /** The engine copies shorter parts. */
 const SHORTEST_VIEW = 13;
 /** To keep this much of a document alive does no harm. */
-const STRETCH = 4096;
+export const STRETCH = 4096;
 
 /** The same text, without a hold on any string that it was cut from. */
 export function detached(text: string): string {

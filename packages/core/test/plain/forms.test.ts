@@ -154,3 +154,28 @@ test('forms gets the options of the dialect, under those of the codec', () => {
   expectTree(format(Animal, { dialect: 'short' }), new Cat(), { t: 'Cat', lives: 9 });
   expectTree(format(Animal, { dialect: 'short', mark: 'is' }), new Cat(), { is: 'Cat', lives: 9 });
 });
+
+test('a printer is handed the parts in order, and dynamic content whole', () => {
+  function printer() {
+    const parts = [];
+    return {
+      openObject: () => parts.push('{'),
+      openArray: () => parts.push('['),
+      close: () => parts.push('end'),
+      name: (name) => parts.push(`${name}:`),
+      value: (tree) => parts.push(tree),
+      finish: () => parts,
+    };
+  }
+  const codec = treeFormat({ printer })(t.struct({ pets: t.list(Animal), free: t.dynamic }));
+  const pets = ['pets:', '[', '{', '$type:', 'Cat', 'lives:', 9, 'end', 'end'];
+  expect(codec.encode({ pets: [new Cat()], free: { a: [1] } })).toEqual(['{', ...pets, 'free:', { a: [1] }, 'end']);
+});
+
+test('a preserved member does not replace the tag', () => {
+  const format = treeFormat();
+  const cat = format(Cat, { unknownMembers: 'keep' }).decode({ lives: 1, kind: 'Dog' });
+  const tagged = withForms({ names: { type: 'kind' } })(Animal);
+  expect(failure(() => tagged.encode(cat)).code).toBe('data-loss');
+  expect(tagged.encode(cat, { allowLoss: ['kept'] })).toEqual({ kind: 'Cat', lives: 1 });
+});
