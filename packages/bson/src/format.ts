@@ -1,6 +1,8 @@
 import type { Format } from '@polywire/core';
 import { type FormatOptionTables, type MapForm, plainFormat, type TreeForms } from '@polywire/core/adapter';
-import { locate, parse, print } from './bytes.js';
+import { locate } from './bytes/locate.js';
+import { parse } from './bytes/parse.js';
+import { BsonPrinter } from './bytes/printer.js';
 import { documentOf, unbox } from './documents.js';
 import { dynamicForm } from './scalars/dynamic.js';
 import { isStoredAsString, representationTable, scalarForm } from './scalars/index.js';
@@ -36,7 +38,8 @@ export const bson: Format<Uint8Array, BsonOptions> = plainFormat({
   name: 'bson',
   data: 'binary',
   parse,
-  print,
+  printer: () => new BsonPrinter(),
+  print: (bytes) => bytes as Uint8Array,
   locate,
 });
 

@@ -1,10 +1,23 @@
 import { readFileSync } from 'node:fs';
 import { bson } from '@polywire/bson';
-import { PolywireError, t } from '@polywire/core';
-import { deserialize, serialize } from 'bson';
+import { Decimal, PolywireError, t } from '@polywire/core';
+import {
+  Binary,
+  BSONRegExp,
+  BSONSymbol,
+  Code,
+  Decimal128,
+  deserialize,
+  Double,
+  MaxKey,
+  MinKey,
+  ObjectId,
+  serialize,
+  Timestamp,
+} from 'bson';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { failure } from './support.js';
+import { failure, hex } from './support.js';
 
 const anything = bson(t.dynamic);
 const bytesOf = (text) => Buffer.from(text.replaceAll(' ', ''), 'hex');
@@ -64,3 +77,61 @@ test('damaged bytes give an error, or are valid to the bson package too', () => 
   const { POLYWIRE_SEED = 1, POLYWIRE_FUZZ_RUNS = 2000 } = process.env;
   fc.assert(property, { seed: Number(POLYWIRE_SEED), numRuns: Number(POLYWIRE_FUZZ_RUNS) });
 }, 0);
+
+test('a document of every type is read and written back as the bson package has it', () => {
+  const name = fc.oneof(
+    fc.string({ unit: 'grapheme' }),
+    fc.nat(20).map(String),
+    fc.constantFrom('__proto__', 'toString', '_bsontype'),
+  );
+  const bytes = (length) => fc.uint8Array({ minLength: length, maxLength: length });
+  const leaf = fc.oneof(
+    fc.integer(),
+    fc.double({ noNaN: true }).map((number) => new Double(number)),
+    fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n),
+    fc.string({ unit: 'binary', maxLength: 100 }),
+    fc.date({ noInvalidDate: true }),
+    fc.tuple(bytes(16), fc.constantFrom(0, 2, 3, 4, 128)).map(([data, subtype]) => new Binary(data, subtype)),
+    bytes(12).map((id) => new ObjectId(id)),
+    bytes(16).map((bits) => new Decimal128(bits)),
+    fc.constantFrom(true, false, null, new MinKey(), new MaxKey(), new Timestamp(5n), new BSONSymbol('s')),
+    fc.constantFrom(new BSONRegExp('a', 'i'), new Code('f()'), new Code('f(a)', { a: 1 })),
+  );
+  const { document } = fc.letrec((tie) => ({
+    value: fc.oneof({ maxDepth: 3 }, leaf, fc.array(tie('value'), { maxLength: 12 }), tie('document')),
+    document: fc.array(fc.tuple(name, tie('value')), { maxLength: 6 }).map((entries) => new Map(entries)),
+  }));
+  const keeping = bson(t.struct({}), { unknownMembers: 'keep' });
+  const property = fc.property(document, (tree) => {
+    const original = serialize(tree);
+    expect(hex(keeping.encode(keeping.decode(original)))).toBe(hex(original));
+  });
+  fc.assert(property, { seed: 1, numRuns: 200 });
+});
+
+test('a decimal has the bits that the bson package gives it', () => {
+  const codec = bson(t.struct({ d: t.decimal }));
+  const property = fc.property(
+    fc.boolean(),
+    fc.bigInt(0n, 10n ** 20n),
+    fc.nat(20),
+    fc.nat(30),
+    (sign, digits, cut, scale) => {
+      const d = new Decimal(`${sign ? '-' : ''}${digits / 10n ** BigInt(cut)}e-${scale}`);
+      const original = serialize({ d: new Decimal128(String(d)) });
+      expect(hex(codec.encode({ d }))).toBe(hex(original));
+      expect(String(codec.decode(original).d)).toBe(String(d));
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 1000 });
+});
+
+test('limits.values stops the parser, where even ignored elements count', () => {
+  const bytes = serialize({ a: [1, 2, 3], b: 'here' });
+  const decode = (values) => bson(t.struct({}), { unknownMembers: 'ignore', limits: { values } }).decode(bytes);
+  expect(decode(5)).toEqual({});
+  expect(failure(() => decode(4))).toMatchObject({
+    code: 'limit-exceeded',
+    offset: Buffer.from(bytes).indexOf('here') - 4,
+  });
+});

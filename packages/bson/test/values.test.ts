@@ -123,11 +123,11 @@ describe('reading', () => {
 test.each([
   ['a lone surrogate', t.string, '\ud83d', {}],
   ['a lone surrogate in t.dynamic', t.dynamic, '\ud83d', {}],
-  ['a lone surrogate in a name', t.record(t.int32), { '\ud83d': 1 }, {}],
-  ['NUL in a name', t.record(t.int32), { 'a\0': 1 }, {}],
+  ['a lone surrogate in a name', t.record(t.int32), { '\ud83d': 1 }, {}, '["\\ud83d"]'],
+  ['NUL in a name', t.record(t.int32), { 'a\0': 1 }, {}, '["a\\u0000"]'],
   ['an ObjectId that would come back in lower case', t.string, id.toUpperCase(), { representation: 'objectId' }],
-])('writing refuses %s', (_name, type, value, options) => {
-  expect(failure(() => write(type, value, options))).toMatchObject({ code: 'invalid-value', path: '$.v' });
+])('writing refuses %s', (_name, type, value, options, key = '') => {
+  expect(failure(() => write(type, value, options))).toMatchObject({ code: 'invalid-value', path: `$.v${key}` });
 });
 
 describe('t.dynamic', () => {

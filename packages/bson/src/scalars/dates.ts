@@ -15,9 +15,11 @@ function inTicks<T>(utc: (value: T) => DateTime): Storage<T>['write'] {
 }
 
 export const dates: Storage<Date> = {
-  write: { dateTime: (date) => new Date(date), string: scalars.date.format, ...inTicks(DateTime.fromDate) },
+  write: { dateTime: (date) => new Date(date.getTime()), string: scalars.date.format, ...inTicks(DateTime.fromDate) },
   read: (plain, call, representation) =>
-    ifPresent(timeIn(plain, call, representation), (time) => exactDate(time, call)),
+    plain instanceof Date
+      ? scalars.date.check(new Date(plain.getTime()), call)
+      : ifPresent(timeIn(plain, call, representation), (time) => exactDate(time, call)),
 };
 
 export const dateTimes: Storage<DateTime> = {

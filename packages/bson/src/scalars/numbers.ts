@@ -2,6 +2,7 @@ import { Decimal } from '@polywire/core';
 import { type Call, type EnumNode, limitExceeded, type Scalar, scalars } from '@polywire/core/adapter';
 import { Decimal128, Double } from 'bson';
 import { bsonTypeOf, checkedText, unbox } from '../documents.js';
+import { shortDecimal128Of, shortDecimalIn } from './decimal128.js';
 import type { Storage } from './storage.js';
 
 type Integer = number | bigint;
@@ -19,6 +20,7 @@ export function integerIn(boxed: unknown): bigint | undefined {
 
 /** An integer that its representation cannot hold takes the next wider type. */
 function asInt32(value: Integer): unknown {
+  if (typeof value === 'number' && (value | 0) === value) return value;
   return scalars.int32.is(Number(value)) ? Number(value) : asInt64(value);
 }
 
@@ -34,6 +36,7 @@ export function integers(name: `${'u' | ''}int${8 | 16 | 32 | 64}`): Storage<Int
     write: name.endsWith('8') ? binary : { ...binary, string: scalar.format },
     tokens: (representation) => (name === 'uint64' && representation !== 'string' ? ['number', 'other'] : undefined),
     read(plain, call, representation) {
+      if (scalar.is(plain) && !Object.is(plain, -0)) return plain as Integer;
       const number =
         representation === 'string' && typeof plain === 'string' ? plain : (integerIn(plain) ?? decimalIn(plain, call));
       return number === undefined ? undefined : scalar.parse(String(number), call);
@@ -59,6 +62,8 @@ export const decimals: Storage<Decimal> = {
 
 /** Nothing unless the number comes back with all its digits. */
 export function asDecimal128(value: Decimal): Decimal128 | undefined {
+  const short = shortDecimal128Of(value);
+  if (short !== undefined) return short;
   try {
     const stored = new Decimal128(String(value));
     return String(new Decimal(String(stored))) === String(value) ? stored : undefined;
@@ -73,7 +78,12 @@ function storedDecimal(value: Decimal): unknown {
 }
 
 function isLimit(plain: unknown): boolean {
-  return bsonTypeOf(plain) === 'Decimal128' && String(plain).endsWith(DECIMAL128_MAX);
+  // Its exponent is the largest, and shows in the last byte.
+  return (
+    bsonTypeOf(plain) === 'Decimal128' &&
+    ((plain as Decimal128).bytes[15]! & 0x7f) === 0x5f &&
+    String(plain).endsWith(DECIMAL128_MAX)
+  );
 }
 
 /** For a C# `decimal`. */
@@ -83,7 +93,7 @@ export function decimalIn(plain: unknown, call: Call): Decimal | undefined {
 
 export function exactDecimalIn(plain: unknown, { limits }: Call): Decimal | undefined {
   if (bsonTypeOf(plain) !== 'Decimal128') return undefined;
-  const value = new Decimal(String(plain));
+  const value = shortDecimalIn(plain as Decimal128) ?? new Decimal(String(plain));
   // An exponent can stand for thousands of zeros.
   if (String(value).length > limits.numberLength) throw limitExceeded(limits, 'numberLength');
   return value;
