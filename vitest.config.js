@@ -1,9 +1,11 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { bundledSource } from './tools/scripts/bundled-source.mjs';
 
 const packages = fileURLToPath(new URL('packages', import.meta.url));
 
 export default defineConfig({
+  plugins: [bundledSource()],
   resolve: {
     // Tests import by package name, as users do, and run against the source.
     alias: [
