@@ -12,7 +12,7 @@ export function library(entry, overrides = {}) {
     clean: true,
     silent: true,
     // Without `paths`, declarations import sibling packages by name instead of inlining their source.
-    dts: { compilerOptions: { paths: {} } },
+    dts: { entry, compilerOptions: { paths: {} } },
     external: [/^@polywire\//, /^node:/],
     ...overrides,
   };

@@ -1,25 +1,38 @@
-// Prints what core and each format add to a browser bundle, the format's library included.
+// Prints what core and each format add to a browser bundle, the format's library included, and holds each to a budget.
 import { gzipSync } from 'node:zlib';
 import { bundle } from './bundle.js';
-import { formats, root } from './workspace.js';
+import { root } from './workspace.js';
 
-const core = `export { field, model, t } from '@polywire/core';`;
-const programs = new Map([['core, for models alone', core]]);
-for (const format of Object.keys(formats)) {
-  programs.set(`core + ${format}`, `${core} export { ${format} } from '@polywire/${format}';`);
-  if (`${format}Stream` in (await import(`@polywire/${format}`))) {
-    programs.set(
-      `core + ${format} + stream`,
-      `${core} export { ${format}, ${format}Stream } from '@polywire/${format}';`,
-    );
-  }
-}
+const MODELS = `export { field, model, t } from '@polywire/core';`;
+
+const withFormat = (format: string): string => `${MODELS} export { ${format} } from '@polywire/${format}';`;
+const withStream = (format: string): string =>
+  `${withFormat(format)} export { ${format}Stream } from '@polywire/${format}';`;
+
+/** Each budget is in kB after gzip. */
+const programs: readonly [name: string, code: string, budget: number][] = [
+  ['PolywireError', `export { PolywireError } from '@polywire/core';`, 0.6],
+  ['Decimal', `export { Decimal } from '@polywire/core';`, 1.2],
+  ['core, for models alone', MODELS, 5.2],
+  ['core + json', withFormat('json'), 59],
+  ['core + json + stream', withStream('json'), 66],
+  ['core + xml', withFormat('xml'), 106],
+  ['core + xml + stream', withStream('xml'), 114],
+  ['core + msgpack', withFormat('msgpack'), 75],
+  ['core + msgpack + stream', withStream('msgpack'), 82],
+  ['core + protobuf', withFormat('protobuf'), 70],
+  ['core + protobuf + stream', withStream('protobuf'), 78],
+  ['core + bson', withFormat('bson'), 80],
+];
 
 const row = (name: string, ...cells: string[]): string => name.padEnd(28) + cells.map((it) => it.padStart(10)).join('');
-const kilobytes = (bytes: Uint8Array): string => `${(bytes.length / 1000).toFixed(1)} kB`;
+const shown = (kilobytes: number): string => `${kilobytes.toFixed(1)} kB`;
 
-console.log(row('', 'minified', 'gzipped'));
-for (const [name, contents] of programs) {
+console.log(row('', 'minified', 'gzipped', 'budget'));
+for (const [name, contents, budget] of programs) {
   const code = Buffer.from(await bundle({ stdin: { contents, resolveDir: root } }));
-  console.log(row(name, kilobytes(code), kilobytes(gzipSync(code, { level: 9 }))));
+  const gzipped = gzipSync(code, { level: 9 }).length / 1000;
+  const isOver = gzipped > budget;
+  console.log(row(name, ...[code.length / 1000, gzipped, budget].map(shown), ...(isOver ? ['EXCEEDED'] : [])));
+  if (isOver) process.exitCode = 1;
 }

@@ -17,8 +17,11 @@ import { valueReader } from './readers.js';
  * jsonValue(t.struct({ id: t.int64 })).decode({ id: '9007199254740993' }); // → { id: 9007199254740993n }
  * ```
  */
-export const jsonValue: Format<unknown, JsonOptions> = /* @__PURE__ */ (() =>
-  defineFormat<unknown, JsonOptions, ValueInput, JsonOutput>({
+export const jsonValue: Format<unknown, JsonOptions> = /* @__PURE__ */ valueFormat();
+
+/** In a function, because a bundler would keep a call whose argument has a spread. */
+function valueFormat(): Format<unknown, JsonOptions> {
+  return defineFormat<unknown, JsonOptions, ValueInput, JsonOutput>({
     ...json.info,
     name: 'json-value',
     extensions: [],
@@ -33,4 +36,5 @@ export const jsonValue: Format<unknown, JsonOptions> = /* @__PURE__ */ (() =>
         finish: (output) => JSON.parse(output.finish()),
       };
     },
-  }))();
+  });
+}
