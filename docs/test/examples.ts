@@ -47,6 +47,7 @@ const IMPORTS = `
 import { bson, bsonDocument } from '@polywire/bson';
 import { convert, Decimal, define, field, migration, model, override, t, tryDecode } from '@polywire/core';
 import { plainFormat } from '@polywire/core/adapter';
+import { boxed, BoxedScalar } from '@polywire/core/dotnet';
 import { json, jsonStream, jsonValue, protoJson } from '@polywire/json';
 import { jsonSchemaOf } from '@polywire/json/schema';
 import { msgpack } from '@polywire/msgpack';

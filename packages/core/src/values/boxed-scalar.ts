@@ -6,7 +6,9 @@ import { type ScalarName, scalars, type ScalarValues } from './scalars.js';
  * `double` or a `Guid`. It is written back as that type.
  *
  * @example
- * msgpack(boxed(t.dynamic)).encode(new BoxedScalar('int16', 5)); // .NET reads a short
+ * ```ts
+ * msgpack(boxed(t.dynamic)).encode(new BoxedScalar('int16', 5)); // → d1 00 05
+ * ```
  */
 export class BoxedScalar<Name extends ScalarName = ScalarName> {
   readonly type: Name;
