@@ -60,7 +60,7 @@ function importModel(files: readonly SourceFile[], kind: SchemaKind): Model | Pr
       unknownMembers,
       overrides: classes.map((type) => override(type, { unknownMembers })),
     });
-    return { draft, types, code: toTypeScript(draft), onUnknown };
+    return { draft, types, code: toTypeScript(draft, { decorators: false }), onUnknown };
   } catch (error) {
     return problemInFiles(error, namesByPath);
   }
