@@ -316,5 +316,13 @@ describe('documents', () => {
 
   test('a sample document is refused', () => {
     expect(failure(() => read({ id: 1 })).message).toContain('Found no schema');
+    expect(failure(() => api({})).message).toContain('no component schema and no JSON body');
   });
+});
+
+test('a class of some alternatives does not share its name with the whole schema', () => {
+  const lists = [string, integer].map((items) => ({ type: 'array', items }));
+  const draft = api({ Mixed: { oneOf: [object({ a: string }), object({ b: string }), ...lists] } });
+  expect(draft.roots).toEqual(['AnyMixed']);
+  expect(compilerFaults(bothSpellings(draft))).toBe('');
 });

@@ -13,6 +13,7 @@ import {
   files,
   hasXmllint,
   hex,
+  run,
   schema,
   textOf,
   xmllint,
@@ -332,4 +333,15 @@ describe('several files', () => {
     const document = '<a:r xmlns:a="urn:a" xml:lang="de"><p><next/></p><q x="1"/></a:r>';
     expect(convert(document, xml(R), json(R))).toBe('{"p":{"next":{}},"q":{"x":1},"lang":"de"}');
   });
+});
+
+test('the default of a list of enumerated values compiles', () => {
+  const draft = xsd(`
+    <xs:simpleType name="Axis"><xs:restriction base="xs:string">
+      <xs:enumeration value="none"/><xs:enumeration value="self"/>
+    </xs:restriction></xs:simpleType>
+    <xs:simpleType name="Axes"><xs:list itemType="Axis"/></xs:simpleType>
+    <xs:element name="step"><xs:complexType><xs:attribute name="axes" type="Axes" default="none"/></xs:complexType></xs:element>`);
+  expect(compilerFaults(bothSpellings(draft))).toBe('');
+  expect(xml(run(draft, { decorators: false }).Step).decode('<step/>').axes).toEqual(['none']);
 });

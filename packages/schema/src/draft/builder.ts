@@ -13,6 +13,7 @@ const ROOM_FOR_MEMBERS = 100;
 export class Builder {
   readonly names: TypeNames = new TypeNames();
   private readonly declarations: Declaration[] = [];
+  private readonly declared = new Set<string>();
   private readonly plans = new Map<ClassDraft, () => readonly FieldPlan[]>();
   /** For the root of each hierarchy, the last id that a subtype was given. */
   private readonly lastIds = new Map<ClassDraft, number>();
@@ -20,7 +21,12 @@ export class Builder {
 
   add<D extends Declaration>(declaration: D): D {
     this.declarations.push(declaration);
+    this.declared.add(declaration.name);
     return declaration;
+  }
+
+  declares(name: string): boolean {
+    return this.declared.has(name);
   }
 
   /** `name` has been claimed. `options.name` is kept if no other class has it. */

@@ -12,7 +12,9 @@ export function fromOpenApi(path: string, readFile: ReadFile, options: OpenApiOp
   const root = documents.open(path);
   const declared = declaredIn(root);
   if (declared.length === 0) {
-    const reason = 'Found no schema. Expected OpenAPI or JSON Schema; a model is inferred from a sample document';
+    const reason = isApi(root)
+      ? 'Found no schema. The API has no component schema and no JSON body, so there is nothing to generate'
+      : 'Found no schema. Expected OpenAPI or JSON Schema. For a sample document, infer a model instead';
     throw faultAt({ file: path }, reason);
   }
   const names = survey(documents, declared);
@@ -45,8 +47,7 @@ function declare(schema: Schema, types: Types): string {
   const [name, type] = [types.nameOf(schema), types.of(schema)];
   const inner = unwrapped(type);
   if ((inner.kind === 'class' || inner.kind === 'enum') && inner.name === name) return name;
-  // A union may hold the class that was made for the schema.
-  const isTaken = inner.kind === 'union' && inner.types.some((one) => 'name' in one && one.name === name);
-  const alias = isTaken ? types.builder.names.claim(`Any ${name}`) : name;
+  // A class may have been made for only some of the schema's alternatives.
+  const alias = types.builder.declares(name) ? types.builder.names.claim(`Any ${name}`) : name;
   return types.builder.add({ kind: 'alias', name: alias, doc: schema.doc, type }).name;
 }

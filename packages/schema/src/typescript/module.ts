@@ -168,7 +168,10 @@ class Printer {
 
   private defaultOf({ type, options }: FieldDraft): Record<string, Code> {
     if (options.default === undefined) return {};
-    return { default: prefixed(isMutable(options.default) ? '() => ' : '', this.print.value(options.default, type)) };
+    const value = this.print.value(options.default, type);
+    if (!isMutable(options.default)) return { default: value };
+    // The compiler would widen the literals that the function returns.
+    return { default: prefixed(`(): ${this.print.staticType(type)} => `, value) };
   }
 
   private property(field: FieldDraft, overrides: boolean): Code {
