@@ -4,6 +4,7 @@ import { checkComponents } from './components.js';
 import { checkDescriptions } from './descriptions.js';
 import { checkHubs } from './hubs.js';
 import { checkClients, checkServers } from './recipes.js';
+import { checkTemplate } from './template.js';
 
 await runParts({
   descriptions: checkDescriptions,
@@ -11,4 +12,5 @@ await runParts({
   clients: checkClients,
   hubs: checkHubs,
   servers: checkServers,
+  template: checkTemplate,
 });

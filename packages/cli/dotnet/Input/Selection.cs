@@ -9,9 +9,17 @@ public static class Selection
     private static readonly string[] Machinery =
         ["Attribute", "Exception", "JsonConverter", "JsonSerializerContext", "DefaultContractResolver", "ControllerBase", "SerializerBase`1"];
 
+    /// <summary>The same for an application. With their namespaces, since a model may well have a <c>Migration</c>.</summary>
+    private static readonly string[] Framework =
+    [
+        "Microsoft.AspNetCore.Components.ComponentBase", "Microsoft.AspNetCore.Mvc.Razor.RazorPageBase",
+        "Microsoft.AspNetCore.Mvc.RazorPages.PageModel", "Microsoft.EntityFrameworkCore.Migrations.Migration",
+        "Microsoft.EntityFrameworkCore.Infrastructure.ModelSnapshot",
+    ];
+
     public static Type[] RootsOf(Assembly assembly, string[] names)
     {
-        var all = assembly.GetExportedTypes().Where(IsData).OrderBy(TypeNames.IdOf, StringComparer.Ordinal).ToList();
+        var all = CandidatesIn(assembly).Where(IsData).OrderBy(TypeNames.IdOf, StringComparer.Ordinal).ToList();
         return names.Length == 0 ? [.. all] : [.. names.SelectMany(name =>
         {
             var inside = all.FindAll(type => $"{type.Namespace}.".StartsWith($"{name}."));
@@ -30,8 +38,18 @@ public static class Selection
         return arguments.Contains(null) ? null : Definition(assembly, name[..start], arguments.Length)?.MakeGenericType(arguments!);
     }
 
+    /// <summary>Nothing refers to an application, so its model is often internal.</summary>
+    private static IEnumerable<Type> CandidatesIn(Assembly assembly) =>
+        assembly.EntryPoint?.DeclaringType is { } program
+            ? assembly.GetTypes().Where(type => type != program && (type.IsVisible || !type.IsNested && !IsGenerated(type)))
+            : assembly.GetExportedTypes();
+
+    private static bool IsGenerated(Type type) =>
+        type.Attribute("CompilerGeneratedAttribute") is not null || type.Attribute("GeneratedCodeAttribute") is not null;
+
     private static bool IsData(Type type) =>
         !type.IsInterface && !(type.IsAbstract && type.IsSealed) && !type.IsMachinery() && !type.Name.Contains('<')
+        && !type.Lineage().Any(level => Framework.Contains(level.FullName))
         && (!Machinery.Any(type.Extends) && !type.IsDisposable() || type.Attribute("DataContractAttribute") is not null);
 
     private static Type? Definition(Assembly assembly, string name, int arity)
