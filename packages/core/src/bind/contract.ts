@@ -38,9 +38,12 @@ export interface LayoutReader<I, State = unknown> {
 
 /** Core takes an object's own properties in order, and leaves the rest to `next` from the first that it does not know. */
 export interface PropertyWalk<I> {
-  objectOf(state: unknown): object;
-  /** Does what `next` would for the next property, whose value this is. */
-  visit(input: I, state: unknown, value: unknown): void;
+  /** Without a result, all is left to `next`. */
+  objectOf(state: unknown): object | undefined;
+  /** Does what `next` would for the next property, whose value and name these are. */
+  visit(input: I, state: unknown, value: unknown, name: string): void;
+  /** Does what `next` would at the end of the object. */
+  close?(input: I, state: unknown): void;
   /** The name of a property that is visited but not read, such as the discriminator. */
   readonly skipped?: string | undefined;
 }

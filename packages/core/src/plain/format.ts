@@ -2,7 +2,7 @@ import type { CodecOptions } from '../call/options.js';
 import { defineFormat, type Format } from '../codec/format.js';
 import type { FormatInfo } from '../codec/settings.js';
 import { type ErrorCode, PolywireError, type Position } from '../errors/error.js';
-import { detached, STRETCH } from '../text/cutter.js';
+import { STRETCH } from '../text/cutter.js';
 import { decodeText } from '../text/encoding.js';
 import { formsOf, type Native, type TreeForms } from './forms.js';
 import { TreeInput } from './input.js';
@@ -52,16 +52,14 @@ export function plainFormat<Kind extends keyof Documents, Options extends CodecO
     options: tables,
     bind(root, options) {
       const forms = formsOf(definition.holds, definition.forms?.(options));
-      // A parser's strings may be views of the document.
-      const detaching = (value: unknown): unknown => unviewed(forms.unbox(value));
       return {
         read: rootReader(root, forms, treeReader(root, forms)),
         write: rootWriter(root, forms, treeWriter(root, forms)),
         input(document, call) {
           const source = (data === 'text' ? decodeText(document as string | Uint8Array) : document) as Documents[Kind];
           const tree = guarded('malformed', `This is not valid ${name}`, () => definition.parse(source, options));
-          const unbox = typeof source === 'string' && source.length > STRETCH ? detaching : forms.unbox;
-          return new TreeInput(call, tree, unbox, (path) => definition.locate?.(source, path) ?? {});
+          const isLarge = typeof source === 'string' && source.length > STRETCH;
+          return new TreeInput(call, tree, forms.unbox, isLarge, (path) => definition.locate?.(source, path) ?? {});
         },
         output: (call) => new TreeOutput(call, definition.printer?.(options) ?? new TreeBuilder(forms)),
         finish: ({ printer }) =>
@@ -71,10 +69,6 @@ export function plainFormat<Kind extends keyof Documents, Options extends CodecO
       };
     },
   });
-}
-
-function unviewed(value: unknown): unknown {
-  return typeof value === 'string' ? detached(value) : value;
 }
 
 function guarded<T>(code: ErrorCode, problem: string, run: () => T): T {

@@ -87,7 +87,8 @@ export interface TreeForms {
 }
 
 /** The forms of one codec, with the defaults filled in. */
-export interface Forms extends Required<Omit<TreeForms, 'names' | 'map' | 'mark'>>, Pick<TreeForms, 'map'> {
+export interface Forms
+  extends Required<Omit<TreeForms, 'names' | 'map' | 'mark' | 'unbox'>>, Pick<TreeForms, 'map' | 'unbox'> {
   readonly holds: ReadonlySet<Native>;
   readonly names: TreeNames;
   /** Its objects are plain ones, which need no list of entries to be made from. */
@@ -106,7 +107,7 @@ export function formsOf(holds: readonly Native[] = [], own: TreeForms = {}): For
     discriminator: own.discriminator ?? own.mark ?? ((_layout, usual) => usual),
     object: own.object ?? Object.fromEntries,
     hasPlainObjects: own.object === undefined,
-    unbox: own.unbox ?? ((value) => value),
+    unbox: own.unbox,
   };
 }
 

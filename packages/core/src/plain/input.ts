@@ -3,6 +3,7 @@ import type { Position } from '../errors/error.js';
 import { limitExceeded } from '../errors/limits.js';
 import { describe, wrongType } from '../errors/wording.js';
 import { isMap, isPlainObject } from '../runtime/objects.js';
+import { detached } from '../text/cutter.js';
 import type { Forms } from './forms.js';
 import { entriesOf, isContainer, isObject } from './tree.js';
 
@@ -17,13 +18,22 @@ export class Place {
 
   constructor(
     readonly parent: Place | undefined,
+    /** The plain object to step through. Generated code needs no list of its members. */
+    readonly object?: Readonly<Record<string, unknown>>,
     /** The parts to step through. An array has no keys. */
-    readonly keys: readonly unknown[] = NONE,
-    readonly values: readonly unknown[] = NONE,
+    public keys?: readonly unknown[],
+    public values?: readonly unknown[],
   ) {}
+
+  /** Lists the members of the object, unless that is done. */
+  listed(): Listed {
+    this.keys ??= Object.keys(this.object!);
+    this.values ??= Object.values(this.object!);
+    return this as Listed;
+  }
 }
 
-const NONE: readonly unknown[] = [];
+type Listed = Place & Record<'keys' | 'values', readonly unknown[]>;
 
 /** A cursor in a parsed tree. */
 export class TreeInput extends Input {
@@ -34,7 +44,9 @@ export class TreeInput extends Input {
   constructor(
     call: Call,
     tree: unknown,
-    readonly unbox: Forms['unbox'],
+    private readonly ownUnbox: Forms['unbox'],
+    /** The tree's strings may be views of a document that is too large to keep alive. */
+    private readonly detaches: boolean,
     private readonly locate: (path: unknown[]) => Position,
   ) {
     super(call);
@@ -60,6 +72,13 @@ export class TreeInput extends Input {
     return this.locate(path.reverse());
   }
 
+  /** The plain value that the parser's stands for. */
+  unbox(boxed: unknown): unknown {
+    const { ownUnbox } = this;
+    const value = ownUnbox === undefined ? boxed : ownUnbox(boxed);
+    return this.detaches && typeof value === 'string' ? detached(value) : value;
+  }
+
   /** Moves to `place`. */
   at(place: Place): this {
     this.place = place;
@@ -81,9 +100,9 @@ export class TreeInput extends Input {
   /** A place to `step` through the members of the object that must be here. */
   object(expected: string): Place {
     const { value, place } = this;
-    if (isPlainObject(value)) return new Place(place, Object.keys(value), Object.values(value));
+    if (isPlainObject(value)) return new Place(place, value);
     if (!isMap(value)) throw wrongType(expected, describe(value));
-    return new Place(place, [...value.keys()], [...value.values()]);
+    return new Place(place, undefined, [...value.keys()], [...value.values()]);
   }
 
   /** The items of the array that must be here. */
@@ -96,7 +115,7 @@ export class TreeInput extends Input {
 
   /** The members of the object that must be here. One that is `undefined` counts as missing. */
   members(expected: string, length?: number): Place[] {
-    const { parent, keys, values } = this.object(expected);
+    const { parent, keys, values } = this.object(expected).listed();
     const members = keys
       .map((key, i) => this.placeOf(parent, key, values[i]))
       .filter(({ boxed }) => boxed !== undefined);

@@ -49,11 +49,10 @@ export function hierarchyReader(hierarchy: Hierarchy, of: ReaderOf, forms: Forms
     };
   }
   return (input) => {
-    const { keys, values } = (input.opened = input.object(expected));
-    let at = 0;
-    while (at < keys.length && keys[at] !== tagName) at++;
-    if (at === keys.length || values[at] === undefined) return read(input);
-    return read(input, layoutOf(input, input.unbox(values[at])));
+    const { object, keys, values } = (input.opened = input.object(expected));
+    const tag = object === undefined ? values![keys!.indexOf(tagName)] : object[tagName];
+    if (tag === undefined || (object !== undefined && !Object.hasOwn(object, tagName))) return read(input);
+    return read(input, layoutOf(input, input.unbox(tag)));
   };
 }
 
@@ -84,7 +83,7 @@ function layoutReader(layout: Layout, of: ReaderOf, forms: Forms): LayoutReader<
       return place;
     },
     next(input, place, previous) {
-      const { keys, values } = place;
+      const { keys, values } = place.listed();
       while (place.passed < keys.length) {
         const key = keys[place.passed];
         const boxed = values[place.passed++];
@@ -96,6 +95,15 @@ function layoutReader(layout: Layout, of: ReaderOf, forms: Forms): LayoutReader<
       }
       input.at(place.parent!);
       return END;
+    },
+    properties: {
+      objectOf: ({ object }: Place) => object,
+      visit(input, place: Place, value, name) {
+        place.passed++;
+        input.step(place, name, value);
+      },
+      close: (input, { parent }: Place) => void input.at(parent!),
+      skipped: metadata[0],
     },
     metadata: [names.ref],
     unknownName: (input) => String(input.place.key),

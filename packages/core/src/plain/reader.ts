@@ -29,13 +29,13 @@ export function treeReader(root: Node, forms: Forms): Reader {
       const readItem = of(node.item);
       const read = listReader(node, (input: TreeInput) => {
         const { place } = input;
-        return readItem(input.step(place, place.passed, place.values[place.passed++]));
+        return readItem(input.step(place, place.passed, place.values![place.passed++]));
       });
       const reversed = isReversed(node, forms);
       return (input) => {
         const { place } = input;
         const array = input.array('a list');
-        const items = read(input.at(new Place(place, undefined, array)), array.length);
+        const items = read(input.at(new Place(place, undefined, undefined, array)), array.length);
         input.at(place);
         return reversed ? items.reverse() : items;
       };

@@ -73,7 +73,7 @@ export function generateReader<I extends Input>(
 
 /** Leaves `index` at `END` where it has read the whole object. */
 function propertyLoop<I>(
-  { objectOf, visit, skipped }: PropertyWalk<I>,
+  { objectOf, visit, close, skipped }: PropertyWalk<I>,
   steps: readonly Step<I>[],
   bind: (name: string, value: unknown) => string,
 ): string {
@@ -81,20 +81,21 @@ function propertyLoop<I>(
   const cases = steps.map(({ name }, i) => {
     const literal = JSON.stringify(name);
     return `case ${literal}: if ((value = source[${literal}]) === undefined) break properties;
-      visit(input, state, value); count++; previous = index = ${i}; v${i} = read${i}(input); continue;`;
+      visit(input, state, value, ${literal}); count++; previous = index = ${i}; v${i} = read${i}(input); continue;`;
   });
   return `const source = ${bind('objectOf', objectOf)}(state);
     let value;
     try {
-      properties: {
+      properties: if (source !== undefined) {
         for (const name in source) {
           if (!Object.prototype.hasOwnProperty.call(source, name)) break;
           switch (name) {
             ${cases.join('\n')}
-            ${skipped === undefined ? '' : `case ${JSON.stringify(skipped)}: visit(input, state, null); continue;`}
+            ${skipped === undefined ? '' : `case ${JSON.stringify(skipped)}: visit(input, state, null, name); continue;`}
           }
           break properties;
         }
+        ${close ? `${bind('close', close)}(input, state);` : ''}
         index = ${END};
       }
     } catch (error) { throw within(error, names[index]); }`;
