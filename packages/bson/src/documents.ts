@@ -37,7 +37,9 @@ function unboxObject(value: object | null): unknown {
 /** The bytes of a `Binary` of this subtype. */
 export function bytesIn(value: unknown, subtype: number): Uint8Array | undefined {
   const binary = bsonTypeOf(value) === 'Binary' ? (value as Binary) : undefined;
-  return binary?.sub_type === subtype ? binary.buffer.subarray(0, binary.position) : undefined;
+  if (binary?.sub_type !== subtype) return undefined;
+  const { buffer, position } = binary;
+  return position === buffer.length ? buffer : buffer.subarray(0, position);
 }
 
 /** A plain object, or a `Map` where that would move keys such as `1` to the front or pass for a BSON value. */

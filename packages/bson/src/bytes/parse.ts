@@ -4,6 +4,7 @@ import { Binary, BSONType, Decimal128, deserialize, Double, ObjectId, UUID } fro
 import type { BsonOptions } from '../options.js';
 import { EMPTY_SIZE, sizeAt, valueEnd, viewOf } from './elements.js';
 import { type Name, nameAt } from './names.js';
+import { pooled } from './pool.js';
 
 /** A document or an array whose elements are being read. */
 interface Open {
@@ -116,13 +117,13 @@ class Parser {
       case BSONType.null:
         return null;
       case BSONType.objectId:
-        return new ObjectId(copyOf(bytes, start, end));
+        return new ObjectId(pooled(bytes, start, end));
       case BSONType.decimal:
-        return new Decimal128(copyOf(bytes, start, end));
+        return new Decimal128(pooled(bytes, start, end));
       case BSONType.binData:
         if (bytes[start + 4] === Binary.SUBTYPE_DEFAULT) return copyOf(bytes, start + 5, end);
         if (bytes[start + 4] === Binary.SUBTYPE_UUID && end - start === 21)
-          return new UUID(copyOf(bytes, start + 5, end));
+          return new UUID(pooled(bytes, start + 5, end));
     }
     return rareLeaf(type, bytes.subarray(start, end));
   }

@@ -1,7 +1,7 @@
 import { defaultLimits, PolywireError } from '@polywire/core';
 import { ByteOutput, type Call, encodeUtf8, type Printer } from '@polywire/core/adapter';
 import { Binary, BSONType, calculateObjectSize, Decimal128, Double, ObjectId, serialize } from 'bson';
-import { bsonTypeOf, checkName } from '../documents.js';
+import { bsonTypeOf, bytesIn, checkName } from '../documents.js';
 
 /** MongoDB's limit. Not far above it, `serialize` overruns a buffer that the whole process shares. */
 const MAX_SIZE = 16 * 2 ** 20;
@@ -123,8 +123,8 @@ export class BsonPrinter extends ByteOutput implements Printer {
     if (value instanceof Double) return this.double(value.value);
     if (value instanceof ObjectId) return this.raw(value.id, BSONType.objectId);
     if (value instanceof Decimal128) return this.raw(value.bytes, BSONType.decimal);
-    if (value instanceof Binary && value.sub_type === Binary.SUBTYPE_UUID)
-      return this.binary(value.buffer.subarray(0, value.position), value.sub_type);
+    const uuid = bytesIn(value, Binary.SUBTYPE_UUID);
+    if (uuid !== undefined) return this.binary(uuid, Binary.SUBTYPE_UUID);
     // The library writes the rest, as a document of its own with the empty name.
     const document = { '': value };
     checkSize(calculateObjectSize(document));

@@ -1,5 +1,6 @@
 import { describe, guidFromBytes, guidToBytes, invalidValue, scalars, wrongType } from '@polywire/core/adapter';
 import { Binary, ObjectId, UUID } from 'bson';
+import { pooled } from '../bytes/pool.js';
 import { bsonTypeOf, bytesIn, checkedText } from '../documents.js';
 import { integerIn } from './numbers.js';
 import type { Storage } from './storage.js';
@@ -42,8 +43,8 @@ export const bytes: Storage<Uint8Array> = {
 
 export const guids: Storage<string> = {
   write: {
-    uuid: (guid) => new UUID(guidToBytes(guid, 'big-endian')),
-    csharpLegacy: (guid) => new Binary(guidToBytes(guid, 'dotnet'), LEGACY_UUID),
+    uuid: (guid) => new UUID(pooled(guidToBytes(guid, 'big-endian'))),
+    csharpLegacy: (guid) => new Binary(pooled(guidToBytes(guid, 'dotnet')), LEGACY_UUID),
     string: (guid) => guid,
   },
   read(plain, _call, representation) {
