@@ -1,4 +1,6 @@
-const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
+const DIGITS = /* @__PURE__ */ Array.from('0123456789abcdef', (digit) => digit.charCodeAt(0));
+/** The text of the last GUID that was made. Its hyphens stay. */
+const units = /* @__PURE__ */ Array.from({ length: 36 }, () => 0x2d);
 /** Where each byte's two digits stand in the text. */
 const BIG_ENDIAN = [0, 2, 4, 6, 9, 11, 14, 16, 19, 21, 24, 26, 28, 30, 32, 34];
 const DOTNET = [6, 4, 2, 0, 11, 9, 16, 14, 19, 21, 24, 26, 28, 30, 32, 34];
@@ -34,14 +36,15 @@ export function guidToBytes(guid: string, order: GuidOrder): Uint8Array {
   return bytes;
 }
 
-/** The GUID in the 16 bytes from `start`. */
+/** The GUID in the 16 bytes from `start`. Joined from parts, the text would be a tree of them. */
 export function guidFromBytes(bytes: Uint8Array, order: GuidOrder, start = 0): string {
-  const hex = (index: number): string => HEX[bytes[start + index]!]!;
-  const head =
-    order === 'dotnet'
-      ? `${hex(3)}${hex(2)}${hex(1)}${hex(0)}-${hex(5)}${hex(4)}-${hex(7)}${hex(6)}`
-      : `${hex(0)}${hex(1)}${hex(2)}${hex(3)}-${hex(4)}${hex(5)}-${hex(6)}${hex(7)}`;
-  return `${head}-${hex(8)}${hex(9)}-${hex(10)}${hex(11)}${hex(12)}${hex(13)}${hex(14)}${hex(15)}`;
+  const places = order === 'dotnet' ? DOTNET : BIG_ENDIAN;
+  for (let i = 0; i < 16; i++) {
+    const byte = bytes[start + i]!;
+    units[places[i]!] = DIGITS[byte >> 4]!;
+    units[places[i]! + 1] = DIGITS[byte & 15]!;
+  }
+  return String.fromCharCode(...units);
 }
 
 function digitAt(text: string, index: number): number {
