@@ -179,7 +179,8 @@ export abstract class Output extends Session {
 
   constructor(call: Call) {
     super(call);
-    this.ancestors = [];
+    // Not `[]`, for the reason given at `newList`: a stream makes an output for each item.
+    this.ancestors = NO_ITEMS.slice();
     this.ids = 0;
     this.computed = undefined;
   }

@@ -10,7 +10,13 @@ const long = { low: 0, high: 0, unsigned: false };
 const halves = new DataView(new ArrayBuffer(8));
 
 /** The writer of the last finished call, kept so that its buffer need not grow again. */
-let spare: Pick<ProtobufOutput, 'writer' | 'view' | 'viewed'> | undefined;
+const spare: { writer: protobufjs.Writer | undefined } & Pick<ProtobufOutput, 'view' | 'viewed'> = {
+  writer: undefined,
+  view: halves,
+  viewed: undefined,
+};
+/** Copied, because the engine may put all arrays from one literal among the old objects, which a stream would fill. */
+const NO_STARTS: readonly number[] = [];
 const SHORT_STRING = 32;
 /** A smaller message is moved at once to make room for its length. */
 const LARGE_MESSAGE = 4096;
@@ -18,19 +24,19 @@ const LARGEST_SPARE = 2 ** 21;
 
 /** Writes through protobufjs's `Writer`. The commonest small values go straight into its buffer, where that has room. */
 export class ProtobufOutput extends Output {
-  readonly writer: protobufjs.Writer = spare?.writer ?? protobufjs.Writer.create();
+  readonly writer: protobufjs.Writer = spare.writer ?? protobufjs.Writer.create();
   /** A view of `viewed`, which is the writer's buffer until that grows. */
-  view: DataView = spare?.view ?? halves;
-  viewed: Uint8Array | undefined = spare?.viewed;
+  view: DataView = spare.view;
+  viewed: Uint8Array | undefined = spare.viewed;
   /** Where each open frame starts. */
-  readonly starts: number[] = [];
+  starts: number[] | undefined;
   private late: LateLengths | undefined;
   /** For each open object that has oneofs: the member that is set in each. */
   oneofs: Map<string, string>[] | undefined;
 
   constructor(call: Call) {
     super(call);
-    spare = undefined;
+    spare.writer = undefined;
   }
 
   tag(tag: number): void {
@@ -88,7 +94,11 @@ export class ProtobufOutput extends Output {
   finish(): Uint8Array {
     const { writer } = this;
     const bytes = this.late?.completed(writer.finish(true)) ?? new Uint8Array(writer.finish(true));
-    if (writer.buf.length <= LARGEST_SPARE) spare = { writer: writer.reset(), view: this.view, viewed: this.viewed };
+    if (writer.buf.length <= LARGEST_SPARE) {
+      spare.writer = writer.reset();
+      spare.view = this.view;
+      spare.viewed = this.viewed;
+    }
     return bytes;
   }
 
@@ -138,8 +148,8 @@ export function frameOf(number: number, group: boolean): Frame {
   return group
     ? { begin: ({ writer }) => void writer.uint32(tag), end: ({ writer }) => void writer.uint32(endTag) }
     : {
-        begin: (output) => void output.starts.push(output.begin(tag)),
-        end: (output) => output.end(output.starts.pop()!),
+        begin: (output) => void (output.starts ??= NO_STARTS.slice()).push(output.begin(tag)),
+        end: (output) => output.end(output.starts!.pop()!),
       };
 }
 
