@@ -35,12 +35,10 @@ export const text: Medium<string> = {
     let line = start.line!;
     let last = -start.column!;
     for (let at = -1; (at = data.indexOf('\n', at + 1)) >= 0; last = at) line++;
-    return { line, column: data.length - last };
+    return new TextPosition(line, data.length - last);
   },
-  shift: ({ line = 1, column = 1 }, from, to) => ({
-    line: line - from.line! + to.line!,
-    column: line === from.line ? column - from.column! + to.column! : column,
-  }),
+  shift: ({ line = 1, column = 1 }, from, to) =>
+    new TextPosition(line - from.line! + to.line!, line === from.line ? column - from.column! + to.column! : column),
   toBytes: (data) => encoder.encode(data),
 };
 
@@ -49,10 +47,23 @@ export const bytes: Medium<Uint8Array> = {
   origin: { offset: 0 },
   slice: (data, start, end) => data.subarray(start, end),
   pile: () => new BytePile(),
-  after: (start, data) => ({ offset: start.offset! + data.length }),
+  after: (start, data) => new BytePosition(start.offset! + data.length),
   shift: ({ offset = 0 }, from, to) => ({ offset: offset - from.offset! + to.offset! }),
   toBytes: (data) => data,
 };
+
+// Classes, for the reason given at `CutPiece`: every piece has a position.
+
+class TextPosition implements Position {
+  constructor(
+    readonly line: number,
+    readonly column: number,
+  ) {}
+}
+
+class BytePosition implements Position {
+  constructor(readonly offset: number) {}
+}
 
 /** Tiny parts cost far more than their text, so this many are joined into one. */
 const PARTS_PER_RUN = 1024;

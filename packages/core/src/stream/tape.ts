@@ -16,11 +16,24 @@ export interface Piece<Data> {
   readonly position: Position;
 }
 
+// The pieces of a chunk wait together. As literals, the engine could take them for long-lived and make them all among the
+// old objects, where even dead ones keep their data alive. It never does that with instances.
+
+class CutPiece<Data> implements Piece<Data> {
+  constructor(
+    readonly data: Data,
+    readonly offset: number,
+    readonly position: Position,
+  ) {}
+}
+
 /** @internal */
-export interface ItemPiece<Data> {
-  readonly piece: Piece<Data>;
-  readonly reader: PieceReader<Data>;
-  readonly index: number;
+export class ItemPiece<Data> {
+  constructor(
+    readonly piece: Piece<Data>,
+    readonly reader: PieceReader<Data>,
+    readonly index: number,
+  ) {}
 }
 
 /** A stream as a splitter sees it. The splitter moves `at` through `chunk`, and cuts off what it has passed. */
@@ -105,11 +118,11 @@ export class Tape<Data extends Units> {
     this.start = this.at;
     this.pieceOffset += data.length;
     this.position = medium.after(position, data);
-    return { data, offset, position };
+    return new CutPiece(data, offset, position);
   }
 
   item(piece: Piece<Data>, reader: PieceReader<Data>): void {
-    this.items.push({ piece, reader, index: this.count++ });
+    this.items.push(new ItemPiece(piece, reader, this.count++));
   }
 
   /** Adds a piece to the document around the items, or `data` in its stead. */

@@ -24,17 +24,21 @@ export interface WriteOptions {
   readonly limits?: Limits | undefined;
 }
 
-interface OpenElement {
-  readonly parent: OpenElement | undefined;
-  name: PreparedName;
-  readonly outerPrefixes: number;
-  readonly outerNamespace: string;
-  prefix: string;
-  /** White space in here would be content. */
-  verbatim: boolean;
-  indented: boolean;
+/** A class, because the engine may come to make all objects of a literal among the old ones, which a stream would fill. */
+class OpenElement {
+  prefix = '';
+  indented = false;
   /** Its `xml:space`. */
-  space: string | undefined;
+  space: string | undefined = undefined;
+
+  constructor(
+    readonly parent: OpenElement | undefined,
+    public name: PreparedName,
+    readonly outerPrefixes: number,
+    readonly outerNamespace: string,
+    /** White space in here would be content. */
+    public verbatim: boolean,
+  ) {}
 }
 
 const XML_SPACE = /* @__PURE__ */ prepareName('space', XML_NAMESPACE);
@@ -124,17 +128,7 @@ export class XmlWriter {
     this.beforeChild();
     const { element: parent, defaultNamespace: outerNamespace, prefixes } = this;
     const verbatim = parent !== undefined && parent.verbatim;
-    const outerPrefixes = prefixes.size;
-    this.element = {
-      parent,
-      name,
-      outerPrefixes,
-      outerNamespace,
-      prefix: '',
-      verbatim,
-      indented: false,
-      space: undefined,
-    };
+    this.element = new OpenElement(parent, name, prefixes.size, outerNamespace, verbatim);
     this.depth++;
     this.isHeld = true;
     this.defaultInUse = false;
