@@ -15,12 +15,12 @@ type Chunks = Iterable<string | Uint8Array> | AsyncIterable<Uint8Array>;
 export async function inChild<T extends Task>(
   task: T,
   args: Parameters<T>,
-  { flags = [], stdin = [] }: { flags?: string[]; stdin?: Chunks },
+  { flags = [], stdin = [], program = process.argv[1]! }: { flags?: string[]; stdin?: Chunks; program?: string },
 ): Promise<Awaited<ReturnType<T>>> {
   const child = spawn(process.execPath, [
     ...process.execArgv,
     ...flags,
-    process.argv[1]!,
+    program,
     CHILD,
     JSON.stringify([task.name, ...args]),
   ]);

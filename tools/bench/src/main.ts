@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util';
 import { CHILD, serve } from './child.js';
 import { growth, measureGrowth } from './scale/growth.js';
 import { limits, measureRefusal } from './scale/limits.js';
-import { measureConversion, memory } from './scale/memory.js';
+import { memory } from './scale/memory.js';
 import { measureRetention, retention } from './scale/retention.js';
 import { dotnet } from './speed/dotnet.js';
 import { measureParsed, parsed } from './speed/parsed.js';
@@ -38,16 +38,7 @@ const run = new Map(
 
 if (mode === CHILD) {
   await serve(
-    [
-      measureSpeed,
-      measureParsed,
-      measureRetention,
-      measureProtoJson,
-      measureRefusal,
-      measureGrowth,
-      measureSchema,
-      measureConversion,
-    ],
+    [measureSpeed, measureParsed, measureRetention, measureProtoJson, measureRefusal, measureGrowth, measureSchema],
     request,
   );
 } else if (run === undefined || values.help) {

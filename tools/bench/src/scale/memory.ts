@@ -1,4 +1,5 @@
 import { strictEqual } from 'node:assert';
+import { fileURLToPath } from 'node:url';
 import { t } from '@polywire/core';
 import { inChild, peakMegabytes } from '../child.js';
 import { type FormatName, formatNames, formats } from '../formats.js';
@@ -11,6 +12,7 @@ const Orders = t.list(Order);
 /** Converts a list from each format to the next. The source comes through a pipe, so no disk is needed. */
 export async function memory({ format, megabytes }: Options): Promise<void> {
   const sample = Array.from({ length: 2000 }, order);
+  const program = fileURLToPath(new URL('scale/converter.js', import.meta.url));
   const rows: string[][] = [];
   for (const [i, from] of formatNames.entries()) {
     if (!from.startsWith(format)) continue;
@@ -18,7 +20,7 @@ export async function memory({ format, megabytes }: Options): Promise<void> {
     const { codec, stream } = formats[from];
     const count = Math.ceil((megabytes * 1e6 * sample.length) / codec(Orders).encode(sample).length);
     const stdin = stream(Orders).write(cycle(sample, count), { count });
-    const { read, written, before, peak } = await inChild(measureConversion, [from, to, count], { stdin });
+    const { read, written, before, peak } = await inChild(measureConversion, [from, to, count], { stdin, program });
     rows.push([
       `${from} to ${to}`,
       ...[count, read, written, before, peak].map((n) => Math.round(n).toLocaleString('en')),
