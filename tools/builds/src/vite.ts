@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { build } from 'vite';
 import { codeOf, withAssertions } from '../../../docs/test/examples.js';
 import { check } from '../../release/src/check.js';
@@ -76,6 +77,8 @@ async function checkHotReload(project: Folder, { page, lines }: Tab): Promise<vo
   await check('hot reload replaces a class, for a codec and an object from before it too', async () => {
     assert.deepEqual(await lines(1), ['[{"$type":"Circle","Radius":1},{"$type":"Circle","Radius":1}]']);
     for (const name of ['r', 'size']) {
+      // Vite's watcher drops a change that comes within 50 ms of the last one.
+      await setTimeout(500);
       project.write(
         'hot/circle.ts',
         project.read('hot/circle.ts').replace(/float64, name: '\w+'/, `float64, name: '${name}'`),
