@@ -90,6 +90,22 @@ const cases = [
     expect.stringContaining('{"a":"1","any":[{"name":"a"'),
   ],
   [
+    "a member's element that a wildcard admits after later ones",
+    root(
+      seq(el('a', 'xs:int', 'minOccurs="0" maxOccurs="9"'), el('b'), '<xs:any maxOccurs="9" processContents="skip"/>'),
+    ),
+    '<r><a>1</a><b>x</b><a>2</a><c/><a>3</a></r>',
+    expect.stringMatching(
+      /^{"a":\[1,2,3\].*{"a\[1\]\/position\(\)":"2","any\[0\]\/position\(\)":"3","a\[2\]\/position\(\)":"4"}}$/,
+    ),
+  ],
+  [
+    "a member's element that a wildcard admits before earlier ones",
+    root(seq('<xs:any processContents="skip"/>', el('a'), el('b'))),
+    '<r><b>1</b><a>2</a><b>3</b></r>',
+    expect.stringContaining('"xmlDetails":{"a[0]/position()":"1","any[0]/position()":"2"}'),
+  ],
+  [
     'the head of a substitution group',
     root(
       seq('<xs:element ref="head"/>'),

@@ -12,7 +12,7 @@ export type Details = Map<string, string>;
 export const TEXT = 'text()';
 /** The name of an element that the class of its value does not tell. */
 export const NAME = 'name()';
-/** How many elements come before one that a wildcard took. */
+/** How many elements come before one that a wildcard admitted. */
 export const POSITION = 'position()';
 
 export const NIL = '@xsi:nil';

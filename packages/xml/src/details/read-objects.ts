@@ -42,12 +42,18 @@ export function withDetails(
   );
   const detailsIndex = details!.member.index;
 
-  function notePositions(reading: Reading, { index, name }: MemberShape['member']): void {
-    const { children, overflows } = reading;
-    const ranks = children.map((child) => members.indexOf(byIndex[child]!));
-    if (!overflows && ranks.every((rank, i) => rank >= (ranks[i - 1] ?? 0))) return;
-    const positions = children.flatMap((child, position) => (child === index ? [position] : []));
-    positions.forEach((position, number) => reading.add(elementKey(name, number) + POSITION, String(position)));
+  /** A wildcard may also admit a member's own element, which then comes after those of later members. */
+  function notePositions(reading: Reading): void {
+    const ranks = reading.children.map((child) => members.indexOf(byIndex[child]!));
+    if (!reading.overflows && ranks.every((rank, i) => rank >= (ranks[i - 1] ?? 0))) return;
+    const counts = members.map(() => 0);
+    let latest = 0;
+    ranks.forEach((rank, position) => {
+      const { member } = members[rank]!;
+      const number = counts[rank]!++;
+      if (member === wildcard || rank < latest) reading.add(elementKey(member.name, number) + POSITION, `${position}`);
+      else latest = rank;
+    });
   }
 
   /** What follows the end tag: text that is empty, and then the details. */
@@ -93,7 +99,7 @@ export function withDetails(
       const index = inner.next(input, reading.attributes, previous, count);
       if (index === END) {
         reading.ended = true;
-        if (wildcard !== undefined) notePositions(reading, wildcard);
+        if (wildcard !== undefined) notePositions(reading);
         return rest(input, reading);
       }
       const { inline } = input;

@@ -15,10 +15,8 @@ type DetailedWriter = (output: XmlOutput, value: unknown, details: Details | und
 export function detailedElementWriter({ name, content }: ElementSlot, plain: Writer, fill: Writer): Writer {
   const isQName = content.kind === 'text' && content.options.dataType === 'QName';
   const write = content.kind === 'text' ? textWriter(content) : contentWriter(fill);
-  return (output, value) => {
+  const writeElement: DetailedWriter = (output, value, noted) => {
     const { writer } = output;
-    // An item of a stream has no object around it.
-    const noted = output.writing?.nextElement(writer);
     const holdsOwn = value !== null && (content.kind === 'object' || isElement(value));
     const details = holdsOwn || noted?.has(NIL) !== (value === null) ? undefined : noted;
     if (details === undefined && (!isQName || value === null)) return plain(output, value);
@@ -27,6 +25,14 @@ export function detailedElementWriter({ name, content }: ElementSlot, plain: Wri
     if (value === null) writeAttributes(writer, details);
     else write(output, value, details);
     writer.end();
+  };
+  // The items of a collection are numbered along with its element, so they must be written in their turn.
+  const mayWait = content.kind === 'text' || content.kind === 'object' || content.kind === 'dynamic';
+  return (output, value) => {
+    // An item of a stream has no object around it.
+    const { writing, writer } = output;
+    if (mayWait && writing?.isNextLate(writer)) writing.postpone((details) => writeElement(output, value, details));
+    else writeElement(output, value, writing?.nextElement(writer));
   };
 }
 

@@ -1,4 +1,4 @@
-import { invalidValue, quote } from '@polywire/core/adapter';
+import { invalidValue, quote, within } from '@polywire/core/adapter';
 import { nameOfKey, XSI_TYPE } from '../mapping/names.js';
 import { sameName, type XmlName, type XmlWriter } from '../syntax/index.js';
 import {
@@ -8,11 +8,12 @@ import {
   type Details,
   elementKey,
   expandedName,
+  POSITION,
   splitKey,
 } from './keys.js';
 import { hasBareName } from './notes.js';
 
-/** An element of a wildcard, which waits for its place. */
+/** An element that a wildcard admitted, which waits for its place. */
 interface Waiting {
   readonly position: number | undefined;
   write(): void;
@@ -55,6 +56,29 @@ export class Writing {
       this.children++;
     }
     return this.detailsOf(this.member, this.count++);
+  }
+
+  /** Whether the member's next element belongs after those of later members. */
+  isNextLate({ depth }: XmlWriter): boolean {
+    return this.byElement !== undefined && depth === this.depth && this.detailsOf()?.has(POSITION) === true;
+  }
+
+  /** Leaves the member's next element for its place. */
+  postpone(write: (details: Details) => void): void {
+    const { member, waiting } = this;
+    const details = this.detailsOf(member, this.count++)!;
+    const position = Number(details.get(POSITION));
+    const at = waiting.findLastIndex((other) => other.position === undefined || other.position > position);
+    waiting.splice(at + 1, 0, {
+      position,
+      write() {
+        try {
+          write(details);
+        } catch (error) {
+          throw within(error, member);
+        }
+      },
+    });
   }
 
   writeWaiting(isDue: (position: number | undefined) => boolean): void {
