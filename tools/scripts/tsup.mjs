@@ -12,7 +12,8 @@ export function library(entry, overrides = {}) {
     clean: true,
     silent: true,
     // Without `paths`, declarations import sibling packages by name instead of inlining their source.
-    dts: { entry, compilerOptions: { paths: {} } },
+    // `npm run typecheck` checks the source, which would take the build half as long again.
+    dts: { entry, compilerOptions: { paths: {}, noCheck: true } },
     external: [/^@polywire\//, /^node:/],
     ...overrides,
   };
