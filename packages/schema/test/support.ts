@@ -54,6 +54,9 @@ export const backEnds = [
 /** The generated module with decorators and without. */
 export const bothSpellings = (draft) => [toTypeScript(draft), toTypeScript(draft, { decorators: false })];
 
+// Parsing the standard library and the packages again would take most of each compilation.
+const parsedFiles = new Map();
+
 /** What strict TypeScript says about modules that are compiled together. */
 export function compilerFaults(sources, extra = {}) {
   const { config } = ts.readConfigFile(join(root, 'tsconfig.base.json'), ts.sys.readFile);
@@ -63,6 +66,11 @@ export function compilerFaults(sources, extra = {}) {
   );
   const host = ts.createCompilerHost(options);
   host.readFile = (path) => modules.get(path) ?? ts.sys.readFile(path);
+  const parse = host.getSourceFile;
+  host.getSourceFile = (path, ...rest) => {
+    if (modules.has(path) || !parsedFiles.has(path)) parsedFiles.set(path, parse(path, ...rest));
+    return parsedFiles.get(path);
+  };
   const program = ts.createProgram([...modules.keys()], options, host);
   const faults = [...modules.keys()]
     .map((path) => program.getSourceFile(path))
