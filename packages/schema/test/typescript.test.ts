@@ -16,6 +16,20 @@ test('without decorators, each class is followed by its model', async () => {
   await expect(code).toMatchFileSnapshot(fixture('drawing.defined.txt'));
 });
 
+test('a module of very many declarations defines its models in one function', () => {
+  const fillers = Array.from({ length: 1000 }, (_, index) => `enum E${index} { V${index} = 0; }`).join('');
+  const draft = proto(`${fillers}
+    message Tree { repeated Leaf leaves = 1; optional Tree next = 2; }
+    message Leaf { optional int64 id = 1; }`);
+  const code = toTypeScript(draft, { decorators: false });
+  expect(code).not.toMatch(/^define\(/m);
+  expect(compilerFaults([code], { erasableSyntaxOnly: true })).toBe('');
+  const { Tree, Leaf } = run(draft, { decorators: false });
+  const tree = json(Tree).decode('{"leaves":[],"next":{"leaves":[{"id":9007199254740993}]}}');
+  expect(tree.next.leaves[0]).toBeInstanceOf(Leaf);
+  expect(tree.next.leaves[0].id).toBe(9007199254740993n);
+});
+
 test('without decorators, an enum has the values, names and static type that the keyword gives it', () => {
   const draft = proto('enum Color { RED = 0; BLUE = -2; } message M { optional Color color = 1; }');
   expect(run(draft, { decorators: false }).Color).toEqual({ RED: 0, BLUE: -2, 0: 'RED', '-2': 'BLUE' });

@@ -19,6 +19,12 @@ import { inDefinitionOrder } from './order.js';
 
 const INDENT = '  ';
 
+/**
+ * For each name in a statement, the compiler looks back through all the statements before it. In a module of more
+ * declarations than this, that outweighs the checking itself, so the models are defined in one expression at the end.
+ */
+const MOST_STATEMENTS = 1000;
+
 export interface TypeScriptOptions {
   /** With `false`, the code has neither decorators nor `enum`, and so runs wherever types can be stripped. Default: `true`. */
   readonly decorators?: boolean;
@@ -36,7 +42,7 @@ export function printModule(
   { decorators = true }: TypeScriptOptions,
 ): string {
   const imports = new Imports();
-  const printer = new Printer(imports, decorators);
+  const printer = new Printer(imports, decorators, declarations.length > MOST_STATEMENTS);
   for (const [declaration, from] of foreign) {
     imports.value(declaration.name, from);
     if (declaration.kind === 'class') printer.print.defined.add(declaration);
@@ -46,16 +52,19 @@ export function printModule(
     ...inDefinitionOrder(declarations).map(
       (declaration) => comment(declaration.doc) + printer[declaration.kind](declaration as never),
     ),
+    ...printer.deferredModels(),
   ];
   return body.length === 0 ? 'export {};\n' : [String(imports), ...body].join('\n');
 }
 
 class Printer {
   readonly print: Expressions;
+  private readonly deferred: Code[] = [];
 
   constructor(
     private readonly imports: Imports,
     private readonly decorators: boolean,
+    private readonly defersModels: boolean,
   ) {
     this.print = new Expressions(imports);
   }
@@ -73,7 +82,17 @@ class Printer {
     );
     const model =
       fields.length > 0 ? this.print.options({ ...options, fields }, { fields: specs }) : this.print.options(options);
-    return `${declaration}${layOut(group(`${this.imports.value('define')}(`, [name, model], ')'))};\n`;
+    const call = group(`${this.imports.value('define')}(`, [name, model], ')');
+    if (!this.defersModels) return `${declaration}${layOut(call)};\n`;
+    this.deferred.push(call);
+    return declaration;
+  }
+
+  deferredModels(): string[] {
+    if (this.deferred.length === 0) return [];
+    const list = layOut(group('return [', this.deferred, ']'), INDENT);
+    const reason = '// TypeScript checks one list in a function much faster than this many statements.';
+    return [`${reason}\nfunction defineModels(): unknown[] {\n${INDENT}${list};\n}\ndefineModels();\n`];
   }
 
   private declaration(type: ClassDraft): string {
