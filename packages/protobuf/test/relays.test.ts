@@ -22,6 +22,16 @@ test('an unknown subtype is kept although its class ignores unknown members', ()
   expect(relayed(protobuf(Base, options), '1a022200')).toBe('1a022200');
 });
 
+test('an untagged union refuses an unknown subtype that it is asked to keep and would skip', () => {
+  const { Base, Leaf } = family();
+  const typeWith = (options) => t.union([t.string, Base], { ids: [1, 2], ...options });
+  const document = hex(protobuf(typeWith()).encode(new Leaf()));
+  const options = { unknownMembers: 'ignore', unknownSubtypes: 'keep', overrides: [override(Leaf, { known: false })] };
+  expect(failure(() => relayed(protobuf(typeWith(), options), document)).code).toBe('unknown-subtype');
+  expect(relayed(protobuf(typeWith(), { ...options, unknownMembers: 'keep' }), document)).toBe(document);
+  expect(relayed(protobuf(typeWith({ discriminator: 'kind' }), options), document)).toBe(document);
+});
+
 test('a kept field goes back to its own message, though another has the same name', () => {
   const { Base } = family({ name: 'X' }, { name: 'X' });
   const relay = protobuf(Base, { unknownMembers: 'keep', overrides: [override(Base, { fields: { a: false } })] });

@@ -23,6 +23,14 @@ export function subtypeReader(
     hierarchy.layouts.filter((layout) => unknownPolicyOf(layout, usualPolicyOf(layout)) !== 'error'),
   );
 
+  // An untagged union has no fallback, so a class that skips unknown members would drop what the codec asks to keep.
+  const cannotKeep = (layout: Layout | undefined): boolean =>
+    plan.options.unknownSubtypes === 'keep' &&
+    declared.kind === 'union' &&
+    fallback === undefined &&
+    layout?.type.kind === 'class' &&
+    unknownPolicyOf(layout, usualPolicyOf(layout)) === 'ignore';
+
   const find = (input: ProtobufInput): Layout | undefined => {
     let branch = root;
     let declaredLevel: Segment | undefined;
@@ -34,10 +42,11 @@ export function subtypeReader(
     if (branch.layout !== undefined && startsWithMember(input, branch)) return branch.layout;
     // A type without known subtypes is not suspected of one where its unknown members are welcome.
     const leaf = branch.includes.size === 0 ? branch.layout : undefined;
-    const guesses = fallback !== undefined && !keepsAll(branch.layout);
+    const guesses = fallback === undefined ? cannotKeep(branch.layout) : !keepsAll(branch.layout);
     if (leaf !== undefined && (isEmpty(input) || (!guesses && welcoming.has(leaf)))) return leaf;
     const unknown = unknownInclude(input, branch, guesses);
     if (unknown === undefined) return branch.layout;
+    if (cannotKeep(branch.layout)) throw unkeepable(unknown, branch.name);
     const known = [...branch.includes].map(([number, { name }]) => `${number} (${name})`);
     const layout = unknownSubtype(hierarchy, input, unknown, known);
     if (declaredLevel !== undefined) input.reset(declaredLevel);
@@ -45,6 +54,13 @@ export function subtypeReader(
   };
   if (root.includes.size > 0 || own === undefined) return (input) => read(input, usualType(input, root) ?? find(input));
   return (input) => read(input, startsWithMember(input, root) ? own : find(input));
+}
+
+function unkeepable(number: number, base: string): PolywireError {
+  return new PolywireError(
+    'unknown-subtype',
+    `${number} is not a known type of ${base}, and a union without a discriminator cannot preserve it. Give the union one, or set unknownMembers to 'keep'`,
+  );
 }
 
 /** Does what `find` does for an object as writers make it: one include first in each message, and a member in the last. */
