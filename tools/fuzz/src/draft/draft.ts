@@ -57,6 +57,8 @@ export class Draft {
   mergesEmpty = false;
   /** Whether a member takes those of any name, so that none is unknown. */
   hasWildcard = false;
+  /** Whether a class is written with its declared members alone, and so without kept ones. */
+  hasAsDeclared = false;
   readonly declared: ObjectType[] = [];
   hasSubtypes = false;
   private members: Member[] = [];

@@ -17,7 +17,10 @@ function into(draft: Draft): void {
   ]);
   const root = new ObjectType(draft, draft.dice.pick(['class', 'struct'] as const), members);
   root.lastSteps.push(() => (root.frozen = false));
-  members.push({ ...draft.member(scalar('t.int32', '1')), key: 'stamp' }, { ...draft.member(spare), key: 'spare' });
+  const lacking = { ...draft.member(spare), key: 'spare' };
+  members.push({ ...draft.member(scalar('t.int32', '1')), key: 'stamp' }, lacking);
+  // After the members that other traits add, since an array by ids can lack only its end.
+  draft.traits.push((object) => object === root && (lacking.settings.id = String(draft.nextId())));
   draft.add(root.declare().shape());
   draft.route.into = true;
 }

@@ -48,11 +48,13 @@ const EQUAL_KEYS: readonly (readonly [type: Source, first: Source, second: Sourc
   ['t.convert(t.string, { encode: (key) => key.trim(), decode: (key) => key })', '" a"', '"a"'],
 ];
 
-function withEqualKeys(item: Shape, { dice }: Draft): Shape {
+function withEqualKeys(item: Shape, draft: Draft): Shape {
+  const { dice } = draft;
   const [type, first, second] = dice.pick(EQUAL_KEYS);
   const alone = type === 't.guid' ? first : second;
   const keys = (sampler: Sampler): Source[] => (sampler.full ? [alone] : [first, second]);
-  const key: Shape = { type, kind: 'scalar', value: () => alone };
+  // A converter that is written out twice is two types, which share no value.
+  const key: Shape = { type: draft.name(type), kind: 'scalar', value: () => alone };
   if (dice.oneIn(2)) return map(key, item, keys);
   return tuple([item, { ...set(key), value: (sampler) => `new Set(${arrayOf(keys(sampler))})` }]);
 }

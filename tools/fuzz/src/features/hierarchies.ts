@@ -4,7 +4,7 @@ import type { Sampler } from '../draft/sampler.js';
 import { int32, list, type Member, nullable, type Shape, text } from '../draft/shape.js';
 import { optionsOf, quote, type Settings, type Source } from '../draft/source.js';
 import { tuple } from './collections.js';
-import { type, wrapper } from './define.js';
+import { also, type, wrapper } from './define.js';
 import { anyScalar } from './scalars.js';
 import { union } from './unions.js';
 
@@ -132,14 +132,16 @@ function keptSubtype({ route }: Draft, { subtypes: [first, , sibling] }: Family)
   route.relayOptions.unknownSubtypes = quote('keep');
 }
 
+function asDeclared(draft: Draft): Shape {
+  const declared = new ObjectType(draft, 'class', draft.takeMembers());
+  declared.asDeclared = true;
+  return declared.declare().shape(`t.asDeclared(${declared.name})`);
+}
+
 export const hierarchyFeatures: Feature[] = [
   type('class', (draft) => draft.object(draft.takeMembers(), 'class')),
   type('struct', (draft) => draft.object(draft.takeMembers(), 'struct')),
-  type('as declared', (draft) => {
-    const declared = new ObjectType(draft, 'class', draft.takeMembers());
-    declared.asDeclared = true;
-    return declared.declare().shape(`t.asDeclared(${declared.name})`);
-  }),
+  ...also([type('as declared', asDeclared)], (draft) => (draft.hasAsDeclared = true)),
   type('abstract base', (draft) => family(draft)),
   type('concrete base', (draft) => family(draft, undefined, false)),
   type('late subtype', (draft) => family(draft, ({ subtypes }) => (subtypes[0]!.late = true))),

@@ -43,7 +43,7 @@ function keepMember(object: ObjectType, draft: Draft): void {
   const candidates = object.members.filter(
     ({ needed, settings }) => !needed && !settings.computed && !settings.flatten,
   );
-  if (object.asDeclared || draft.hasWildcard) return;
+  if (object.asDeclared || (object.flattened && draft.hasAsDeclared) || draft.hasWildcard) return;
   if (candidates.length === 0) object.members.push((candidates[0] = draft.member(int32)));
   const { key } = draft.dice.pick(candidates);
   draft.route.relay.push(`override(${object.name}, { fields: ${objectOf([[key, 'false']])} })`);
@@ -52,7 +52,10 @@ function keepMember(object: ObjectType, draft: Draft): void {
 
 /** An earlier program wrote one more member, which shows the value of another. */
 function ignoreMember(object: ObjectType, draft: Draft): void {
-  const source = object.members.find(({ settings }) => !settings.computed && !settings.flatten);
+  // An untagged object that has only unknown members is refused, so the source must be written too.
+  const source = object.members.find(
+    ({ settings }) => !settings.computed && !settings.flatten && !settings.omitDefault,
+  );
   if (source === undefined || draft.hasWildcard || object.plain || object.flattened || object.late) return;
   const extra = { ...mirrorOf(source, draft), key: `z${draft.nextId()}` };
   // Last by name too, since a reference cannot lead into what was skipped.

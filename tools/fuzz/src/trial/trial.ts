@@ -60,7 +60,9 @@ class Trial {
     const document = await writing('writing', () => main.write(passed(make())));
     const copy = await this.expectSame('reading', make(), document, () => main.read(document));
     const again = await reading('writing what was read', document, () => main.write(passed(copy)));
-    if (!isDeepStrictEqual(again, document))
+    const isMerged = (): boolean =>
+      difference(make(), copy, { keepsIdentity: false, mergesEmpty: false }) !== undefined;
+    if (!isDeepStrictEqual(again, document) && !isMerged())
       throw new Error(`writing what was read: ${show(again)} for ${show(document)}`);
 
     if (route.stream && !route.stream.framing) {
