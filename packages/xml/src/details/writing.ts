@@ -27,6 +27,8 @@ export class Writing {
   count = 0;
   /** The next one last. */
   waiting: Waiting[] = [];
+  /** Postponed elements that have yet to join `waiting`. */
+  private late: (Waiting & { readonly position: number })[] | undefined = undefined;
   private byElement: Map<string, Details> | undefined = undefined;
   private children = 0;
 
@@ -65,12 +67,10 @@ export class Writing {
 
   /** Leaves the member's next element for its place. */
   postpone(write: (details: Details) => void): void {
-    const { member, waiting } = this;
+    const { member } = this;
     const details = this.detailsOf(member, this.count++)!;
-    const position = Number(details.get(POSITION));
-    const at = waiting.findLastIndex((other) => other.position === undefined || other.position > position);
-    waiting.splice(at + 1, 0, {
-      position,
+    (this.late ??= []).push({
+      position: Number(details.get(POSITION)),
       write() {
         try {
           write(details);
@@ -82,8 +82,22 @@ export class Writing {
   }
 
   writeWaiting(isDue: (position: number | undefined) => boolean): void {
+    if (this.late !== undefined) this.mergeLate();
     const { waiting } = this;
     for (; waiting.length > 0 && isDue(waiting.at(-1)!.position); this.children++) waiting.pop()!.write();
+  }
+
+  /** All at once, since finding a place for each would take quadratic time. */
+  private mergeLate(): void {
+    const { waiting } = this;
+    const first: Waiting[] = [];
+    for (const element of this.late!.sort((a, b) => a.position - b.position)) {
+      while ((waiting.at(-1)?.position ?? Infinity) <= element.position && waiting.length > 0)
+        first.push(waiting.pop()!);
+      first.push(element);
+    }
+    for (const element of first.reverse()) waiting.push(element);
+    this.late = undefined;
   }
 }
 
