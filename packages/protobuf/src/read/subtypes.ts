@@ -24,12 +24,9 @@ export function subtypeReader(
   );
 
   // An untagged union has no fallback, so a class that skips unknown members would drop what the codec asks to keep.
-  const cannotKeep = (layout: Layout | undefined): boolean =>
-    plan.options.unknownSubtypes === 'keep' &&
-    declared.kind === 'union' &&
-    fallback === undefined &&
-    layout?.type.kind === 'class' &&
-    unknownPolicyOf(layout, usualPolicyOf(layout)) === 'ignore';
+  const lacksFallback = plan.options.unknownSubtypes === 'keep' && declared.kind === 'union' && fallback === undefined;
+  const dropsSubtype = (layout: Layout | undefined): boolean =>
+    layout?.type.kind === 'class' && unknownPolicyOf(layout, usualPolicyOf(layout)) === 'ignore';
 
   const find = (input: ProtobufInput): Layout | undefined => {
     let branch = root;
@@ -42,11 +39,12 @@ export function subtypeReader(
     if (branch.layout !== undefined && startsWithMember(input, branch)) return branch.layout;
     // A type without known subtypes is not suspected of one where its unknown members are welcome.
     const leaf = branch.includes.size === 0 ? branch.layout : undefined;
-    const guesses = fallback === undefined ? cannotKeep(branch.layout) : !keepsAll(branch.layout);
+    const cannotKeep = lacksFallback && dropsSubtype(branch.layout);
+    const guesses = cannotKeep || (fallback !== undefined && !keepsAll(branch.layout));
     if (leaf !== undefined && (isEmpty(input) || (!guesses && welcoming.has(leaf)))) return leaf;
     const unknown = unknownInclude(input, branch, guesses);
     if (unknown === undefined) return branch.layout;
-    if (cannotKeep(branch.layout)) throw unkeepable(unknown, branch.name);
+    if (cannotKeep) throw unkeepable(unknown, branch.name);
     const known = [...branch.includes].map(([number, { name }]) => `${number} (${name})`);
     const layout = unknownSubtype(hierarchy, input, unknown, known);
     if (declaredLevel !== undefined) input.reset(declaredLevel);
