@@ -1,17 +1,6 @@
 import { type Call, Output } from '../call/session.js';
 import { encoder } from '../text/coders.js';
-
-const FIRST_SIZE = 4096;
-/** A larger buffer is let go, so that one huge document does not cost its memory for good. */
-const LARGEST_SPARE = 4 * 2 ** 20;
-
-interface Block {
-  readonly bytes: Uint8Array;
-  readonly view: DataView;
-}
-
-/** The buffer of the last finished document. An output takes it away, so a nested call gets another. */
-let spare: Block | undefined;
+import { type Block, blockOf, borrowBlock, returnBlock } from './block.js';
 
 /** Bytes that are written often, packed so that they are copied four at a time. */
 export interface Packed {
@@ -33,18 +22,16 @@ export class ByteOutput extends Output {
   declare view: DataView;
   /** The offset of the next byte. */
   declare at: number;
-  /** The length of `bytes`, which is slower to ask for. */
   declare private capacity: number;
   declare private block: Block;
 
   constructor(call: Call) {
     super(call);
-    this.block = spare ?? blockOf(FIRST_SIZE);
-    spare = undefined;
+    this.block = borrowBlock(0);
     this.at = 0;
     this.bytes = this.block.bytes;
     this.view = this.block.view;
-    this.capacity = this.bytes.length;
+    this.capacity = this.block.size;
   }
 
   /** Makes room for more bytes, which may replace `bytes` and `view`. */
@@ -66,7 +53,7 @@ export class ByteOutput extends Output {
 
   /** Hands the buffer on to the next output. Copy the document out of it first, and write nothing afterwards. */
   release(): void {
-    if (this.capacity <= LARGEST_SPARE) spare = this.block;
+    returnBlock(this.block);
   }
 
   private grow(length: number): void {
@@ -76,9 +63,4 @@ export class ByteOutput extends Output {
     this.view = view;
     this.capacity = bytes.length;
   }
-}
-
-function blockOf(size: number): Block {
-  const bytes = new Uint8Array(size);
-  return { bytes, view: new DataView(bytes.buffer) };
 }

@@ -60,6 +60,7 @@ export { ByteOutput, type Packed, packed } from '../buffers/byte-output.js';
 export { TextOutput } from '../buffers/text-output.js';
 export { detached, TextCutter } from '../text/cutter.js';
 export { decodeText, sniffEncoding, strictDecoder } from '../text/encoding.js';
+export { escaper } from '../text/escaper.js';
 export { indentOf } from '../text/indent.js';
 export { positionIn } from '../text/position.js';
 export { splitItems } from '../text/separated.js';

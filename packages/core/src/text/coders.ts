@@ -20,11 +20,23 @@ export const decoder: { decode(bytes: Uint8Array): string } = /* @__PURE__ */ ((
     ? new TextDecoder('utf-8', { fatal: true, ignoreBOM: true })
     : { decode: decodeByUri })();
 
-type Slice = (this: Uint8Array, start: number, end: number) => string;
+interface BufferMethods {
+  latin1Slice?(this: Uint8Array, start: number, end: number): string;
+  utf8Slice?(this: Uint8Array, start: number, end: number): string;
+  /** Keeps the low byte of each UTF-16 unit. */
+  latin1Write?(this: Uint8Array, text: string, start: number, length: number): number;
+}
 
 /** Where there is a `Buffer`, its methods make a short string in half the time that `decoder` takes. They check nothing. */
-export const slices: { readonly latin1Slice?: Slice; readonly utf8Slice?: Slice } = /* @__PURE__ */ (() =>
+export const slices: BufferMethods = /* @__PURE__ */ (() =>
   (globalThis as { Buffer?: { prototype: object } }).Buffer?.prototype ?? {})();
+
+const BEYOND_LATIN1 = /[\u0100-\uffff]/;
+
+/** This takes no time for a string that the engine holds as bytes, as it does most. */
+export function isLatin1(text: string): boolean {
+  return !BEYOND_LATIN1.test(text);
+}
 
 /** The text of the first bytes, which are known to be UTF-8. */
 export function textOf(bytes: Uint8Array, length: number): string {

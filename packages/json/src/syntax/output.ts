@@ -1,6 +1,6 @@
 import { TextOutput } from '@polywire/core/adapter';
 import { BACKSLASH, QUOTE, SPACE } from './codes.js';
-import { quoted } from './strings.js';
+import { escaped } from './strings.js';
 
 /** From this length on, the engine finds what to escape faster than a loop. */
 const LONG_STRING = 64;
@@ -23,14 +23,14 @@ export class JsonOutput extends TextOutput {
 
   string(text: string): void {
     const count = text.length;
-    if (count >= LONG_STRING) return this.raw(quoted(text));
+    if (count >= LONG_STRING) return this.anyString(text);
     this.reserve(count * 3 + 2);
     const { bytes } = this;
     let { at } = this;
     bytes[at++] = QUOTE;
     for (let i = 0; i < count; i++) {
       const code = text.charCodeAt(i);
-      if (code < SPACE || code === QUOTE || code === BACKSLASH || code >= 0xd800) return this.raw(quoted(text));
+      if (code < SPACE || code === QUOTE || code === BACKSLASH || code >= 0xd800) return this.anyString(text);
       if (code < 0x80) {
         bytes[at++] = code;
         continue;
@@ -41,5 +41,11 @@ export class JsonOutput extends TextOutput {
     }
     bytes[at++] = QUOTE;
     this.at = at;
+  }
+
+  private anyString(text: string): void {
+    this.byte(QUOTE);
+    this.raw(escaped(text));
+    this.byte(QUOTE);
   }
 }

@@ -1,5 +1,5 @@
 import { PolywireError } from '@polywire/core';
-import type { TextOutput } from '@polywire/core/adapter';
+import { escaper, type TextOutput } from '@polywire/core/adapter';
 import { codePointName, CONTROL_CHARACTER, FORBIDDEN } from '../characters.js';
 import { XSD_NAMESPACE, XSI_NAMESPACE } from '../names.js';
 
@@ -32,8 +32,17 @@ const USUAL_DECLARATIONS = /* @__PURE__ */ Object.entries({
   i: XSI_NAMESPACE,
 }).map(([prefix, namespace]) => ({ prefix, namespace, markup: ` xmlns:${prefix}="${namespace}"` }));
 
+const withControls = /* @__PURE__ */ textEscaper(true);
+const withoutControls = /* @__PURE__ */ textEscaper(false);
+
+function textEscaper(controls: boolean): (text: string) => string {
+  return escaper('&<>', (text) =>
+    SUSPECT.test(text) ? text.replace(IN_TEXT, (found) => reference(found, controls)) : text,
+  );
+}
+
 export function escapeText(text: string, controls: boolean): string {
-  return SUSPECT.test(text) ? text.replace(IN_TEXT, (found) => reference(found, controls)) : text;
+  return controls ? withControls(text) : withoutControls(text);
 }
 
 /** Writes what `escapeText` gives. Most text is short ASCII with nothing to escape, and is copied as it is checked. */
