@@ -64,6 +64,7 @@ export { escaper } from '../text/escaper.js';
 export { indentOf } from '../text/indent.js';
 export { positionIn } from '../text/position.js';
 export { splitItems } from '../text/separated.js';
+export { TextUnits } from '../text/units.js';
 export { checkUtf8, encodeUtf8, isWellFormed, Utf8Reader } from '../text/utf8.js';
 
 // Errors

@@ -9,6 +9,7 @@ export const encoder: Encoder = /* @__PURE__ */ (() =>
         encode: encodeByUri,
         encodeInto(text, target) {
           const bytes = encodeByUri(text);
+          if (bytes.length > target.length) return { read: 0, written: 0 };
           target.set(bytes);
           return { read: text.length, written: bytes.length };
         },
@@ -23,6 +24,7 @@ export const decoder: { decode(bytes: Uint8Array): string } = /* @__PURE__ */ ((
 interface BufferMethods {
   latin1Slice?(this: Uint8Array, start: number, end: number): string;
   utf8Slice?(this: Uint8Array, start: number, end: number): string;
+  ucs2Write?(this: Uint8Array, text: string, start: number, length: number): number;
   /** Keeps the low byte of each UTF-16 unit. */
   latin1Write?(this: Uint8Array, text: string, start: number, length: number): number;
 }

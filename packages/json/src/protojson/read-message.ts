@@ -15,8 +15,8 @@ import { CLOSE_OBJECT, LETTER_N, OPEN_OBJECT } from '../syntax/codes.js';
 import { copy } from '../syntax/copy.js';
 import { checkCount } from '../syntax/skimmer.js';
 import { escapeLoneSurrogates, quoted } from '../syntax/strings.js';
-import { codesOf } from '../syntax/tokens.js';
 import { eachChild, skip } from '../syntax/walk.js';
+import { Word } from '../syntax/word.js';
 import { described, namesOf, takesNull } from './descriptors.js';
 import type { Form, ProtoJsonInput, Reader } from './form.js';
 
@@ -89,7 +89,7 @@ function fieldsReader(layout: Layout, formOf: (member: Member) => Form): LayoutR
     hierarchy.layouts.flatMap((other) => (other.levels[depth + 1] ? namesOf(other.levels[depth + 1]!) : [])),
   );
   const names = members.map((member) => namesOf(member)[0]);
-  const keys = names.map((name) => codesOf(`${quoted(name)}:`));
+  const keys = names.map((name) => new Word(`${quoted(name)}:`));
   // The member that followed each one last time is tried first, which needs no string for its name.
   const successors = new Int32Array(members.length + 1).fill(UNKNOWN);
   // The object in which each member last occurred. Core sees a second value, but not a null.
@@ -134,7 +134,7 @@ function fieldsReader(layout: Layout, formOf: (member: Member) => Form): LayoutR
         }
         checkCount(input, state.count++);
         const guess = successors[previous + 1]!;
-        const isGuessed = guess >= 0 && input.takeCodes(keys[guess]!);
+        const isGuessed = guess >= 0 && input.takeWord(keys[guess]!);
         const name = isGuessed ? names[guess]! : (input.name = input.key());
         const index = isGuessed ? guess : tables[state.level]!(name);
         if (levels.length === 1) successors[previous + 1] = index;

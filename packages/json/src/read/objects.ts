@@ -26,8 +26,8 @@ import { CLOSE_ARRAY, CLOSE_OBJECT, OPEN_ARRAY, OPEN_OBJECT } from '../syntax/co
 import { copy } from '../syntax/copy.js';
 import type { JsonInput } from '../syntax/input.js';
 import { escapeLoneSurrogates, quoted } from '../syntax/strings.js';
-import { codesOf } from '../syntax/tokens.js';
 import { findMember, skip, skipMembers } from '../syntax/walk.js';
+import { Word } from '../syntax/word.js';
 import { readId, readTag } from './metadata.js';
 import { withRest } from './rest.js';
 import type { Reader } from './scalars.js';
@@ -35,6 +35,8 @@ import type { Reader } from './scalars.js';
 /** `identified` is the object's node, where it may have an id. */
 type ObjectReader = (input: JsonInput, identified?: Node) => unknown;
 type Resolve = (input: Input, tag: Tag) => Layout;
+
+const FEW_TYPES = 8;
 
 export function hierarchyReader(hierarchy: Hierarchy, readerOf: (member: Member, part?: Node) => Reader): ObjectReader {
   const tagging = taggingOf(hierarchy);
@@ -69,14 +71,21 @@ export function hierarchyReader(hierarchy: Hierarchy, readerOf: (member: Member,
   const { layouts, own, fallback } = hierarchy;
   if (member === undefined || (own !== undefined && layouts.length === 1 && fallback === undefined)) return readBody;
   const expected = `an object of type ${hierarchy.declared.name}`;
-  const leadingTag = codesOf(`{${quoted(member)}:`);
+  const leadingTag = new Word(`{${quoted(member)}:`);
+  // A few openings are compared faster than a tag is cut out and looked up.
+  const openings = (layouts.length <= FEW_TYPES ? layouts : []).flatMap((layout) => {
+    const [tag] = tagging.tagsOf(layout.type);
+    return typeof tag === 'string' ? { layout, word: new Word(leadingTag.text + quoted(tag)) } : [];
+  });
+  const takeOpening = (input: JsonInput): Layout | undefined => {
+    for (let i = 0; i < openings.length; i++) if (input.takeWord(openings[i]!.word)) return openings[i]!.layout;
+    return input.takeWord(leadingTag) ? readLayout(input) : undefined;
+  };
   return (input, identified) => {
     if (input.peek() !== OPEN_OBJECT) throw input.unexpected(expected);
     const start = input.at;
-    if (identified !== undefined || !input.takeCodes(leadingTag)) {
-      return readBody(input, identified, findMember(input, member, readLayout));
-    }
-    const layout = readLayout(input);
+    const layout = identified === undefined ? takeOpening(input) : undefined;
+    if (layout === undefined) return readBody(input, identified, findMember(input, member, readLayout));
     input.taggedObject = start;
     input.afterTag = input.at;
     input.at = start;
@@ -100,10 +109,8 @@ function layoutReader(
   const { members, hierarchy, type } = layout;
   const indexOf = memberTable(layout);
   const expected = `an object of type ${type.name}`;
-  // What announces each member, as the first and as a later one. `END` comes before them.
-  const [firstKeys, laterKeys] = ['', ','].map((comma) =>
-    ['}', ...members.map(({ name }) => `${comma}${quoted(name)}:`)].map(codesOf),
-  );
+  // What announces each member, without and with the comma before it.
+  const [keys, laterKeys] = ['', ','].map((comma) => members.map(({ name }) => new Word(`${comma}${quoted(name)}:`)));
   for (const name of [tagName, ...(layout.references ? ['$id', '$ref'] : [])]) {
     if (members.some((member) => member.name === name || member.aliases.includes(name!))) {
       hierarchy.plan.fault(`${type.name}: the member ${name} has the same name as the discriminator`);
@@ -127,6 +134,8 @@ function layoutReader(
 
   function search(input: JsonInput, start: number, previous: number): number {
     while (input.more(CLOSE_OBJECT, input.at === start)) {
+      const guess = successors[previous + 1]!;
+      if (guess !== END && input.takeWord(keys![guess]!)) return guess;
       const name = input.key();
       if (name === tagName || (name === '$id' && layout.references)) {
         skipMetadata(input, start, name);
@@ -150,8 +159,9 @@ function layoutReader(
     },
     next(input, start, previous) {
       const guess = successors[previous + 1]!;
-      input.token = input.at;
-      if (input.takeCodes((input.at === start ? firstKeys : laterKeys)![guess - END]!)) return guess;
+      const at = (input.token = input.at);
+      if (input.codes[at] === CLOSE_OBJECT) return (input.at++, END);
+      if (guess !== END && input.takeWord((at === start ? keys : laterKeys)![guess]!)) return guess;
       return search(input, start, previous);
     },
     metadata: metadataOf(layout),

@@ -21,10 +21,13 @@ import type { JsonInput } from '../syntax/input.js';
 import { checkCount } from '../syntax/skimmer.js';
 import { isDigit } from '../syntax/tokens.js';
 import { readFields, skip } from '../syntax/walk.js';
+import { Word } from '../syntax/word.js';
 import { isWide, unrounded } from '../value/numbers.js';
 
 export type Reader = Read<JsonInput>;
 
+const TRUE = /* @__PURE__ */ new Word('true');
+const FALSE = /* @__PURE__ */ new Word('false');
 const NON_FINITE = /^(?:NaN|-?(?:Infinity|INF))$/;
 
 export function scalarReader(node: ScalarNode | EnumNode, forms: JsonForms): Reader {
@@ -80,16 +83,16 @@ function numberReader({ name, scalar }: ScalarNode, { quotedNumbers = 'never' }:
  */
 export function shortNumber(input: JsonInput, takesPoint: boolean): number | undefined {
   const negative = input.peek() === MINUS;
-  const { text } = input;
+  const { codes } = input;
   const start = negative ? input.at + 1 : input.at;
   let at = start;
-  let code = text.charCodeAt(at);
+  let code = codes[at]!;
   let digits = 0;
   let power = 1;
-  for (; isDigit(code); code = text.charCodeAt(++at)) digits = digits * 10 + (code - ZERO);
-  if (at === start || (at > start + 1 && text.charCodeAt(start) === ZERO)) return undefined;
+  for (; isDigit(code); code = codes[++at]!) digits = digits * 10 + (code - ZERO);
+  if (at === start || (at > start + 1 && codes[start] === ZERO)) return undefined;
   if (code === POINT) {
-    for (; isDigit((code = text.charCodeAt(++at))); power *= 10) digits = digits * 10 + (code - ZERO);
+    for (; isDigit((code = codes[++at]!)); power *= 10) digits = digits * 10 + (code - ZERO);
     if (!takesPoint || power === 1) return undefined;
   }
   const length = at - input.at;
@@ -100,8 +103,8 @@ export function shortNumber(input: JsonInput, takesPoint: boolean): number | und
 
 function readBoolean(input: JsonInput): boolean {
   const code = input.peek();
-  if (code === LETTER_T && input.take('true')) return true;
-  if (code === LETTER_F && input.take('false')) return false;
+  if (code === LETTER_T && input.takeWord(TRUE)) return true;
+  if (code === LETTER_F && input.takeWord(FALSE)) return false;
   throw input.unexpected('a boolean');
 }
 

@@ -40,7 +40,7 @@ export function listWire(
     input: (text, call) => new JsonInput(call, text, syntax),
     read(input: JsonInput) {
       const value = read(input);
-      if (input.peek() !== END_OF_TEXT) throw input.malformed('"," or "]"');
+      input.end('"," or "]"');
       return value;
     },
   };

@@ -30,5 +30,8 @@ function keyAsWritten({ text, token, at }: JsonInput, name: string): string {
 /** Laying out the finished text keeps all thought of white space out of the writers. */
 export function indented(text: string, indent: string, { context, allowLoss, limits }: Call): string {
   const unlimited = { ...limits, depth: Infinity, items: Infinity, numberLength: Infinity };
-  return copy(new JsonInput({ context, allowLoss, limits: unlimited }, text, { bareNonFinite: true }), indent);
+  const input = new JsonInput({ context, allowLoss, limits: unlimited }, text, { bareNonFinite: true });
+  const laidOut = copy(input, indent);
+  input.release();
+  return laidOut;
 }

@@ -7,20 +7,19 @@ import {
   positionIn,
   quote,
   TextCutter,
+  TextUnits,
   wrongType,
 } from '@polywire/core/adapter';
 import type { JsonOptions } from '../options.js';
 import * as Code from './codes.js';
-import { type Codes, commentEnd, ESCAPE, isDigit, matchEnd, NON_FINITE, stringEnd } from './tokens.js';
+import { commentEnd, ESCAPE, isDigit, matchEnd, NON_FINITE, stringEnd } from './tokens.js';
+import type { Word } from './word.js';
 
 /** What is read beyond RFC 8259. */
 export type Syntax = Pick<JsonOptions, 'comments' | 'trailingCommas' | 'bareNonFinite'> & {
   /** The text was made from parsed values, so its numbers have been through a double and it has no positions. */
   readonly parsed?: boolean;
 };
-
-/** From this length on, the engine reads a string faster than a loop. */
-const LONG_STRING = 48;
 
 /** A strict scanner. Each method skips the white space before its token; `expected` is for the error. */
 export class JsonInput extends Input {
@@ -38,6 +37,9 @@ export class JsonInput extends Input {
   ends: Map<number, number> | undefined;
   /** A running count of the characters that `ends` jumps over. */
   covered = 0;
+  /** The text's units as bytes, with zeros after them. */
+  readonly codes: Uint8Array;
+  private readonly units: TextUnits;
   private readonly cutter: TextCutter;
 
   constructor(
@@ -46,6 +48,8 @@ export class JsonInput extends Input {
     readonly syntax: Syntax,
   ) {
     super(call);
+    this.units = new TextUnits(text);
+    this.codes = this.units.bytes;
     this.cutter = new TextCutter(text);
   }
 
@@ -65,7 +69,7 @@ export class JsonInput extends Input {
 
   /** The first character of the next token. */
   peek(): number {
-    const code = this.text.charCodeAt((this.token = this.at));
+    const code = this.codes[(this.token = this.at)]!;
     return code > Code.SPACE && code !== Code.SLASH ? code : this.skipSpace();
   }
 
@@ -103,15 +107,9 @@ export class JsonInput extends Input {
 
   string(expected: string): string {
     if (this.peek() !== Code.QUOTE) throw this.unexpected(expected);
-    const { text } = this;
     const start = this.at + 1;
-    let at = start;
-    let code = text.charCodeAt(at);
-    while (code > Code.BACKSLASH || (code >= Code.SPACE && code !== Code.QUOTE && code !== Code.BACKSLASH)) {
-      if (++at - start === LONG_STRING) return this.otherString(at);
-      code = text.charCodeAt(at);
-    }
-    if (code !== Code.QUOTE) return this.otherString(at);
+    const at = this.units.plainEnd(start, Code.QUOTE, Code.BACKSLASH);
+    if (this.codes[at] !== Code.QUOTE) return this.otherString(at);
     this.at = at + 1;
     return this.cutter.cut(start, at);
   }
@@ -119,16 +117,14 @@ export class JsonInput extends Input {
   /** The text of a number. */
   number(expected: string): string {
     const first = this.peek();
-    const { text, at: start } = this;
+    const { codes, at: start } = this;
     let at = first === Code.MINUS ? start + 1 : start;
-    if (!isDigit(text.charCodeAt(at))) return this.nonFinite(expected);
-    if (text.charCodeAt(at) === Code.ZERO && isDigit(text.charCodeAt(at + 1))) {
-      throw this.malformed('a number without a leading zero');
-    }
+    if (!isDigit(codes[at]!)) return this.nonFinite(expected);
+    if (codes[at] === Code.ZERO && isDigit(codes[at + 1]!)) throw this.malformed('a number without a leading zero');
     at = this.digits(at);
-    if (text.charCodeAt(at) === Code.POINT) at = this.digits(at + 1);
-    if ((text.charCodeAt(at) | 0x20) === Code.LETTER_E) {
-      const sign = text.charCodeAt(++at);
+    if (codes[at] === Code.POINT) at = this.digits(at + 1);
+    if ((codes[at]! | 0x20) === Code.LETTER_E) {
+      const sign = codes[++at];
       at = this.digits(sign === Code.PLUS || sign === Code.MINUS ? at + 1 : at);
     }
     if (at - start > this.limits.numberLength) throw limitExceeded(this.limits, 'numberLength');
@@ -144,12 +140,12 @@ export class JsonInput extends Input {
     return true;
   }
 
-  /** The same for a word that is looked for often. Its codes are faster to read than its characters. */
-  takeCodes(codes: Codes): boolean {
-    const { text, at } = this;
-    if (at + codes.length > text.length) return false;
-    for (let i = 0; i < codes.length; i++) if (text.charCodeAt(at + i) !== codes[i]) return false;
-    this.at = at + codes.length;
+  /** The same for a word that is looked for often. */
+  takeWord(word: Word): boolean {
+    if (word.isOdd) return this.take(word.text);
+    const end = this.at + word.length;
+    if (end > this.text.length || !word.isIn(this.units.view, this.at)) return false;
+    this.at = end;
     return true;
   }
 
@@ -161,9 +157,15 @@ export class JsonInput extends Input {
     return this.take('null') ? null : undefined;
   }
 
-  end(): void {
-    // Not `peek`: one read past the end makes the engine give up on inlining it.
-    if (this.skipSpace() !== Code.END_OF_TEXT) throw this.malformed('the end of the document');
+  /** Refuses anything but white space, and then does what `release` does. */
+  end(expected = 'the end of the document'): void {
+    if (this.skipSpace() !== Code.END_OF_TEXT) throw this.malformed(expected);
+    this.release();
+  }
+
+  /** Hands the buffer on to the next call. Read nothing afterwards. */
+  release(): void {
+    this.units.release();
   }
 
   /** The error for the next token: another kind of value, or none at all. */
@@ -192,10 +194,10 @@ export class JsonInput extends Input {
   }
 
   private skipSpace(): number {
-    const { text } = this;
+    const { text, codes } = this;
     let { at } = this;
     for (; at < text.length; at++) {
-      const code = text.charCodeAt(at);
+      const code = codes[at];
       if (code === Code.SPACE || code === 0x0a || code === 0x0d || code === 0x09) continue;
       if (code !== Code.SLASH || !/[/*]/.test(text.charAt(at + 1))) break;
       if (!this.syntax.comments) throw this.forbidden('a comment', 'comments', at);
@@ -204,12 +206,13 @@ export class JsonInput extends Input {
       at = end - 1;
     }
     this.token = this.at = at;
-    return at < text.length ? text.charCodeAt(at) : Code.END_OF_TEXT;
+    return at < text.length ? codes[at]! : Code.END_OF_TEXT;
   }
 
   private digits(start: number): number {
+    const { codes } = this;
     let at = start;
-    while (isDigit(this.text.charCodeAt(at))) at++;
+    while (isDigit(codes[at]!)) at++;
     if (at === start) throw this.malformed('a digit', at);
     return at;
   }
@@ -223,7 +226,7 @@ export class JsonInput extends Input {
     return name;
   }
 
-  /** Lets the engine check and decode a string that is long or has escapes. It is plain up to `at`. */
+  /** Lets the engine check and decode a string that has escapes. It is plain up to `at`. */
   private otherString(at: number): string {
     const end = stringEnd(this.text, at);
     try {

@@ -6,12 +6,6 @@ export const NON_FINITE = /NaN|-?(?:Infinity|INF)/y;
 const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?\*\//y;
 export const ESCAPE = /["\\/bfnrt]|u[\da-fA-F]{4}/y;
 
-export type Codes = readonly number[];
-
-export function codesOf(word: string): Codes {
-  return word.split('').map((unit) => unit.charCodeAt(0));
-}
-
 export function isDigit(code: number): boolean {
   return code >= Code.ZERO && code <= Code.NINE;
 }

@@ -31,7 +31,10 @@ export class ValueInput extends Input {
 
   /** Reads the current value as its text is read. So all rarer forms, and all errors, are those of `json`. */
   asText(read: Reader): unknown {
-    return this.delegate(new JsonInput(this, this.text(), PARSED), read);
+    const input = new JsonInput(this, this.text(), PARSED);
+    const value = this.delegate(input, read);
+    input.release();
+    return value;
   }
 
   text(): string {

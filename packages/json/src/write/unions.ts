@@ -24,7 +24,9 @@ export function branchesWriter(
   );
   const branchOf = (text: string, output: JsonOutput): number | undefined => {
     const input = new JsonInput(output, text, { parsed: output.forParser });
-    return firstFit(input, shape.candidates(tokenAt(input)), readers);
+    const index = firstFit(input, shape.candidates(tokenAt(input)), readers);
+    input.release();
+    return index;
   };
   // A point keeps a whole float apart from the union's integers, and from Json.NET's `long`.
   const showsPoint = shape.candidates('number').length > 1 || optionsOf(union).typeNames === 'clr';
