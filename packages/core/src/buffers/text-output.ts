@@ -49,8 +49,9 @@ export class TextOutput extends ByteOutput {
     halves.setBigUint64(0, value < 0n ? -value : value);
     // A long division by a million, in which every step is exact.
     const high = halves.getUint32(0);
-    const rest = (high % 1e6) * 2 ** 32 + halves.getUint32(4);
-    const millions = Math.floor(high / 1e6) * 2 ** 32 + Math.floor(rest / 1e6);
+    const upper = Math.floor(high / 1e6);
+    const rest = (high - upper * 1e6) * 2 ** 32 + halves.getUint32(4);
+    const millions = upper * 2 ** 32 + Math.floor(rest / 1e6);
     const first = Math.floor(millions / 1e9);
     if (first > 0) this.digits(first, 0);
     if (millions > 0) this.digits(millions - first * 1e9, 0, first > 0 ? 9 : 1);

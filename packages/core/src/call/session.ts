@@ -166,8 +166,8 @@ export abstract class Input extends Session {
   }
 }
 
-/** How many ancestors a container is always compared with. Comparing with all would take quadratic time. */
-const NEAR = 32;
+/** To this depth, each container is compared with its ancestors. Doing that at every depth would take quadratic time. */
+const NEAR = 16;
 
 /** A document being written. A format extends it with its buffer. */
 export abstract class Output extends Session {
@@ -187,11 +187,11 @@ export abstract class Output extends Session {
 
   /** Counts a level of nesting and refuses a cycle. Core does it for objects; a format does it within `t.dynamic`. */
   enter(container: object, view?: unknown): void {
-    const { ancestors } = this;
-    const end = this.depth * 2;
-    // A longer cycle comes round again, so it is enough to look for one now and then.
-    const start = this.depth % NEAR === 0 ? 0 : Math.max(0, end - 2 * NEAR);
-    for (let i = start; i < end; i += 2) {
+    const { ancestors, depth } = this;
+    const end = depth * 2;
+    // A cycle comes round again, so further down it is enough to look for one now and then.
+    const looks = depth < NEAR || depth % (2 * NEAR) === 0 || depth >= this.limits.depth;
+    for (let i = looks ? 0 : end; i < end; i += 2) {
       if (ancestors[i] === container && ancestors[i + 1] === view) {
         throw new PolywireError('cycle', 'The value contains itself. To store a cycle, turn references on');
       }

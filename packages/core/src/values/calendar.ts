@@ -27,8 +27,8 @@ export function dayNumberOf(year: number, month: number, day: number): number {
   return years * 365 + (years >> 2) - ((years / 100) | 0) + ((years / 400) | 0) + dayOfYear - MARCH_OFFSET;
 }
 
-/** `yyyy-MM-dd`. */
-export function formatDay(dayNumber: number): string {
+/** The digits `yyyyMMdd` of a day, as a number. */
+export function digitsOfDay(dayNumber: number): number {
   const era = ((dayNumber + MARCH_OFFSET) / DAYS_IN_ERA) | 0;
   const dayOfEra = dayNumber + MARCH_OFFSET - era * DAYS_IN_ERA;
   const leapDays = ((dayOfEra / 1460) | 0) - ((dayOfEra / 36_524) | 0) + ((dayOfEra / 146_096) | 0);
@@ -38,7 +38,14 @@ export function formatDay(dayNumber: number): string {
   const day = dayOfYear - (((153 * monthsFromMarch + 2) / 5) | 0) + 1;
   const month = ((monthsFromMarch + 2) % 12) + 1;
   const year = era * 400 + yearOfEra + (month <= 2 ? 1 : 0);
-  return `${TWO_DIGITS[(year / 100) | 0]}${TWO_DIGITS[year % 100]}-${TWO_DIGITS[month]}-${TWO_DIGITS[day]}`;
+  return year * 10_000 + month * 100 + day;
+}
+
+/** `yyyy-MM-dd`. */
+export function formatDay(dayNumber: number): string {
+  const digits = digitsOfDay(dayNumber);
+  const pair = (unit: number): string => TWO_DIGITS[((digits / unit) | 0) % 100]!;
+  return `${pair(1e6)}${pair(1e4)}-${pair(100)}-${pair(1)}`;
 }
 
 /** `HH:mm:ss`. */

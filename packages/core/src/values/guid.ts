@@ -8,24 +8,17 @@ const DOTNET = [6, 4, 2, 0, 11, 9, 16, 14, 19, 21, 24, 26, 28, 30, 32, 34];
 /** `big-endian` is the order of the text. `dotnet` is `Guid.ToByteArray()`, which reverses the first three groups. */
 export type GuidOrder = 'big-endian' | 'dotnet';
 
-/** For each ASCII code, 1 for a lower-case hexadecimal digit and 2 for a hyphen. */
-const KINDS = /* @__PURE__ */ Array.from({ length: 128 }, (_, code) =>
-  /[\da-f]/.test(String.fromCharCode(code)) ? 1 : code === 0x2d ? 2 : 0,
-);
-const PATTERN = /* @__PURE__ */ Array.from(
-  '00000000-0000-0000-0000-000000000000',
-  (unit) => KINDS[unit.charCodeAt(0)]!,
-);
+/**
+ * Word characters, less the upper-case ones and `g` to `z`. The plain class `[\da-f]` has a branch that mispredicts
+ * every other random digit, and a counted repeat is a loop: either takes several times as long.
+ */
+const CANONICAL = /* @__PURE__ */ (() => {
+  const shape = 'xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx'.replaceAll('x', '\\w');
+  return new RegExp(`^(?=${'[^A-_]'.repeat(36)})(?=${'[^g-z]'.repeat(36)})${shape}$`);
+})();
 
-/** Without branches: a regular expression mispredicts every other of the random digits, and takes twice as long. */
 export function isCanonicalGuid(text: string): boolean {
-  if (text.length !== PATTERN.length) return false;
-  let faults = 0;
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    faults |= (code >> 7) | (KINDS[code & 127]! ^ PATTERN[i]!);
-  }
-  return faults === 0;
+  return CANONICAL.test(text);
 }
 
 /** The 16 bytes of a GUID in its canonical, lower-case form. */
@@ -49,5 +42,6 @@ export function guidFromBytes(bytes: Uint8Array, order: GuidOrder, start = 0): s
 
 function digitAt(text: string, index: number): number {
   const code = text.charCodeAt(index);
-  return code < 58 ? code - 48 : code - 87;
+  // No branch, which would mispredict. Letters have bit 6, and `a` ends in 1.
+  return (code & 15) + 9 * (code >> 6);
 }

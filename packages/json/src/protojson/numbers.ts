@@ -1,7 +1,7 @@
 import { Decimal } from '@polywire/core';
 import { invalidValue, type Node, quote, type ScalarNode, scalars, type TextForm } from '@polywire/core/adapter';
-import { shortNumber } from '../read/scalars.js';
 import { QUOTE } from '../syntax/codes.js';
+import { shortNumber } from '../syntax/digits.js';
 import { scalarWriter } from '../write/scalars.js';
 import { type Form, zeroOf } from './form.js';
 

@@ -5,30 +5,17 @@ import { readAsInDialect } from '../mapping/enums.js';
 import { isNumeric } from '../mapping/forms.js';
 import { typeMemberOf } from '../mapping/tags.js';
 import { parseMicrosoftDate } from '../mapping/microsoft-dates.js';
-import {
-  CLOSE_ARRAY,
-  LETTER_E,
-  LETTER_F,
-  LETTER_T,
-  MINUS,
-  OPEN_ARRAY,
-  POINT,
-  QUOTE,
-  SLASH,
-  ZERO,
-} from '../syntax/codes.js';
+import { CLOSE_ARRAY, LETTER_F, LETTER_T, OPEN_ARRAY, QUOTE, SLASH } from '../syntax/codes.js';
 import type { JsonInput } from '../syntax/input.js';
 import { checkCount } from '../syntax/skimmer.js';
-import { isDigit } from '../syntax/tokens.js';
 import { readFields, skip } from '../syntax/walk.js';
 import { Word } from '../syntax/word.js';
-import { isWide, unrounded } from '../value/numbers.js';
+import { numberReader } from './numbers.js';
 
 export type Reader = Read<JsonInput>;
 
 const TRUE = /* @__PURE__ */ new Word('true');
 const FALSE = /* @__PURE__ */ new Word('false');
-const NON_FINITE = /^(?:NaN|-?(?:Infinity|INF))$/;
 
 export function scalarReader(node: ScalarNode | EnumNode, forms: JsonForms): Reader {
   if (node.kind === 'enum') return enumReader(readAsInDialect(node));
@@ -56,49 +43,6 @@ function enumReader(node: EnumNode): Reader {
     readInteger && input.peek() !== QUOTE
       ? fromInteger(readInteger(input) as number)
       : fromName(input.string(expected));
-}
-
-function numberReader({ name, scalar }: ScalarNode, { quotedNumbers = 'never' }: JsonForms): Reader {
-  const { expected, parse, check } = scalar;
-  const isFloat = name.startsWith('float');
-  const wide = isWide(name);
-  const general: Reader = (input) => {
-    const mayBeRounded = wide && input.syntax.parsed;
-    if (input.peek() !== QUOTE)
-      return parse(mayBeRounded ? unrounded(input.number(expected)) : input.number(expected), input);
-    const start = input.at;
-    const text = input.string(expected);
-    if (quotedNumbers !== 'never' || mayBeRounded || (isFloat && NON_FINITE.test(text))) return parse(text, input);
-    input.at = start;
-    throw input.unexpected(expected);
-  };
-  if (name === 'float64') return (input) => shortNumber(input, true) ?? general(input);
-  if (!/int(8|16|32)/.test(name)) return general;
-  return (input) => check(shortNumber(input, false) ?? general(input), input);
-}
-
-/**
- * Reads a plain number of up to 15 characters without making a string; anything else is left unread. Its digits and
- * the power of ten are then exact doubles, so their quotient is rounded correctly.
- */
-export function shortNumber(input: JsonInput, takesPoint: boolean): number | undefined {
-  const negative = input.peek() === MINUS;
-  const { codes } = input;
-  const start = negative ? input.at + 1 : input.at;
-  let at = start;
-  let code = codes[at]!;
-  let digits = 0;
-  let power = 1;
-  for (; isDigit(code); code = codes[++at]!) digits = digits * 10 + (code - ZERO);
-  if (at === start || (at > start + 1 && codes[start] === ZERO)) return undefined;
-  if (code === POINT) {
-    for (; isDigit((code = codes[++at]!)); power *= 10) digits = digits * 10 + (code - ZERO);
-    if (!takesPoint || power === 1) return undefined;
-  }
-  const length = at - input.at;
-  if (length > 15 || length > input.limits.numberLength || (code | 0x20) === LETTER_E) return undefined;
-  input.at = at;
-  return (negative ? -digits : digits) / power;
 }
 
 function readBoolean(input: JsonInput): boolean {

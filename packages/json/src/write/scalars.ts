@@ -20,11 +20,21 @@ export function scalarWriter(node: ScalarNode | EnumNode, forms: JsonForms): Wri
   const general: Writer = (output, value) => output.raw(print(value, output));
   if (node.kind === 'enum') return general;
   const { name } = node;
-  if (name === 'string' || name === 'guid') return (output, value) => output.string(value as string);
+  if (name === 'string') return (output, value) => output.string(value as string);
+  if (name === 'guid' || (name === 'date' && (forms.dates ?? 'iso') === 'iso')) return quotedWriter(node);
   if (name === 'boolean') return (output, value) => output.packed(value ? TRUE : FALSE);
   if (name.endsWith('int64')) return forms.quotedNumbers === 'write' ? writeQuotedInteger : integerWriter(general);
   if (forms.quotedNumbers === 'write' || !/int(8|16|32)|float64/.test(name)) return general;
   return (output, value) => void (output.shortNumber(value as number) || general(output, value));
+}
+
+/** For text with nothing to escape. */
+function quotedWriter({ scalar: { format } }: ScalarNode): Writer {
+  return (output, value) => {
+    output.byte(QUOTE);
+    output.raw(format(value));
+    output.byte(QUOTE);
+  };
 }
 
 function integerWriter(forParser: Writer): Writer {

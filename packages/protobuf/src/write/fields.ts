@@ -19,7 +19,7 @@ export function fieldWriter(field: Field, values: ValueWriters): Writer {
 
 function single({ number, shape, omitZero }: SingleField, values: ValueWriters): Writer {
   const form = values.of(shape);
-  if (omitZero && form.plainZero && form.wireType !== MESSAGE) return taggedUnlessZero(number, form);
+  if (omitZero && form.plainZero && !form.zero!() && form.wireType !== MESSAGE) return taggedUnlessZero(number, form);
   const write = tagged(number, form, shape.group);
   const { isZero } = form;
   if (!omitZero || isZero === undefined) return write;
@@ -33,7 +33,8 @@ function taggedUnlessZero(number: number, { wireType, write, zero }: Omit<Form, 
   const tag = tagOf(number, wireType);
   const omitted = zero!();
   return (output, value) => {
-    if (value === omitted && Object.is(value, omitted)) return;
+    // The engine tests truth in place, but calls out to compare values of any type.
+    if (!value && Object.is(value, omitted)) return;
     output.tag(tag);
     write(output, value);
   };
