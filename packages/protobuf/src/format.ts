@@ -5,6 +5,7 @@ import { ValueReaders } from './read/values.js';
 import { rootShape } from './mapping/fields.js';
 import { ProtobufInput } from './syntax/input.js';
 import { ProtobufOutput } from './syntax/output.js';
+import { borrowSource, returnSource } from './syntax/source.js';
 import { ValueWriters } from './write/values.js';
 
 /**
@@ -29,9 +30,14 @@ export const protobuf: Format<Uint8Array, ProtobufOptions> = defineFormat<
   options: optionTables,
   bind(root) {
     const shape = rootShape(root);
+    const read = new ValueReaders().root(shape);
     return {
-      input: (data, call) => new ProtobufInput(data, call, root.plan),
-      read: new ValueReaders().root(shape),
+      input: (data, call) => new ProtobufInput(borrowSource(data), call, root.plan),
+      read(input) {
+        const value = read(input);
+        returnSource(input.source);
+        return value;
+      },
       output: (call) => new ProtobufOutput(call),
       write: new ValueWriters().root(shape),
       finish: (output) => output.finish(),

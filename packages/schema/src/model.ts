@@ -88,20 +88,30 @@ class Maker {
     return remember(this.made, draft, () => {
       const initials = draft.fields.map((field) => {
         const value = initialOf(field);
-        return { key: field.key, value, isCopied: isMutable(value), isUnset: field.options.presence };
+        const isEmptyList = Array.isArray(value) && value.length === 0;
+        const copy = isEmptyList ? () => [] : isMutable(value) ? () => this.value(value) : undefined;
+        return { key: field.key, value, copy, isUnset: field.options.presence };
       });
-      const initialize = (instance: Record<string, unknown>): void => {
-        for (const { key, value, isCopied, isUnset } of initials) {
+      const initialize = (object: object): void => {
+        const instance = object as Record<string, unknown>;
+        for (const { key, value, copy, isUnset } of initials) {
           if (isUnset) unset(instance, key);
-          else instance[key] = isCopied ? this.value(value) : value;
+          else instance[key] = copy ? copy() : value;
         }
       };
-      const type = class extends (draft.base ? this.class(draft.base) : Object) {
-        constructor() {
-          super();
-          initialize(this as Record<string, unknown>);
-        }
-      };
+      // A class that extends `Object` takes several times as long to construct.
+      const type = draft.base
+        ? class extends this.class(draft.base) {
+            constructor() {
+              super();
+              initialize(this);
+            }
+          }
+        : class {
+            constructor() {
+              initialize(this);
+            }
+          };
       return Object.defineProperty(type, 'name', { value: draft.name });
     }) as Constructor;
   }

@@ -18,6 +18,8 @@ export interface LayoutReader<I, State = unknown> {
   next(input: I, state: State, previous: number, count: number): number;
   /** `open` returns a count, and where that is the layout's own, the members follow in order with no need for `next`. */
   readonly positional?: boolean;
+  /** The members in their usual order. Core tries each of these once after `open`, and leaves the rest to `next`. */
+  readonly expected?: readonly ExpectedMember<I>[] | undefined;
   /** For a document of JavaScript objects: lets generated code read their properties by name, which is much faster. */
   readonly properties?: PropertyWalk<I>;
   /** One for each of the layout's members. */
@@ -34,6 +36,13 @@ export interface LayoutReader<I, State = unknown> {
   recover?(input: I, state: unknown, count: number): void;
   /** Skips the value, and returns what the format needs to write it back. Needed for `unknownMembers: 'keep'`. */
   capture?(input: I, previous: number): unknown;
+}
+
+/** A short cut to a member, which spares the calls of `next` and the member's `read`. */
+export interface ExpectedMember<I> {
+  readonly index: number;
+  /** Does what those two would if the member comes next in its usual form. Otherwise it returns `undefined`. */
+  readonly read: Read<I>;
 }
 
 /** Core takes an object's own properties in order, and leaves the rest to `next` from the first that it does not know. */

@@ -21,7 +21,7 @@ export type {
   TypeInfo,
   UnionNode,
 } from '../plan/nodes.js';
-export type { KeptWriter, MemberReader, MemberWriter } from '../bind/contract.js';
+export type { ExpectedMember, KeptWriter, MemberReader, MemberWriter } from '../bind/contract.js';
 export type { NodeWalk } from '../bind/walk.js';
 export type { Kept } from '../call/kept.js';
 

@@ -22,6 +22,8 @@ export class Utf8Reader {
   constructor(
     private readonly bytes: Uint8Array,
     private readonly view: DataView,
+    /** Where the document ends. */
+    private readonly size = bytes.length,
   ) {}
 
   text(start: number, end: number): string {
@@ -51,15 +53,14 @@ export class Utf8Reader {
     this.served = 0;
     this.stretchEnd = start + WINDOW;
     if (!isDense) return asciiAt(this.bytes, start, end);
-    this.window = windowAt(this.bytes, start);
+    this.window = windowAt(this.bytes, start, Math.min(start + WINDOW, this.size));
     this.windowStart = start;
     return this.window.substring(0, end - start);
   }
 }
 
 /** A character for each byte, which is right for the bytes that are ASCII. */
-function windowAt(bytes: Uint8Array, start: number): string {
-  const end = Math.min(start + WINDOW, bytes.length);
+function windowAt(bytes: Uint8Array, start: number, end: number): string {
   if (slices.latin1Slice) return slices.latin1Slice.call(bytes, start, end);
   masked.set(bytes.subarray(start, end));
   clearHighBits(maskedWords, end - start);

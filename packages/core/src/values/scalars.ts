@@ -177,7 +177,10 @@ function checkDate(value: unknown): Date {
 
 /** Also true for the arrays of another realm, such as a test runner's sandbox. */
 export function isBytes(value: unknown): value is Uint8Array {
-  return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array';
+  return (
+    ArrayBuffer.isView(value) &&
+    (value instanceof Uint8Array || (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array')
+  );
 }
 
 const int32 = smallInteger('an int32', -2_147_483_648, 2_147_483_647);

@@ -10,6 +10,8 @@ export interface Branch {
   /** The number of messages around it. */
   readonly depth: number;
   readonly includes: Map<number, Branch>;
+  /** The same by number, which is faster to look up. Sparse, where the numbers are large. */
+  readonly includeAt: Branch[];
   /** A bit for each number of an include, modulo 32. */
   includeBits: number;
   /** The names of its members by field number, in any version. */
@@ -80,7 +82,7 @@ export class Messages {
     if (member !== undefined) plan.fault(clash(base, member, name, number));
     if (branch.name !== name)
       plan.fault(`${base.name}: the subtypes ${branch.name} and ${name} both have the id ${number}`);
-    base.includes.set(number, branch);
+    base.includes.set(number, (base.includeAt[number] = branch));
     return branch;
   }
 }
@@ -107,7 +109,16 @@ export function levelKeyOf(chain: readonly LevelMessage[], depth: number): strin
 }
 
 function branchOf(name: string, depth: number): Branch {
-  return { name, depth, includes: new Map(), includeBits: 0, members: new Map(), shortMembers: 0, layout: undefined };
+  return {
+    name,
+    depth,
+    includes: new Map(),
+    includeAt: [],
+    includeBits: 0,
+    members: new Map(),
+    shortMembers: 0,
+    layout: undefined,
+  };
 }
 
 function clash(base: Branch, member: string, subtype: string, number: number): string {

@@ -17,7 +17,8 @@ import { SENTINEL } from '../mapping/numbers.js';
 import type { LevelMessage } from '../mapping/shapes.js';
 import type { ProtobufInput } from '../syntax/input.js';
 import type { KeptField } from '../syntax/kept.js';
-import { describeWireType, ID, isShortTag, REFERENCE } from '../syntax/types.js';
+import { describeWireType, ID, REFERENCE } from '../syntax/types.js';
+import { expectedOf } from './expected.js';
 import { fieldReader } from './fields.js';
 import { withItems } from './message-set.js';
 import { withOneofs } from './oneofs.js';
@@ -91,22 +92,11 @@ function layoutReader(chain: readonly LevelMessage[], values: ValueReaders): Lay
   }
 
   const levelKeys = chain.map((_, depth) => levelKeyOf(chain, depth));
-  // For each level, the members whose tag is one byte.
-  const byShortNumber = indexes.flatMap((byNumber) => Array.from({ length: 16 }, (_, n) => byNumber[n] ?? UNKNOWN));
   return {
     members,
+    expected: expectedOf(chain, members, values),
     open: (input) => input.level,
-    next(input) {
-      while (input.at >= input.end) {
-        if (input.rest === undefined) return END;
-        input.reset(input.rest);
-      }
-      const tag = input.data[input.at]!;
-      const index = isShortTag(tag) ? byShortNumber[(input.level << 4) | (tag >> 3)]! : UNKNOWN;
-      if (index < 0) return search(input);
-      input.takeShortTag(tag);
-      return index;
-    },
+    next: (input) => (input.hasField() ? search(input) : END),
     unknownName: (input) => `${input.number}`,
     skip: (input) => input.skip('unknown'),
     capture(input, previous): KeptField {

@@ -128,7 +128,7 @@ function wireTypesOf(field: Field, values: ValueReaders): number {
 }
 
 /** The enum of the field, its items or its values, if it is closed. */
-function closedEnumOf(field: Field): EnumNode | undefined {
+export function closedEnumOf(field: Field): EnumNode | undefined {
   if (field.kind === 'map') return field.value.kind === 'single' ? closedEnumOf(field.value) : undefined;
   const shape = field.kind === 'list' ? field.item : field.shape;
   const node = shape.kind === 'scalar' && shape.type === 'int32' ? shape.enum : undefined;

@@ -65,14 +65,14 @@ function unkeepable(number: number, base: string): PolywireError {
 function usualType(input: ProtobufInput, root: Branch): Layout | undefined {
   const { at, end, level, rest } = input;
   let branch: Branch | undefined = root;
-  while (branch !== undefined && branch.includes.size > 0) branch = enterFirstInclude(input, branch);
+  while (branch !== undefined && branch.includeBits !== 0) branch = enterFirstInclude(input, branch);
   if (branch?.layout !== undefined && startsWithMember(input, branch)) return branch.layout;
   input.reset({ start: at, end, level, next: rest });
   return undefined;
 }
 
-function enterFirstInclude(input: ProtobufInput, { includes, includeBits }: Branch): Branch | undefined {
-  const inner = input.at < input.end ? includes.get(input.nextField()) : undefined;
+function enterFirstInclude(input: ProtobufInput, { includeAt, includeBits }: Branch): Branch | undefined {
+  const inner = input.at < input.end ? includeAt[input.nextField()] : undefined;
   if (inner === undefined || input.wireType !== DELIMITED) return undefined;
   const end = input.length() + input.at;
   if (!input.surelyLacks(includeBits, end)) return undefined;

@@ -6,6 +6,7 @@ import { SENTINEL } from '../mapping/numbers.js';
 import { varintOf } from '../syntax/bytes.js';
 import { malformed } from '../syntax/cursor.js';
 import { ProtobufInput } from '../syntax/input.js';
+import { sourceOf } from '../syntax/source.js';
 import { DELIMITED, GROUP, GROUP_END, NULL_ITEM, tagOf } from '../syntax/types.js';
 import { type Route, routeOf } from './route.js';
 import { type Bytes, passTag, passValue, passVarint } from './scan.js';
@@ -34,7 +35,7 @@ export class Splitter {
     const { node, item, nullSentinels } = route.field;
     const form = new ValueReaders().of(item);
     const read = path.renewing((grown) => checked(new ValueReaders().of(routeOf(grown).field.item)));
-    const input = (bytes: Uint8Array, call: Call): ProtobufInput => new ProtobufInput(bytes, call, node.plan);
+    const input = (bytes: Uint8Array, call: Call): ProtobufInput => new ProtobufInput(sourceOf(bytes), call, node.plan);
     this.packedType = form.wireType === MESSAGE || form.wireType === DELIMITED ? undefined : form.wireType;
     this.packedItem = { input, read: (run: ProtobufInput) => ((run.wireType = form.wireType), form.read(run)) };
     this.field = {
@@ -99,7 +100,7 @@ export class Splitter {
 
   private isNullItem({ call }: Bytes, { data }: Piece<Uint8Array>): boolean {
     const { node, number } = this.route.field;
-    const input = new ProtobufInput(data, call, node.plan);
+    const input = new ProtobufInput(sourceOf(data), call, node.plan);
     try {
       return input.nextField() === number && input.wireType === NULL_ITEM;
     } catch {

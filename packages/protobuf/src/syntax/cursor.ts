@@ -1,6 +1,7 @@
 import { PolywireError } from '@polywire/core';
 import { type Call, Input, Utf8Reader } from '@polywire/core/adapter';
 import protobufjs from 'protobufjs/minimal.js';
+import type { Source } from './source.js';
 
 const halves = new DataView(new ArrayBuffer(8));
 
@@ -21,14 +22,16 @@ export abstract class Cursor extends Input {
   private readonly utf8: Utf8Reader;
   private reader: protobufjs.Reader | undefined;
 
-  constructor(data: Uint8Array, call: Call) {
+  constructor(
+    readonly source: Source,
+    call: Call,
+  ) {
     super(call);
-    const { buffer, byteOffset, length } = data;
-    // Views of a Node Buffer are slower to make than those of a plain array.
-    this.data = data.constructor === Uint8Array ? data : new Uint8Array(buffer, byteOffset, length);
-    this.end = length;
-    this.view = new DataView(buffer, byteOffset, length);
-    this.utf8 = new Utf8Reader(this.data, this.view);
+    const { data, view, size } = source;
+    this.data = data;
+    this.end = size;
+    this.view = view;
+    this.utf8 = new Utf8Reader(data, view, size);
   }
 
   /** Returns the lower 32 bits, signed, and sets `high`. The `Reader` drops excess bits, which hides a value out of range. */
@@ -112,7 +115,7 @@ export abstract class Cursor extends Input {
   }
 
   private cutOff(): PolywireError {
-    const inner = this.end < this.data.length;
+    const inner = this.end < this.source.size;
     return malformed(inner ? 'The field crosses the end of its message' : 'The data ends inside a field');
   }
 
@@ -128,7 +131,17 @@ export abstract class Cursor extends Input {
     let { at } = this;
     let low = 0;
     let high = 0;
-    for (let shift = 0; ; shift += 7) {
+    let shift = 0;
+    // Most end within the bits that need no care.
+    for (; shift < 28 && at < end; shift += 7) {
+      const byte = data[at++]!;
+      low |= (byte & 127) << shift;
+      if (byte > 127) continue;
+      this.at = at;
+      this.high = 0;
+      return low;
+    }
+    for (; ; shift += 7) {
       if (at >= end) throw this.cutOff();
       const byte = data[at++]!;
       if (shift < 32) low |= (byte & 127) << shift;

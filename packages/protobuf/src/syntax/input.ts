@@ -2,6 +2,7 @@ import type { PolywireError, Position } from '@polywire/core';
 import { type Call, limitExceeded, type Plan, type Read, unknownPart, wrongType } from '@polywire/core/adapter';
 import { SENTINEL } from '../mapping/numbers.js';
 import { Cursor, malformed } from './cursor.js';
+import type { Source } from './source.js';
 import {
   DELIMITED,
   describeWireType,
@@ -10,7 +11,7 @@ import {
   GROUP,
   GROUP_END,
   holdsMessage,
-  isShortTag,
+  startsField,
   SENTINEL_TYPES,
   NULL,
   REFERENCE,
@@ -51,11 +52,11 @@ export class ProtobufInput extends Cursor {
   private groupEnds: Map<number, number> | undefined;
 
   constructor(
-    bytes: Uint8Array,
+    source: Source,
     call: Call,
     private readonly plan: Plan,
   ) {
-    super(bytes, call);
+    super(source, call);
   }
 
   position(): Position {
@@ -76,7 +77,7 @@ export class ProtobufInput extends Cursor {
 
   /** A second input that stands at `start` in the same message. */
   fork(start: number): ProtobufInput {
-    const fork = new ProtobufInput(this.data, this, this.plan);
+    const fork = new ProtobufInput(this.source, this, this.plan);
     fork.reset(this.mark(start));
     return fork;
   }
@@ -88,15 +89,46 @@ export class ProtobufInput extends Cursor {
       if (rest === undefined || rest.level !== this.level) return 0;
       this.reset(rest);
     }
-    const tag = this.data[this.at]!;
-    return isShortTag(tag) ? this.takeShortTag(tag) : this.rareField();
-  }
-
-  /** Steps over the next byte, which is this tag, and returns the field's number. */
-  takeShortTag(tag: number): number {
-    this.fieldStart = this.at++;
+    const { data, at } = this;
+    const isLong = data[at]! > 127 && at + 1 < this.end;
+    const tag = isLong ? data[at]! + ((data[at + 1]! - 1) << 7) : data[at]!;
+    if (!startsField(tag) || tag >= (isLong ? 2 ** 14 : 128)) return this.rareField();
+    this.fieldStart = at;
+    this.at = at + (isLong ? 2 : 1);
     this.wireType = tag & 7;
     return (this.number = tag >> 3);
+  }
+
+  /** Whether the object has another field. Goes on to the outer levels to find one. */
+  hasField(): boolean {
+    while (this.at >= this.end) {
+      if (this.rest === undefined) return false;
+      this.reset(this.rest);
+    }
+    return true;
+  }
+
+  /** Steps over this tag of one byte, if it comes next and at this level. It leaves `number` and `wireType` stale. */
+  takeTag(tag: number, level: number): boolean {
+    const { at } = this;
+    if (at >= this.end || this.data[at] !== tag || this.level !== level) return false;
+    this.fieldStart = at;
+    this.at = at + 1;
+    return true;
+  }
+
+  /** Steps to the next field if it has this tag, of one or two bytes, and is at this level. */
+  takeField(tag: number, level: number): boolean {
+    if (tag < 128) {
+      if (!this.takeTag(tag, level)) return false;
+    } else {
+      if (this.at + 1 >= this.end || this.data[this.at + 1] !== tag >> 7) return false;
+      if (!this.takeTag((tag & 127) | 128, level)) return false;
+      this.at++;
+    }
+    this.number = tag >> 3;
+    this.wireType = tag & 7;
+    return true;
   }
 
   /** Refuses a field of another wire type. */

@@ -27,8 +27,8 @@ class InputSkimmer implements Skimmer {
   ) {}
 
   get left(): number {
-    const { data, at } = this.input;
-    return data.length - at;
+    const { source, at } = this.input;
+    return source.size - at;
   }
 
   step(): boolean {

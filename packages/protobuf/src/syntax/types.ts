@@ -44,7 +44,7 @@ export function tagOf(number: number, wireType: number): number {
 
 const STARTS_FIELD = [VARINT, FIXED64, DELIMITED, GROUP, FIXED32].reduce((bits, type) => bits | (1 << type), 0);
 
-/** Whether this byte is the whole tag of a field. */
-export function isShortTag(byte: number): boolean {
-  return byte >= 8 && byte < 128 && ((STARTS_FIELD >> (byte & 7)) & 1) === 1;
+/** Whether the tag has a field number, and a wire type that a field can start with. */
+export function startsField(tag: number): boolean {
+  return tag >= 8 && ((STARTS_FIELD >> (tag & 7)) & 1) === 1;
 }

@@ -22,7 +22,17 @@ export function itemReader<I extends Input>(item: Node, read: Read<I>): (input: 
       throw within(error, items.length);
     }
   };
-  return onTrail(item.plan, append, (items) => items.length);
+  // The same, but with calls of its own for the engine to optimise.
+  const generated = (): typeof append =>
+    generate(
+      { readItem, limitExceeded, within },
+      `function append(input, items) {
+        if (items.length >= input.limits.items) throw limitExceeded(input.limits, 'items');
+        input.countValues(1);
+        try { items[items.length] = readItem(input); } catch (error) { throw within(error, items.length); }
+      }`,
+    );
+  return onTrail(item.plan, generates(item.plan.options) ? generated() : append, (items) => items.length);
 }
 
 /**

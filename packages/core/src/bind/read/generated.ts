@@ -2,9 +2,11 @@ import type { Input } from '../../call/session.js';
 import { within } from '../../errors/path.js';
 import type { Layout } from '../../plan/nodes.js';
 import { binder, generate } from '../code/generate.js';
-import { END, type LayoutReader, type PropertyWalk } from '../contract.js';
+import { END, type ExpectedMember, type LayoutReader, type PropertyWalk } from '../contract.js';
 import { assign, isSimple } from './assemble.js';
-import { duplicate, type ReadObject, type Step } from './steps.js';
+import { duplicate, type ReadObject, shortCutsOf, type Step } from './steps.js';
+
+type Bind = ReturnType<typeof binder>;
 
 /** The same as the loop in `compileLayoutReader`, unrolled. */
 export function generateReader<I extends Input>(
@@ -53,6 +55,7 @@ export function generateReader<I extends Input>(
       const { depth } = input;
       try {
       ${finder.properties ? propertyLoop(finder.properties, steps, bind) : ''}
+      ${shortCuts(shortCutsOf(finder, steps), bind)}
       while (index !== ${END} && (index = next(input, state, previous, count++)) !== ${END}) {
         if (index < 0) { kept = unknown(input, kept, previous); continue; }
         try {
@@ -71,11 +74,21 @@ export function generateReader<I extends Input>(
   );
 }
 
+function shortCuts<I>(expected: readonly ExpectedMember<I>[], bind: Bind): string {
+  const lines = expected.map(
+    ({ index: i, read }) =>
+      `index = ${i}; if ((v${i} = ${bind(`expect${i}`, read)}(input)) !== undefined) { count++; previous = ${i}; }`,
+  );
+  return lines.length === 0
+    ? ''
+    : `try { ${lines.join('\n')} } catch (error) { count++; throw within(error, names[index]); }`;
+}
+
 /** Leaves `index` at `END` where it has read the whole object. */
 function propertyLoop<I>(
   { objectOf, visit, close, skipped }: PropertyWalk<I>,
   steps: readonly Step<I>[],
-  bind: (name: string, value: unknown) => string,
+  bind: Bind,
 ): string {
   bind('visit', visit);
   const cases = steps.map(({ name }, i) => {

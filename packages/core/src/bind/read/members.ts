@@ -11,7 +11,7 @@ import { canMerge, deepSteps } from './deep.js';
 import { generateReader } from './generated.js';
 import { commitLater, merge } from './merge.js';
 import { salvager } from './salvage.js';
-import { duplicate, type ReadObject, stepOf } from './steps.js';
+import { duplicate, type ReadObject, shortCutsOf, stepOf } from './steps.js';
 import { unknownMemberReader } from './unknown.js';
 
 export function compileLayoutReader<I extends Input>(layout: Layout, finder: LayoutReader<I>): Tiers<ReadObject<I>> {
@@ -20,6 +20,7 @@ export function compileLayoutReader<I extends Input>(layout: Layout, finder: Lay
   const unknown = unknownMemberReader(layout, finder);
   const keepsTag = layout.index === hierarchy.fallback?.index && hierarchy.plan.options.unknownSubtypes === 'keep';
   const { open, next, positional } = finder;
+  const shortCuts = shortCutsOf(finder, steps);
   const assemble = assembler(recipe);
   const settles = steps.some(({ settle }) => settle !== undefined);
   const decodesAny = steps.some(({ decodesLater }) => decodesLater);
@@ -67,7 +68,21 @@ export function compileLayoutReader<I extends Input>(layout: Layout, finder: Lay
     let count = 0;
     let index = END;
     try {
-      for (let previous = -1; ;) {
+      let previous = -1;
+      // The steps of a deep merge have no short cuts.
+      for (let i = 0; i < shortCuts.length && readers === steps; i++) {
+        const shortCut = shortCuts[i]!;
+        try {
+          if ((slots[(index = shortCut.index)] = shortCut.read(input)) === undefined) continue;
+        } catch (error) {
+          count++;
+          throw within(error, steps[index]!.name);
+        }
+        previous = index;
+        count++;
+        missing--;
+      }
+      for (;;) {
         const before = count++;
         index = inOrder ? (before < steps.length ? before : END) : next(input, state, previous, before);
         if (index === END) break;

@@ -3,7 +3,7 @@ import { PolywireError } from '../../errors/error.js';
 import { within } from '../../errors/path.js';
 import type { Layout, Member } from '../../plan/nodes.js';
 import { decoderOf, decoding, type Transform } from '../../plan/stored.js';
-import type { LayoutReader, MemberReader } from '../contract.js';
+import type { ExpectedMember, LayoutReader, MemberReader } from '../contract.js';
 import { isReadable } from './assemble.js';
 import { onTrail } from './trail.js';
 import { closedMember } from './unknown.js';
@@ -76,6 +76,14 @@ function openStep<I extends Input>(member: Member, reader: MemberReader<I>, find
     read: onTrail(node.plan, read, () => name),
     settle: absent || decodesLater ? settle : undefined,
   };
+}
+
+/** The short cuts to the members whose reader the model adds nothing to. */
+export function shortCutsOf<I>(
+  { expected = [], members }: LayoutReader<I>,
+  steps: readonly Step<I>[],
+): ExpectedMember<I>[] {
+  return expected.filter(({ index }) => steps[index]!.read === members[index]!.read);
 }
 
 export function duplicate(): PolywireError {
