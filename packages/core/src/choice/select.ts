@@ -19,6 +19,11 @@ export function layoutSelector(hierarchy: Hierarchy): Select {
   return select;
 }
 
+/** The prototype that is enough to tell an object of the declared type. */
+export function ownPrototypeOf({ own, layouts }: Hierarchy): object | undefined {
+  return own && (own.recipe.class?.prototype ?? (layouts.length === 1 ? Object.prototype : undefined));
+}
+
 function createSelector(hierarchy: Hierarchy): Select {
   const { layouts, own, fallback, plan } = hierarchy;
   const byPrototype = new Map<unknown, Layout | undefined>();
@@ -27,7 +32,7 @@ function createSelector(hierarchy: Hierarchy): Select {
     // A generic class may be here with several sets of arguments; then only its members can tell.
     if (prototype !== undefined) byPrototype.set(prototype, byPrototype.has(prototype) ? undefined : layout);
   }
-  const ownPrototype = own && (own.recipe.class?.prototype ?? (layouts.length === 1 ? Object.prototype : undefined));
+  const ownPrototype = ownPrototypeOf(hierarchy);
   if (own && ownPrototype) byPrototype.set(ownPrototype, own);
 
   function byKeptTag(value: object, output: Output): Layout | undefined {

@@ -17,7 +17,7 @@ const spare: { writer: protobufjs.Writer | undefined } & Pick<ProtobufOutput, 'v
 };
 /** Copied, because the engine may put all arrays from one literal among the old objects, which a stream would fill. */
 const NO_STARTS: readonly number[] = [];
-const SHORT_STRING = 32;
+const SHORT_STRING = 48;
 /** A smaller message is moved at once to make room for its length. */
 const LARGE_MESSAGE = 4096;
 const LARGEST_SPARE = 2 ** 21;

@@ -1,5 +1,6 @@
 import { type Kept, keptStore } from '../../call/kept.js';
 import type { Output, StreamedList, Write } from '../../call/session.js';
+import { ownPrototypeOf, type Select } from '../../choice/select.js';
 import { within } from '../../errors/path.js';
 import type { Layout } from '../../plan/nodes.js';
 import type { Hook } from '../../plan/recipe.js';
@@ -27,11 +28,16 @@ interface Step<O> extends Pick<MemberWriter<O>, 'write' | 'omit'> {
   readonly fetch: Fetch | undefined;
 }
 
+/** `layout` is an object where the caller has selected it already. */
+type WriteObject<O> = (output: O, object: object, layout?: unknown) => void;
+
+/** With `select`, the writer first has that refuse an object of another type. */
 export function compileLayoutWriter<O extends Output>(
   layout: Layout,
   described: readonly WriteStep<O>[],
-  guard?: Hook,
-): Tiers<Write<O, object>> {
+  guard: Hook | undefined,
+  select: Select | undefined,
+): Tiers<WriteObject<O>> {
   const all = described.map((step) => stepOf(step, layout));
   const usual = all.filter(({ onlyKept }) => !onlyKept);
   const enter = entryOf(layout, [...hooksOf(layout.recipe), ...(guard ? [guard] : [])]);
@@ -45,7 +51,8 @@ export function compileLayoutWriter<O extends Output>(
       })
       .filter(({ onlyKept }) => kept !== undefined || !onlyKept);
 
-  const interpreted = (output: O, object: object): void => {
+  const interpreted: WriteObject<O> = (output, object, selected) => {
+    if (typeof selected !== 'object') select?.(object, output);
     enter(output, object);
     const kept = keptStore.used ? keptFor(object, layout, output) : undefined;
     const steps =
@@ -69,17 +76,19 @@ export function compileLayoutWriter<O extends Output>(
     }
     output.leave();
   };
-  return { interpreted, generate: () => generateWriter(layout, all, enter, interpreted) };
+  return { interpreted, generate: () => generateWriter(layout, all, { enter, interpreted, select }) };
 }
 
 /** The same as the loop above, unrolled. */
 function generateWriter<O>(
   layout: Layout,
   steps: readonly Step<O>[],
-  enter: Write<Output, object>,
-  interpreted: Write<O, object>,
-): Write<O, object> {
-  const bindings = { layout, steps, enter, interpreted, keptStore, keptFor, failure };
+  parts: Record<'enter' | 'interpreted' | 'select', unknown>,
+): WriteObject<O> {
+  const prototype = ownPrototypeOf(layout.hierarchy);
+  const bindings = { ...parts, layout, steps, prototype, Class: prototype?.constructor, keptStore, keptFor, failure };
+  // After a look at any property, the engine knows the prototype without a call.
+  const isUsual = '!keptStore.used && object.constructor === Class && Object.getPrototypeOf(object) === prototype';
   const bind = binder(bindings);
   const lines = steps.map((step, i) => {
     const { name, onlyKept, key, omissible, fetch, omit } = step;
@@ -92,8 +101,9 @@ function generateWriter<O>(
   });
   return generate(
     bindings,
-    `function write(output, object) {
-      if (output.streamed?.layout === layout) return interpreted(output, object);
+    `function write(output, object, selected) {
+      if (output.streamed?.layout === layout) return interpreted(output, object, selected);
+      ${parts.select ? `if (typeof selected !== 'object' && !(${isUsual})) select(object, output);` : ''}
       enter(output, object);
       const kept = keptStore.used ? keptFor(object, layout, output) : undefined;
       let at, value;

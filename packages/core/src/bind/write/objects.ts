@@ -1,6 +1,7 @@
 import type { Output } from '../../call/session.js';
 import { layoutSelector } from '../../choice/select.js';
 import { memberTagGuards } from '../../choice/untagged.js';
+import { allLayouts } from '../../plan/layouts.js';
 import type { Hierarchy, Layout } from '../../plan/nodes.js';
 import { loopTable } from '../code/tiers.js';
 import type { WriteStep } from '../contract.js';
@@ -15,16 +16,14 @@ export function objectWriter<O extends Output>(
   describe: (layout: Layout) => readonly WriteStep<O>[],
 ): (output: O, value: unknown, layout?: Layout) => void {
   const guardOf = memberTagGuards(hierarchy);
-  const writers = loopTable(hierarchy, (layout) => compileLayoutWriter(layout, describe(layout), guardOf(layout)));
   const select = layoutSelector(hierarchy);
+  // An only layout checks the class itself, which generated code does for next to nothing.
+  const isOnly = allLayouts(hierarchy).length === 1 && !hierarchy.lazy;
+  const writers = loopTable(hierarchy, (layout) =>
+    compileLayoutWriter(layout, describe(layout), guardOf(layout), isOnly ? select : undefined),
+  );
+  if (isOnly) return writers[0] as (output: O, value: unknown) => void;
   // A writer of items or entries passes an index where the layout goes.
-  const only = writers.length === 1 && !hierarchy.lazy ? writers[0] : undefined;
-  if (only !== undefined) {
-    return (output, value, layout) => {
-      if (typeof layout !== 'object') select(value as object, output);
-      only(output, value as object);
-    };
-  }
   return (output, value, layout) =>
     writers[(typeof layout === 'object' ? layout : select(value as object, output)).index]!(output, value as object);
 }
