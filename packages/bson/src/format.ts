@@ -29,7 +29,6 @@ const common = {
   mediaType: 'application/bson',
   holds: ['bytes', 'dates', 'int64', 'special-floats'],
   options: tables,
-  forms,
 } as const;
 
 /** BSON bytes, as the MongoDB C# driver reads and writes them. */
@@ -37,6 +36,7 @@ export const bson: Format<Uint8Array, BsonOptions> = plainFormat({
   ...common,
   name: 'bson',
   data: 'binary',
+  forms: (options) => formsOf(options, true),
   parse,
   printer: () => new BsonPrinter(),
   print: (bytes) => bytes as Uint8Array,
@@ -49,18 +49,19 @@ export const bsonDocument: Format<Record<string, unknown>, BsonOptions> = plainF
   name: 'bson-document',
   extensions: [],
   data: 'object',
+  forms: (options) => formsOf(options, false),
   parse: (document) => document,
   print: (document) => document as Record<string, unknown>,
 });
 
-function forms(options: BsonOptions): TreeForms {
+function formsOf(options: BsonOptions, prints: boolean): TreeForms {
   return {
     // MongoDB gives `$id` and `$ref` a meaning of its own, and restricts other names that start with `$`.
     names: { type: '_t', id: '_refId', ref: '_ref', values: '_v', root: '_v', key: 'k', value: 'v' },
     leaf: (node, usual, annotations) =>
       node.kind === 'dynamic'
         ? dynamicForm(usual, annotated(annotations, 'boxed'))
-        : scalarForm(node, usual, annotations, options),
+        : scalarForm(node, usual, annotations, options, prints),
     map(node, annotations) {
       const form = annotated(annotations, 'dictionary') ?? options.dictionary;
       return mapForms[form ?? (isStoredAsString(node.keys, options) ? 'document' : 'arrayOfDocuments')];

@@ -35,7 +35,8 @@ function parseMessages(text: string): { type: number }[] {
   if (typeof text !== 'string') throw wrongType('the text of SignalR messages', describe(text));
   const records = text.split(TERMINATOR);
   const rest = records.pop()!;
-  if (rest !== '') throw new JsonInput(call, rest, {}).malformed('the record separator that ends a message', rest.length);
+  if (rest !== '')
+    throw new JsonInput(call, rest, {}).malformed('the record separator that ends a message', rest.length);
   return records.map((record) => whole(record, readMessage));
 }
 

@@ -1,7 +1,9 @@
 import { defaultLimits, PolywireError } from '@polywire/core';
-import { ByteOutput, type Call, encodeUtf8, type Printer } from '@polywire/core/adapter';
+import { ByteOutput, type Call, encodeUtf8, guidToBytes, type Printer } from '@polywire/core/adapter';
 import { Binary, BSONType, calculateObjectSize, Decimal128, Double, ObjectId, serialize } from 'bson';
 import { bsonTypeOf, bytesIn, checkName } from '../documents.js';
+import { putShortDecimal } from '../scalars/decimal128.js';
+import { DirectDecimal, DirectUuid } from './direct.js';
 
 /** MongoDB's limit. Not far above it, `serialize` overruns a buffer that the whole process shares. */
 const MAX_SIZE = 16 * 2 ** 20;
@@ -115,6 +117,11 @@ export class BsonPrinter extends ByteOutput implements Printer {
       return BSONType.long;
     }
     if (value === null) return BSONType.null;
+    if (value instanceof DirectUuid) return this.binary(guidToBytes(value.guid, 'big-endian'), Binary.SUBTYPE_UUID);
+    if (value instanceof DirectDecimal) {
+      putShortDecimal(this.view, this.take(16), value.text);
+      return BSONType.decimal;
+    }
     if (value instanceof Date) return this.date(value.getTime());
     return value instanceof Uint8Array ? this.binary(value, Binary.SUBTYPE_DEFAULT) : this.boxed(value as object);
   }
@@ -170,6 +177,7 @@ export class BsonPrinter extends ByteOutput implements Printer {
 }
 
 function isContainer(value: object): boolean {
+  if (value instanceof DirectUuid || value instanceof DirectDecimal) return false;
   return !(value instanceof Date || value instanceof Uint8Array) && bsonTypeOf(value) === undefined;
 }
 

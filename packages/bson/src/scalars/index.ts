@@ -48,12 +48,13 @@ export function scalarForm(
   usual: LeafForm,
   annotations: Annotations,
   options: BsonOptions,
+  prints: boolean,
 ): LeafForm {
   const storage = storageOf(node);
   const representation = representationOf(node, annotations, options);
   return {
     tokens: storage.tokens?.(representation) ?? tokensOf(representation),
-    write: storage.write[representation]!,
+    write: (prints ? storage.direct?.[representation] : undefined) ?? storage.write[representation]!,
     read: (plain, call) => storage.read(plain, call, representation) ?? usual.read(plain, call),
   };
 }

@@ -1,8 +1,9 @@
 import { Decimal } from '@polywire/core';
 import { type Call, type EnumNode, limitExceeded, type Scalar, scalars } from '@polywire/core/adapter';
 import { Decimal128, Double } from 'bson';
+import { DirectDecimal } from '../bytes/direct.js';
 import { bsonTypeOf, checkedText, unbox } from '../documents.js';
-import { shortDecimal128Of, shortDecimalIn } from './decimal128.js';
+import { isShortDecimal, shortDecimal128Of, shortDecimalIn } from './decimal128.js';
 import type { Storage } from './storage.js';
 
 type Integer = number | bigint;
@@ -57,6 +58,12 @@ export function floats(name: 'float32' | 'float64'): Storage<number> {
 
 export const decimals: Storage<Decimal> = {
   write: { decimal128: storedDecimal, string: String },
+  direct: {
+    decimal128(value) {
+      const text = value.toString();
+      return isShortDecimal(text) ? new DirectDecimal(text) : storedDecimal(value);
+    },
+  },
   read: decimalIn,
 };
 
@@ -95,7 +102,7 @@ export function exactDecimalIn(plain: unknown, { limits }: Call): Decimal | unde
   if (bsonTypeOf(plain) !== 'Decimal128') return undefined;
   const value = shortDecimalIn(plain as Decimal128) ?? new Decimal(String(plain));
   // An exponent can stand for thousands of zeros.
-  if (String(value).length > limits.numberLength) throw limitExceeded(limits, 'numberLength');
+  if (value.toString().length > limits.numberLength) throw limitExceeded(limits, 'numberLength');
   return value;
 }
 

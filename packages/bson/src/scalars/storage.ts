@@ -8,6 +8,8 @@ type Choice = Representation | 'exact';
 export interface Storage<T = unknown> {
   /** A writer for each representation that the type has. The first is the default. */
   readonly write: { readonly [Name in Choice]?: { write(value: T, call: Call): unknown }['write'] };
+  /** Faster writers, for the format that prints its own bytes. */
+  readonly direct?: Storage<T>['write'];
   /** Like the driver, it takes more than the one representation. `undefined` leaves the value to core, which reads or refuses it. */
   read(plain: unknown, call: Call, representation: Choice): T | undefined;
   /** For writers that turn to another BSON type where the chosen one cannot hold the value. */

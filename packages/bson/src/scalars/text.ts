@@ -1,5 +1,6 @@
 import { describe, guidFromBytes, guidToBytes, invalidValue, scalars, wrongType } from '@polywire/core/adapter';
 import { Binary, ObjectId, UUID } from 'bson';
+import { DirectUuid } from '../bytes/direct.js';
 import { pooled } from '../bytes/pool.js';
 import { bsonTypeOf, bytesIn, checkedText } from '../documents.js';
 import { integerIn } from './numbers.js';
@@ -47,6 +48,7 @@ export const guids: Storage<string> = {
     csharpLegacy: (guid) => new Binary(pooled(guidToBytes(guid, 'dotnet')), LEGACY_UUID),
     string: (guid) => guid,
   },
+  direct: { uuid: (guid) => new DirectUuid(guid) },
   read(plain, _call, representation) {
     const standard = bytesIn(plain, Binary.SUBTYPE_UUID);
     if (standard?.length === 16) return guidFromBytes(standard, 'big-endian');

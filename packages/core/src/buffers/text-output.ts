@@ -1,14 +1,13 @@
 import { PolywireError } from '../errors/error.js';
-import { encoder, textOf } from '../text/coders.js';
+import { putText, textOf } from '../text/coders.js';
 import { ByteOutput } from './byte-output.js';
+import { putDigits, putMillionths, putSign } from './digits.js';
 
 /** From this length on, the engine's encoder is faster than a loop. */
-const LONG_TEXT = 64;
+const LONG_TEXT = 32;
 /** From this length on, encoding a text and decoding it again costs more than joining it as it is. */
 const HUGE_TEXT = 256;
-const MINUS = 0x2d;
-const POINT = 0x2e;
-const ZERO = 0x30;
+const LONGEST_NUMBER = 21;
 const halves = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 /** A text being written. It is gathered as UTF-8, which is faster than joining strings. */
@@ -24,28 +23,37 @@ export class TextOutput extends ByteOutput {
     const { bytes, at } = this;
     let i = 0;
     if (length < LONG_TEXT) for (let code; i < length && (code = text.charCodeAt(i)) < 0x80; i++) bytes[at + i] = code;
-    this.at = at + (i === length ? length : encoder.encodeInto(text, bytes.subarray(at)).written);
+    this.at = at + (i === length ? length : putText(bytes, at, text));
   }
 
   /**
-   * Writes a number of up to nine digits and four places as its scalar's `format` would, without making a string. Any
-   * other is left unwritten.
+   * Writes a number of up to nine digits before its point and six after it as its scalar's `format` would, without
+   * making a string. Any other is left unwritten.
    */
   shortNumber(value: number): boolean {
-    // Digits that divide back to the same double are its shortest spelling. Only -0 has a sign that its digits lack.
-    for (let scale = 0, power = 1; scale <= 4; scale++, power *= 10) {
-      const digits = Math.floor(value * power + 0.5);
-      if (digits / power !== value) continue;
-      if (Object.is(value, -0) || Math.abs(digits) >= 1e9) return false;
-      this.digits(digits | 0, scale);
-      return true;
+    const size = Math.abs(value);
+    // A smaller one has an exponent, and -0 a sign that its digits lack.
+    if (!(size < 1e9 && (size >= 1e-4 || Object.is(value, 0)))) return false;
+    const whole = size | 0;
+    let fraction = 0;
+    if (whole !== size) {
+      // Up to 15 digits that divide back to the same double are its shortest spelling.
+      const digits = Math.floor(size * 1e6 + 0.5);
+      if (digits / 1e6 !== size) return false;
+      fraction = (digits - whole * 1e6) | 0;
     }
-    return false;
+    this.reserve(LONGEST_NUMBER);
+    const { bytes } = this;
+    const end = putDigits(bytes, putSign(bytes, this.at, value < 0), whole, 1);
+    this.at = fraction === 0 ? end : putMillionths(bytes, end, fraction);
+    return true;
   }
 
   /** Writes an int64 or a uint64 without making a string. */
   bigInteger(value: bigint): void {
-    if (value < 0n) this.byte(MINUS);
+    this.reserve(LONGEST_NUMBER);
+    const { bytes } = this;
+    let at = putSign(bytes, this.at, value < 0n);
     halves.setBigUint64(0, value < 0n ? -value : value);
     // A long division by a million, in which every step is exact.
     const high = halves.getUint32(0);
@@ -53,9 +61,9 @@ export class TextOutput extends ByteOutput {
     const rest = (high - upper * 1e6) * 2 ** 32 + halves.getUint32(4);
     const millions = upper * 2 ** 32 + Math.floor(rest / 1e6);
     const first = Math.floor(millions / 1e9);
-    if (first > 0) this.digits(first, 0);
-    if (millions > 0) this.digits(millions - first * 1e9, 0, first > 0 ? 9 : 1);
-    this.digits(rest - Math.floor(rest / 1e6) * 1e6, 0, millions > 0 ? 6 : 1);
+    if (first > 0) at = putDigits(bytes, at, first, 1);
+    if (millions > 0) at = putDigits(bytes, at, millions - first * 1e9, first > 0 ? 9 : 1);
+    this.at = putDigits(bytes, at, rest - Math.floor(rest / 1e6) * 1e6, millions > 0 ? 6 : 1);
   }
 
   /** The text written since the last call. */
@@ -75,21 +83,5 @@ export class TextOutput extends ByteOutput {
     const text = this.take();
     this.release();
     return text;
-  }
-
-  private digits(digits: number, scale: number, least = scale + 1): void {
-    this.reserve(12 + scale);
-    const { bytes } = this;
-    if (digits < 0) bytes[this.at++] = MINUS;
-    let rest = Math.abs(digits) | 0;
-    let count = 1;
-    for (let power = 10; power <= rest || count < least; power *= 10) count++;
-    let at = (this.at += scale > 0 ? count + 1 : count);
-    for (let i = 1; i <= count; i++) {
-      const next = (rest / 10) | 0;
-      bytes[--at] = ZERO + rest - next * 10;
-      if (i === scale) bytes[--at] = POINT;
-      rest = next;
-    }
   }
 }

@@ -24,6 +24,7 @@ export const decoder: { decode(bytes: Uint8Array): string } = /* @__PURE__ */ ((
 interface BufferMethods {
   latin1Slice?(this: Uint8Array, start: number, end: number): string;
   utf8Slice?(this: Uint8Array, start: number, end: number): string;
+  utf8Write?(this: Uint8Array, text: string, start: number, length: number): number;
   ucs2Write?(this: Uint8Array, text: string, start: number, length: number): number;
   /** Keeps the low byte of each UTF-16 unit. */
   latin1Write?(this: Uint8Array, text: string, start: number, length: number): number;
@@ -43,6 +44,13 @@ export function isLatin1(text: string): boolean {
 /** The text of the first bytes, which are known to be UTF-8. */
 export function textOf(bytes: Uint8Array, length: number): string {
   return slices.utf8Slice?.call(bytes, 0, length) ?? decoder.decode(bytes.subarray(0, length));
+}
+
+/** Writes text as UTF-8 and returns the number of bytes. There must be room for three for each UTF-16 unit. */
+export function putText(bytes: Uint8Array, at: number, text: string): number {
+  return (
+    slices.utf8Write?.call(bytes, text, at, 3 * text.length) ?? encoder.encodeInto(text, bytes.subarray(at)).written
+  );
 }
 
 function encodeByUri(text = ''): Uint8Array<ArrayBuffer> {

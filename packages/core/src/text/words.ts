@@ -22,7 +22,9 @@ export function plainBytesOf(word: number, first: number, second: number, third:
 export function narrowed(first: number, second: number): number {
   const low = (first & 0xff) | ((first >> 8) & 0xff00) | ((second & 0xff) << 16) | ((second << 8) & 0xff000000);
   if (((first | second) & 0xff00ff00) === 0) return low;
-  return low | flag(first & 0xff00) | (flag(first >> 24) << 8) | (flag(second & 0xff00) << 16) | (flag(second >> 24) << 24);
+  return (
+    low | flag(first & 0xff00) | (flag(first >> 24) << 8) | (flag(second & 0xff00) << 16) | (flag(second >> 24) << 24)
+  );
 }
 
 function flag(highByte: number): number {

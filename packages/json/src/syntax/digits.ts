@@ -25,7 +25,9 @@ export function shortNumber(input: JsonInput, takesPoint: boolean): number | und
   return (negative ? -digits : digits) / power;
 }
 
-/** A whole number of up to 20 digits. */
+const halves = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+/** A whole number of up to 64 bits and a sign. */
 export function plainInteger(input: JsonInput): bigint | undefined {
   const negative = input.peek() === MINUS;
   const { codes } = input;
@@ -40,7 +42,14 @@ export function plainInteger(input: JsonInput): bigint | undefined {
   if (at === start || (at > start + 1 && codes[start] === ZERO) || at - input.at > input.limits.numberLength)
     return undefined;
   if (isDigit(code) || code === POINT || (code | 0x20) === LETTER_E) return undefined;
+  // In two halves of 32 bits, where every step is exact. Arithmetic on bigints takes several times as long.
+  const top = Math.floor(high / 2 ** 32);
+  const lower = (high - top * 2 ** 32) * power + low;
+  const upper = top * power + Math.floor(lower / 2 ** 32);
+  if (upper >= 2 ** 32) return undefined;
   input.at = at;
-  const size = power === 1 ? BigInt(high) : BigInt(high) * BigInt(power) + BigInt(low);
+  halves.setUint32(0, upper);
+  halves.setUint32(4, lower);
+  const size = halves.getBigUint64(0);
   return negative ? -size : size;
 }

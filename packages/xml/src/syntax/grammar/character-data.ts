@@ -1,17 +1,19 @@
-import { quote } from '@polywire/core/adapter';
-import { codePointName, CONTROL_CHARACTER, FORBIDDEN, FORBIDDEN_CHARACTER } from '../characters.js';
+import { isWellFormed, quote } from '@polywire/core/adapter';
+import { codePointName, CONTROL_CHARACTER, CONTROLS, FORBIDDEN, FORBIDDEN_CHARACTER } from '../characters.js';
 import { isLocalName } from '../names.js';
 import type { Source } from './source.js';
 
 const PREDEFINED = new Map(Object.entries({ lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }));
 const IN_TEXT = new RegExp(`[&\\r${FORBIDDEN}]|\\]\\]>`, 'gu');
+/** Much faster, for text that has no lone surrogate. */
+const IN_UNICODE_TEXT = new RegExp(`[&\\r${CONTROLS}]|\\]\\]>`, 'g');
 const IN_ATTRIBUTE = new RegExp(`[&<\\t\\n\\r${FORBIDDEN}]`, 'gu');
 
 /** Gives the index in the source for an offset in a raw value. */
 export type Locator = (offset: number) => number;
 
 export function decodeContent(source: Source, raw: string, at: Locator): string {
-  return decode(source, raw, at, IN_TEXT, '\n');
+  return decode(source, raw, at, isWellFormed(raw) ? IN_UNICODE_TEXT : IN_TEXT, '\n');
 }
 
 export function decodeAttribute(source: Source, raw: string, at: Locator): string {

@@ -166,9 +166,14 @@ export class StrictCursor extends BaseCursor {
   }
 }
 
+/** 1 for each ASCII code that needs no second look. Comparisons would mispredict at each space and digit. */
+const PLAIN = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, code) =>
+  code >= 0x20 && code !== LESS && code !== AMPERSAND && code !== CLOSE_BRACKET ? 1 : 0,
+);
+
 /** Whether a character stands for itself wherever it is. */
 function isPlain(code: number): boolean {
-  return code > LESS ? code < 0xd800 && code !== CLOSE_BRACKET : code >= 0x20 && code !== LESS && code !== AMPERSAND;
+  return code < 128 ? PLAIN[code] === 1 : code < 0xd800;
 }
 
 /** The end of the text at `index` that needs no decoding and no further check. */

@@ -1,6 +1,6 @@
 import { PolywireError } from '@polywire/core';
-import { escaper, type TextOutput } from '@polywire/core/adapter';
-import { codePointName, CONTROL_CHARACTER, FORBIDDEN } from '../characters.js';
+import { escaper, isWellFormed, type TextOutput } from '@polywire/core/adapter';
+import { codePointName, CONTROL_CHARACTER, CONTROLS, FORBIDDEN } from '../characters.js';
 import { XSD_NAMESPACE, XSI_NAMESPACE } from '../names.js';
 
 // A reader would turn a literal CR into LF, and in an attribute all three kinds of white space into a space.
@@ -9,9 +9,16 @@ const IN_ATTRIBUTE = new RegExp(`[&<>"\\t\\n\\r${FORBIDDEN}]`, 'gu');
 const IN_CDATA = new RegExp(`\\]\\]>|[\\r${FORBIDDEN}]`, 'gu');
 // eslint-disable-next-line no-control-regex -- a quick test, which may match too much, ahead of the exact ones
 const SUSPECT = /[\x00-\x1f"&<>\ud800-\udfff\ufffe\uffff]/;
+/** The same for text that has no lone surrogate. */
+const SUSPECT_IN_TEXT = new RegExp(`[&<>\\r${CONTROLS}]`);
 
 /** From this length on, a regular expression is faster than a loop. */
 const LONG_TEXT = 64;
+
+/** 1 for each ASCII code that text can have as it is. Comparisons would mispredict at each space and digit. */
+const PLAIN = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, code) =>
+  SUSPECT_IN_TEXT.test(String.fromCharCode(code)) ? 0 : 1,
+);
 
 const REFERENCES = new Map(
   Object.entries({
@@ -37,7 +44,9 @@ const withoutControls = /* @__PURE__ */ textEscaper(false);
 
 function textEscaper(controls: boolean): (text: string) => string {
   return escaper('&<>', (text) =>
-    SUSPECT.test(text) ? text.replace(IN_TEXT, (found) => reference(found, controls)) : text,
+    SUSPECT_IN_TEXT.test(text) || !isWellFormed(text)
+      ? text.replace(IN_TEXT, (found) => reference(found, controls))
+      : text,
   );
 }
 
@@ -52,15 +61,10 @@ export function writeText(output: TextOutput, text: string, controls: boolean): 
     output.reserve(length);
     const { bytes, at } = output;
     let i = 0;
-    for (let code; i < length && isPlain((code = text.charCodeAt(i))); i++) bytes[at + i] = code;
+    for (let code; i < length && (code = text.charCodeAt(i)) < 0x80 && PLAIN[code] === 1; i++) bytes[at + i] = code;
     if (i === length) return void (output.at = at + length);
   }
   output.raw(escapeText(text, controls));
-}
-
-/** ASCII, but for control characters, `&`, `<` and `>`. */
-function isPlain(code: number): boolean {
-  return code > 0x3e ? code < 0x80 : code >= 0x20 && code !== 0x26 && code !== 0x3c && code !== 0x3e;
 }
 
 export function escapeAttribute(text: string, controls: boolean): string {
