@@ -34,16 +34,19 @@ test('two open outputs never share a buffer', () => {
 });
 
 test('a short number is spelled as its scalar spells it, and any other is left unwritten', () => {
-  const short = fc.tuple(fc.integer({ min: 1 - 1e9, max: 1e9 - 1 }), fc.nat(4)).map(([n, scale]) => n / 10 ** scale);
+  const short = fc
+    .tuple(fc.integer({ min: 1 - 1e9, max: 1e9 - 1 }), fc.nat(6))
+    .map(([n, scale]) => n / 10 ** scale)
+    .filter((value) => value === 0 || Math.abs(value) >= 1e-4);
   const spelling = (value) => {
     const output = newOutput();
     return [output.shortNumber(value), output.finish()];
   };
   fc.assert(
     fc.property(short, (value) => void expect(spelling(value)).toEqual([true, scalars.float64.format(value)])),
-    { ...SEED, numRuns: 2000 },
+    { ...SEED, numRuns: 2000, examples: [[999_999_999.999_999], [-0.000_1], [1.000_001]] },
   );
-  for (const value of [-0, 1e9, 1e-5, 1 / 3, NaN, Infinity]) expect(spelling(value)).toEqual([false, '']);
+  for (const value of [-0, 1e9, 1e-5, 1.000_000_1, 1 / 3, NaN, Infinity]) expect(spelling(value)).toEqual([false, '']);
 });
 
 test('strings are decoded alike whether they are dense, sparse or read again', () => {

@@ -116,3 +116,16 @@ test('a tuple has exactly its items', () => {
   for (const document of ['[1]', '[1,2,3]'])
     expect(refusal(t.tuple(t.int32, t.int32), document).code).toBe('wrong-type');
 });
+
+test('a whole number keeps every digit up to the ends of its range, and is refused beyond them', () => {
+  const [signed, unsigned] = [json(t.int64), json(t.uint64)];
+  for (let bits = 0n; bits <= 64n; bits++) {
+    const value = 2n ** bits - 1n;
+    expect(unsigned.decode(`${value}`)).toBe(value);
+    if (bits < 64n) expect(signed.decode(`-${value + 1n}`)).toBe(-value - 1n);
+  }
+  for (const text of [`${2n ** 64n}`, '9'.repeat(20), `1${'0'.repeat(20)}`, '-1', '1.5'])
+    expect(() => unsigned.decode(text)).toThrow(expect.objectContaining({ code: 'invalid-value' }));
+  expect(() => signed.decode(`${2n ** 63n}`)).toThrow(expect.objectContaining({ code: 'invalid-value' }));
+  expect(() => signed.decode('012')).toThrow(expect.objectContaining({ code: 'malformed' }));
+});
