@@ -3,6 +3,7 @@ import {
   type Call,
   compileModel,
   decoding,
+  detached,
   encoding,
   type Hierarchy,
   limitExceeded,
@@ -28,7 +29,13 @@ interface Held extends Form, Pick<Packing, 'codec'> {
 
 /** `google.protobuf.Any`: the JSON of the message that it holds, with `@type`. */
 export function anyForm(hierarchy: Hierarchy, compile: (root: Node) => Form): Form {
-  const heldOf = heldTable(hierarchy, compile);
+  const find = heldTable(hierarchy, compile);
+  /** Most messages have the URL of the one before. */
+  let last: { readonly url: string; readonly head: string; readonly held: () => Held } | undefined;
+  const typeOf = (url: string): NonNullable<typeof last> =>
+    url === last?.url
+      ? last
+      : (last = { held: find(url), url: detached(url), head: detached(`"@type":${quoted(url)}`) });
 
   function read(input: ProtoJsonInput): unknown[] {
     if (input.peek() !== OPEN_OBJECT) throw input.unexpected('an Any');
@@ -38,7 +45,7 @@ export function anyForm(hierarchy: Hierarchy, compile: (root: Node) => Form): Fo
       if (input.more(CLOSE_OBJECT, true)) throw new PolywireError('missing-member', 'The Any lacks @type');
       return ['', new Uint8Array()];
     }
-    const held = heldOf(url);
+    const held = typeOf(url).held();
     input.anyDepth++;
     input.peek();
     input.heldAt = input.at;
@@ -50,12 +57,12 @@ export function anyForm(hierarchy: Hierarchy, compile: (root: Node) => Form): Fo
   function write(output: ProtoJsonOutput, values: unknown[]): void {
     const [url, bytes] = values as [string, Uint8Array];
     if (url === '' && bytes.length === 0) return output.raw('{}');
-    const held = heldOf(url);
+    const type = typeOf(url);
+    const held = type.held();
     const value = held.codec.decode(counted(output, bytes), callOf(output));
-    const head = `"@type":${quoted(url)}`;
     const isWrapped = held.isWhole && !held.isEmptyMessage;
-    if (isWrapped) output.raw(`{${head},"value":`);
-    else output.head = head;
+    if (isWrapped) output.raw(`{${type.head},"value":`);
+    else output.head = type.head;
     output.anyDepth++;
     held.write(output, value);
     output.anyDepth--;
@@ -66,7 +73,7 @@ export function anyForm(hierarchy: Hierarchy, compile: (root: Node) => Form): Fo
 }
 
 /** Finds a type by the last part of a URL, among those that the model and the codec know. Each is compiled once. */
-function heldTable({ declared, plan }: Hierarchy, compile: (root: Node) => Form): (url: string) => Held {
+function heldTable({ declared, plan }: Hierarchy, compile: (root: Node) => Form): (url: string) => () => Held {
   const find = described(declared).holds?.(plan.options);
   const compiled = new Map<string, () => Held>();
 
@@ -95,7 +102,7 @@ function heldTable({ declared, plan }: Hierarchy, compile: (root: Node) => Form)
       }
       compiled.set(name, build(packing));
     }
-    return compiled.get(name)!();
+    return compiled.get(name)!;
   };
 }
 

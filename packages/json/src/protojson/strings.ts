@@ -3,7 +3,7 @@ import type { Form } from './form.js';
 
 export const stringForm: Form = {
   read: (input) => unicode(input.string('a string')),
-  write: (output, value) => output.string(unicode(value as string)),
+  write: (output, value) => void (output.string(value as string) || unicode(value as string)),
   zero: () => '',
   isZero: (value) => value === '',
 };

@@ -1,5 +1,6 @@
 import { DateTime, TimeSpan } from '@polywire/core';
 import { exactDate, invalidValue, quote } from '@polywire/core/adapter';
+import { POINT, ZERO } from '../syntax/codes.js';
 import type { Form, ProtoJsonInput, ProtoJsonOutput } from './form.js';
 
 const TIMESTAMP = /^(\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d)(?:\.(\d{1,9}))?(?:Z|([+-])([01]\d|2[0-3]):([0-5]\d))$/;
@@ -32,7 +33,10 @@ export const durationForm: Form = {
     const negative = ticks < 0n || nanoseconds < 0;
     const length = negative ? -ticks : ticks;
     const seconds = checkSeconds(length / TICKS_PER_SECOND);
-    output.raw(`"${negative ? '-' : ''}${seconds}${fractionOf(length, Math.abs(nanoseconds))}s"`);
+    output.raw(negative ? '"-' : '"');
+    output.bigInteger(seconds);
+    writeFraction(output, length, Math.abs(nanoseconds));
+    output.raw('s"');
   },
 };
 
@@ -49,7 +53,9 @@ function readTimestamp(input: ProtoJsonInput): DateTime {
 
 function writeTimestamp(output: ProtoJsonOutput, { utcTicks, nanoseconds }: DateTime): void {
   const clock = new DateTime(utcTicks - (utcTicks % TICKS_PER_SECOND));
-  output.raw(`"${clock}${fractionOf(utcTicks, nanoseconds)}Z"`);
+  output.raw(`"${clock}`);
+  writeFraction(output, utcTicks, nanoseconds);
+  output.raw('Z"');
 }
 
 function checkSeconds(seconds: bigint): bigint {
@@ -62,9 +68,12 @@ function nanosOf(fraction = ''): number {
 }
 
 /** 0, 3, 6 or 9 digits. */
-function fractionOf(ticks: bigint, nanoseconds: number): string {
-  const nanos = Number(ticks % TICKS_PER_SECOND) * 100 + nanoseconds;
-  if (nanos === 0) return '';
-  // The leading 1 keeps the fraction's leading zeros.
-  return `.${String(1e9 + nanos).slice(1, nanos % 1e6 === 0 ? 4 : nanos % 1e3 === 0 ? 7 : 10)}`;
+function writeFraction(output: ProtoJsonOutput, ticks: bigint, nanoseconds: number): void {
+  let rest = Number(ticks % TICKS_PER_SECOND) * 100 + nanoseconds;
+  if (rest !== 0) output.byte(POINT);
+  for (let count = 0; rest !== 0 || count % 3 !== 0; count++) {
+    const digit = (rest / 1e8) | 0;
+    output.byte(ZERO + digit);
+    rest = (rest - digit * 1e8) * 10;
+  }
 }

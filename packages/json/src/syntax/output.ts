@@ -21,7 +21,8 @@ export class JsonOutput extends TextOutput {
     return id === undefined ? '' : `"$id":"${id}"`;
   }
 
-  string(text: string): void {
+  /** Returns whether the text needed no escape, and so has no lone surrogate. */
+  string(text: string): boolean {
     const count = text.length;
     if (count >= LONG_STRING) return this.anyString(text);
     this.reserve(count * 3 + 2);
@@ -41,11 +42,14 @@ export class JsonOutput extends TextOutput {
     }
     bytes[at++] = QUOTE;
     this.at = at;
+    return true;
   }
 
-  private anyString(text: string): void {
+  private anyString(text: string): boolean {
+    const content = escaped(text);
     this.byte(QUOTE);
-    this.raw(escaped(text));
+    this.raw(content);
     this.byte(QUOTE);
+    return content.length === text.length;
   }
 }

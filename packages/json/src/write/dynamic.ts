@@ -15,7 +15,7 @@ export function writeDynamic(output: JsonOutput, value: unknown): void {
   const kind = dynamicKindOf(value);
   switch (kind) {
     case 'string':
-      return output.string(value as string);
+      return void output.string(value as string);
     case 'int32':
       return void (output.shortNumber(value as number) || output.raw(String(value)));
     case 'null':
@@ -27,7 +27,7 @@ export function writeDynamic(output: JsonOutput, value: unknown): void {
       const text = String(value);
       return quotedForParser(text, output) === text
         ? output.raw(text)
-        : output.string(dynamicText(value, kind, output));
+        : void output.string(dynamicText(value, kind, output));
     }
     case 'list':
       return writeItems(output, value as unknown[]);
@@ -38,7 +38,7 @@ export function writeDynamic(output: JsonOutput, value: unknown): void {
     default:
       return Number.isFinite(value)
         ? output.raw(printFloat(value as number))
-        : output.string(dynamicText(value, kind, output));
+        : void output.string(dynamicText(value, kind, output));
   }
 }
 
