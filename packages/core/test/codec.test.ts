@@ -161,3 +161,11 @@ test.each([1, 32, 33, 100, 480])('a cycle of %i objects is refused as a cycle', 
   links.forEach((link, i) => Object.assign(link, { next: links[(i + 1) % length] }));
   expect(failureOf(() => plainJson(Link).encode(links[0])).code).toBe('cycle');
 });
+
+test('a cycle far down is refused as a cycle, even just within the limit of depth', () => {
+  const Link = t.struct({ next: t.optional(t.lazy(() => Link)) });
+  const links = Array.from({ length: 20 }, () => ({}));
+  links.forEach((link, i) => Object.assign(link, { next: links[i + 1] ?? link }));
+  for (const depth of [20, 25, 500])
+    expect(failureOf(() => plainJson(Link, { limits: { depth } }).encode(links[0])).code).toBe('cycle');
+});

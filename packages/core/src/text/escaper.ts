@@ -19,7 +19,7 @@ let scratch: Block | undefined;
 export function escaper(specials: string, escape: (text: string) => string): (text: string) => string {
   const { latin1Slice, latin1Write } = slices;
   if (!latin1Slice || !latin1Write) return escape;
-  const wanted = [0, 1, 2].map((i) => fourOf(specials.charCodeAt(i % specials.length)));
+  const wanted = Int32Array.from([0, 1, 2], (i) => fourOf(specials.charCodeAt(i % specials.length)));
   /** For each code that has been met: the length of its escape, and its two words. */
   const escapes = new Int32Array(3 * 128);
 

@@ -1,10 +1,11 @@
 import { type Block, borrowBlock, returnBlock } from '../buffers/block.js';
 import { encoder, isLatin1, slices } from './coders.js';
-import { fourOf, narrowed, plainBytesOf } from './words.js';
+import { fourOf, plainBytesOf } from './words.js';
 
 /** Zeros after the text, at which any scan stops. A word may be read from each of the first four. */
 const PADDING = 8;
-const PIECE = 2048;
+const PIECE = 1024;
+const WIDE = 0xff;
 
 /**
  * A copy of a text with one byte for each UTF-16 unit, which a scanner reads several times faster than the string. A
@@ -17,11 +18,16 @@ export class TextUnits {
 
   constructor(text: string) {
     const { length } = text;
-    const { bytes, view } = (this.block = borrowBlock(length + PADDING + 2 * Math.min(length, PIECE)));
+    const { bytes, view } = (this.block = borrowBlock(length + 2 * PIECE + 3 * PADDING));
     this.bytes = bytes;
     this.view = view;
-    if (slices.latin1Write && isLatin1(text)) slices.latin1Write.call(bytes, text, 0, length);
-    else for (let at = 0; at < length; at += PIECE) this.copy(text.slice(at, at + PIECE), at);
+    if (slices.latin1Write && slices.ucs2Write) {
+      slices.latin1Write.call(bytes, text, 0, length);
+      if (!isLatin1(text)) for (let at = 0; at < length; at += PIECE) this.markWide(text, at);
+    } else if (encoder.encodeInto(text, bytes.subarray(0, length)).read < length) {
+      // Only ASCII fits.
+      for (let at = 0; at < length; at++) bytes[at] = Math.min(text.charCodeAt(at), WIDE);
+    }
     view.setFloat64(length, 0);
   }
 
@@ -41,21 +47,21 @@ export class TextUnits {
     returnBlock(this.block);
   }
 
-  private copy(piece: string, start: number): void {
+  /** Replaces the low byte of each wide unit in one piece. The room after the text takes the piece's whole units. */
+  private markWide(text: string, start: number): void {
     const { bytes, view } = this;
-    const { length } = piece;
-    if (slices.ucs2Write) {
-      slices.ucs2Write.call(bytes, piece, start, 2 * length);
-      // In place, since each word is read before it is overwritten.
-      for (let to = start, from = start; to < start + length; to += 4, from += 8)
-        view.setInt32(to, narrowed(view.getInt32(from, true), view.getInt32(from + 4, true)), true);
-    } else if (!fitsAsUtf8(piece, bytes.subarray(start, start + length))) {
-      for (let i = 0; i < length; i++) bytes[start + i] = Math.min(piece.charCodeAt(i), 0xff);
+    const piece = text.slice(start, start + PIECE);
+    const room = text.length + PADDING;
+    const end = room + slices.ucs2Write!.call(bytes, piece, room, 2 * piece.length);
+    for (let at = room; at < end; at += 16) {
+      const bits =
+        view.getInt32(at, true) |
+        view.getInt32(at + 4, true) |
+        view.getInt32(at + 8, true) |
+        view.getInt32(at + 12, true);
+      if ((bits & 0xff00ff00) === 0) continue;
+      for (let high = at + 1; high < Math.min(at + 16, end); high += 2)
+        if (bytes[high] !== 0) bytes[start + ((high - room) >> 1)] = WIDE;
     }
   }
-}
-
-/** Encodes the text, which fits only if it is ASCII. */
-function fitsAsUtf8(text: string, target: Uint8Array): boolean {
-  return encoder.encodeInto(text, target).read === text.length;
 }

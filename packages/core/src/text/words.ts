@@ -17,16 +17,3 @@ export function plainBytesOf(word: number, first: number, second: number, third:
   // Only the lowest bit is sure: a borrow runs on into the bytes above it.
   return found === 0 ? 4 : (31 - Math.clz32(found & -found)) >> 3;
 }
-
-/** Four UTF-16 units, two in each word, as a word of four bytes. A unit beyond U+00FF gives a byte above 127. */
-export function narrowed(first: number, second: number): number {
-  const low = (first & 0xff) | ((first >> 8) & 0xff00) | ((second & 0xff) << 16) | ((second << 8) & 0xff000000);
-  if (((first | second) & 0xff00ff00) === 0) return low;
-  return (
-    low | flag(first & 0xff00) | (flag(first >> 24) << 8) | (flag(second & 0xff00) << 16) | (flag(second >> 24) << 24)
-  );
-}
-
-function flag(highByte: number): number {
-  return highByte === 0 ? 0 : 0x80;
-}

@@ -50,10 +50,12 @@ export function compileLayoutReader<I extends Input>(layout: Layout, finder: Lay
   };
 
   const interpreted = (input: I): object => {
-    const { unknownTag, streamed } = input;
-    const into = input.into && (input.depth === 0 || canMerge(layout, input.into)) ? input.into : undefined;
+    // Once several formats have run, each look at the input is a slow one.
+    const { streamed, into: offered } = input;
+    const unknownTag = keepsTag ? input.unknownTag : undefined;
+    const into = offered && (input.depth === 0 || canMerge(layout, offered)) ? offered : undefined;
     const readers = into && input.deep ? deepSteps(layout, finder, steps, into) : steps;
-    input.into = undefined;
+    if (offered !== undefined) input.into = undefined;
     const state = open(input);
     input.enter();
     input.countValues(steps.length);
