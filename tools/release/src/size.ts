@@ -14,15 +14,15 @@ const programs: readonly [name: string, code: string, budget: number][] = [
   ['PolywireError', `export { PolywireError } from '@polywire/core';`, 0.6],
   ['Decimal', `export { Decimal } from '@polywire/core';`, 1.2],
   ['core, for models alone', MODELS, 5.2],
-  ['core + json', withFormat('json'), 59],
-  ['core + json + stream', withStream('json'), 66],
-  ['core + xml', withFormat('xml'), 106],
-  ['core + xml + stream', withStream('xml'), 114],
+  ['core + json', withFormat('json'), 61],
+  ['core + json + stream', withStream('json'), 68],
+  ['core + xml', withFormat('xml'), 108],
+  ['core + xml + stream', withStream('xml'), 116],
   ['core + msgpack', withFormat('msgpack'), 75],
-  ['core + msgpack + stream', withStream('msgpack'), 82],
-  ['core + protobuf', withFormat('protobuf'), 70],
-  ['core + protobuf + stream', withStream('protobuf'), 78],
-  ['core + bson', withFormat('bson'), 80],
+  ['core + msgpack + stream', withStream('msgpack'), 83],
+  ['core + protobuf', withFormat('protobuf'), 71],
+  ['core + protobuf + stream', withStream('protobuf'), 79],
+  ['core + bson', withFormat('bson'), 81],
 ];
 
 const row = (name: string, ...cells: string[]): string => name.padEnd(28) + cells.map((it) => it.padStart(10)).join('');

@@ -18,7 +18,10 @@ export interface LayoutReader<I, State = unknown> {
   next(input: I, state: State, previous: number, count: number): number;
   /** `open` returns a count, and where that is the layout's own, the members follow in order with no need for `next`. */
   readonly positional?: boolean;
-  /** The members in their usual order. Core tries each of these once after `open`, and leaves the rest to `next`. */
+  /**
+   * Members in their usual order, each at most once. Core tries these after `open`, and leaves the rest to `next`. It is
+   * not used together with `positional` or `properties`.
+   */
   readonly expected?: readonly ExpectedMember<I>[] | undefined;
   /** For a document of JavaScript objects: lets generated code read their properties by name, which is much faster. */
   readonly properties?: PropertyWalk<I>;

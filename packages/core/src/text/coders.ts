@@ -49,7 +49,7 @@ export function textOf(bytes: Uint8Array, length: number): string {
 /** Writes text as UTF-8 and returns the number of bytes. There must be room for three for each UTF-16 unit. */
 export function putText(bytes: Uint8Array, at: number, text: string): number {
   return (
-    slices.utf8Write?.call(bytes, text, at, 3 * text.length) ?? encoder.encodeInto(text, bytes.subarray(at)).written
+    slices.utf8Write?.call(bytes, text, at, bytes.length - at) ?? encoder.encodeInto(text, bytes.subarray(at)).written
   );
 }
 

@@ -1,5 +1,5 @@
 import { PolywireError } from '../errors/error.js';
-import { decoder, encoder, slices } from './coders.js';
+import { decoder, putText, slices } from './coders.js';
 
 /** Up to this length, a loop is faster than a call into the platform's coder. */
 const SHORT = 64;
@@ -132,7 +132,7 @@ function isSurrogate(point: number): boolean {
 /** Writes `text` from `at` and returns its end. There must be room for three bytes for each UTF-16 unit. */
 export function encodeUtf8(text: string, bytes: Uint8Array, at: number): number {
   const { length } = text;
-  if (length > SHORT) return at + encodeLong(text, bytes.subarray(at));
+  if (length > SHORT) return at + encodeLong(text, bytes, at);
   for (let i = 0; i < length; i++) {
     const unit = text.charCodeAt(i);
     if (unit < 0x80) {
@@ -150,8 +150,8 @@ export function encodeUtf8(text: string, bytes: Uint8Array, at: number): number 
   return at;
 }
 
-function encodeLong(text: string, target: Uint8Array): number {
-  const { written } = encoder.encodeInto(text, target);
+function encodeLong(text: string, bytes: Uint8Array, at: number): number {
+  const written = putText(bytes, at, text);
   if (written !== text.length && !isWellFormed(text)) throw loneSurrogate();
   return written;
 }

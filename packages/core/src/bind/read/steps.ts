@@ -79,11 +79,9 @@ function openStep<I extends Input>(member: Member, reader: MemberReader<I>, find
 }
 
 /** The short cuts to the members whose reader the model adds nothing to. */
-export function shortCutsOf<I>(
-  { expected = [], members }: LayoutReader<I>,
-  steps: readonly Step<I>[],
-): ExpectedMember<I>[] {
-  return expected.filter(({ index }) => steps[index]!.read === members[index]!.read);
+export function shortCutsOf<I>(finder: LayoutReader<I>, steps: readonly Step<I>[]): ExpectedMember<I>[] {
+  const { expected = [], members, positional, properties } = finder;
+  return positional || properties ? [] : expected.filter(({ index }) => steps[index]!.read === members[index]!.read);
 }
 
 export function duplicate(): PolywireError {
