@@ -16,7 +16,7 @@ class Label extends Shape {
   Ratio = 0.1;
   Bytes = Uint8Array.of(0, 255, 16);
   Counts = new Map([['é', -1]]);
-  Any = { lines: ['a', true] };
+  Any = { lines: ['a', true, '"é" < \\ & \n'.repeat(30)] };
 }
 const types = {
   Text: t.string,
