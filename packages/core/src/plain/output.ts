@@ -1,6 +1,6 @@
 import { type Call, Output, type Write } from '../call/session.js';
-import { setOwn } from '../runtime/objects.js';
 import type { Forms } from './forms.js';
+import { setAny, type Setter } from './setters.js';
 
 /** Takes the tree of one document part by part, in order. Within an object, `name` comes before each value or container. */
 export interface Printer {
@@ -26,6 +26,13 @@ export class TreeOutput extends Output {
     super(call);
   }
 
+  /** Names the next member, which `set` gives to a plain object. */
+  member(name: string, set: Setter): void {
+    const { printer } = this;
+    if (printer instanceof TreeBuilder) printer.name(name, set);
+    else printer.name(name);
+  }
+
   /** The tree that `write` makes, for a form that depends on its contents. */
   treeOf<T>(write: Write<TreeOutput, T>, value: T, forms: Forms): unknown {
     const { printer } = this;
@@ -41,6 +48,7 @@ interface Open {
   readonly outer: Open | undefined;
   /** Its name in `outer`, unless that is an array. */
   readonly name: string | undefined;
+  readonly set: Setter;
   readonly object: Record<string, unknown> | undefined;
   readonly parts: unknown[] | undefined;
   readonly isArray: boolean;
@@ -50,6 +58,7 @@ interface Open {
 export class TreeBuilder implements Printer {
   private open: Open | undefined = undefined;
   private nextName: string | undefined = undefined;
+  private nextSetter = setAny;
   private root: unknown = undefined;
 
   constructor(private readonly forms: Forms) {}
@@ -64,20 +73,22 @@ export class TreeBuilder implements Printer {
   }
 
   close(): void {
-    const { outer, name, object, parts, isArray } = this.open!;
+    const { outer, name, set, object, parts, isArray } = this.open!;
     this.open = outer;
     this.nextName = name;
+    this.nextSetter = set;
     this.value(object ?? (isArray ? parts : this.forms.object(parts as [string, unknown][])));
   }
 
-  name(name: string): void {
+  name(name: string, set = setAny): void {
     this.nextName = name;
+    this.nextSetter = set;
   }
 
   value(tree: unknown): void {
     const { open, nextName } = this;
     if (open === undefined) this.root = tree;
-    else if (open.object !== undefined) assign(open.object, nextName!, tree);
+    else if (open.object !== undefined) this.nextSetter(open.object, nextName!, tree);
     else open.parts!.push(open.isArray ? tree : [nextName, tree]);
   }
 
@@ -86,16 +97,6 @@ export class TreeBuilder implements Printer {
   }
 
   private begin(object: Open['object'], parts: Open['parts'], isArray: boolean): void {
-    this.open = { outer: this.open, name: this.nextName, object, parts, isArray };
-  }
-}
-
-/** As `setOwn`, without a look at the prototype for each name. An assignment fails where that is frozen and has the name. */
-function assign(object: Record<string, unknown>, name: string, value: unknown): void {
-  if (name === '__proto__') return setOwn(object, name, value);
-  try {
-    object[name] = value;
-  } catch {
-    setOwn(object, name, value);
+    this.open = { outer: this.open, name: this.nextName, set: this.nextSetter, object, parts, isArray };
   }
 }

@@ -1,3 +1,4 @@
+import { generatesAtOnce } from '../bind/code/tiers.js';
 import type { WriteStep } from '../bind/contract.js';
 import { nodeWriter } from '../bind/walk.js';
 import { entriesWriter, itemsWriter, tupleWriter } from '../bind/write/collections.js';
@@ -13,6 +14,7 @@ import { writeDynamic } from './dynamic.js';
 import { type Annotations, type Forms, isReversed, tagNameOf, wrappingOf } from './forms.js';
 import { leafOf } from './leaves.js';
 import type { Printer, TreeOutput } from './output.js';
+import { setAny, settersOf } from './setters.js';
 import { copyOf } from './tree.js';
 import { branchesByToken, flatFormOf } from './unions.js';
 
@@ -106,14 +108,16 @@ function objectSteps(
   if (layout !== hierarchy.fallback) requireStableName(hierarchy.plan, wrapping ? tag : tagName && written);
   const names = layout.members.map((member) => forms.memberName(member, layout));
   const taken = written === undefined ? names : [...names, tagName];
+  const setters = forms.hasPlainObjects && generatesAtOnce(hierarchy) ? settersOf(names) : [];
   const members = layout.members.map((member, index): WriteStep<TreeOutput> => {
     const write = of(member.node, [member.options]);
     const name = names[index]!;
+    const set = setters[index] ?? setAny;
     return {
       member,
       name,
       write(output, value) {
-        output.printer.name(name);
+        output.member(name, set);
         write(output, value);
       },
     };

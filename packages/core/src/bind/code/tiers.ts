@@ -11,6 +11,12 @@ export interface Tiers<Loop> {
 /** For each layout in its hierarchy, so many objects of a layout are interpreted before it gets code of its own. */
 const WARM_UP = 64;
 
+/** Whether its layouts get code of their own without having proved to be in heavy use. */
+export function generatesAtOnce(hierarchy: Hierarchy): boolean {
+  const { plan, lazy } = hierarchy;
+  return generates(plan.options) && (plan.options.generateCode ?? (allLayouts(hierarchy).length === 1 && !lazy));
+}
+
 /**
  * The loop of each layout, by its index. An entry changes once its layout has proved to be in heavy use: generated code is
  * slow until the engine has seen much of it, and many classes in turn keep it from ever getting warm.
@@ -25,7 +31,7 @@ export function loopTable<Loop extends (first: never, second: never) => unknown>
   function loopOf(layout: Layout, index: number): Loop {
     const { interpreted, generate } = tiersOf(layout);
     if (!generates(plan.options)) return interpreted;
-    if ((layouts.length === 1 && !lazy) || plan.options.generateCode) return generate();
+    if (generatesAtOnce(hierarchy)) return generate();
     let left = WARM_UP * layouts.length;
     return ((first, second) => {
       if (--left === 0) table[index] = generate();
