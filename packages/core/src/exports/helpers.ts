@@ -57,14 +57,14 @@ export { type Scalar, type ScalarName, scalars, type ScalarValues, type TextForm
 
 // Text and buffers
 export { ByteOutput, type Packed, packed } from '../buffers/byte-output.js';
+export { escaper } from '../buffers/escaper.js';
 export { TextOutput } from '../buffers/text-output.js';
+export { TextUnits } from '../buffers/text-units.js';
 export { detached, TextCutter } from '../text/cutter.js';
 export { decodeText, sniffEncoding, strictDecoder } from '../text/encoding.js';
-export { escaper } from '../text/escaper.js';
 export { indentOf } from '../text/indent.js';
 export { positionIn } from '../text/position.js';
 export { splitItems } from '../text/separated.js';
-export { TextUnits } from '../text/units.js';
 export { checkUtf8, encodeUtf8, isWellFormed, Utf8Reader } from '../text/utf8.js';
 
 // Errors

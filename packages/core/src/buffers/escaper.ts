@@ -1,6 +1,6 @@
-import { type Block, blockOf } from '../buffers/block.js';
-import { packed } from '../buffers/byte-output.js';
-import { isLatin1, slices } from './coders.js';
+import { isLatin1, slices } from '../text/coders.js';
+import { type Block, blockOf } from './block.js';
+import { packed } from './byte-output.js';
 import { fourOf, plainBytesOf } from './words.js';
 
 /** Below this length, the calls into the platform cost more than they save. */

@@ -1,5 +1,5 @@
-import { type Block, borrowBlock, returnBlock } from '../buffers/block.js';
-import { encoder, isLatin1, slices } from './coders.js';
+import { encoder, isLatin1, slices } from '../text/coders.js';
+import { type Block, borrowBlock, returnBlock } from './block.js';
 import { fourOf, plainBytesOf } from './words.js';
 
 /** Zeros after the text, at which any scan stops. A word may be read from each of the first four. */
