@@ -8,8 +8,8 @@ import type { Occurrence } from './fields.js';
 import { closedEnumOf } from './strays.js';
 import type { Reader, ValueReaders } from './values.js';
 
-/** From this number on, a tag has more than two bytes. */
-const LARGE_NUMBER = 2 ** 11;
+/** From this number on, a tag has several bytes. Wide messages tend to be sparse, and each try costs time. */
+const LARGE_NUMBER = 16;
 
 /** The fields in the order of writers, the innermost level first. Those that need more than a look at their tag are left out. */
 export function expectedOf(
@@ -40,8 +40,7 @@ function shortCut(field: Field, level: number, occurrence: Occurrence, values: V
       return items;
     };
   }
-  if (isDelimited || tag > 127)
-    return (input) => (input.takeField(tag, level) ? occurrence(input, undefined) : undefined);
+  if (isDelimited) return (input) => (input.takeField(tag, level) ? occurrence(input, undefined) : undefined);
   const { read } = form;
   // The commonest have closures of their own, in which the engine knows what is called.
   if (read === primitives.string.read) return (input) => (input.takeTag(tag, level) ? input.string() : undefined);

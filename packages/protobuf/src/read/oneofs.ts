@@ -3,14 +3,20 @@ import type { LevelMessage } from '../mapping/shapes.js';
 import type { ProtobufInput } from '../syntax/input.js';
 import type { Fits } from './strays.js';
 
-/** The field numbers of one oneof, each with its test for strays, which choose nothing. */
-type Oneof = ReadonlyMap<number, Fits>;
+interface Oneof {
+  /** Its place among those of the object. */
+  readonly index: number;
+  /** Its field numbers, each with its test for strays, which choose nothing. */
+  readonly fields: ReadonlyMap<number, Fits>;
+}
 
 interface State {
   readonly innermost: number;
-  /** For each oneof met so far, the offset from which its fields count. */
-  readonly starts: Map<Oneof, number>;
+  /** For each oneof, the offset from which its fields count, or `UNMET`. */
+  readonly starts: number[];
 }
+
+const UNMET = -1;
 
 /** Passes over each member of a oneof that another one follows. */
 export function withOneofs(
@@ -18,15 +24,17 @@ export function withOneofs(
   chain: readonly LevelMessage[],
   fits: readonly Fits[] | undefined,
 ): LayoutReader<ProtobufInput> {
-  const oneofs = new Map<number, Oneof>();
+  const oneofs = reader.members.map((): Oneof | undefined => undefined);
+  const noStarts: number[] = [];
   for (const { members } of chain) {
-    for (const [name] of new Map(members.map(({ oneof }) => [oneof, true]))) {
-      const rivals = members.filter(({ oneof }) => oneof !== undefined && oneof === name);
-      const numbers = new Map(rivals.map(({ member, field }) => [field.number, fits?.[member.index] ?? (() => true)]));
-      for (const { member } of rivals) oneofs.set(member.index, numbers);
+    for (const name of new Set(members.flatMap(({ oneof }) => oneof ?? []))) {
+      const rivals = members.filter(({ oneof }) => oneof === name);
+      const fields = new Map(rivals.map(({ member, field }) => [field.number, fits?.[member.index] ?? (() => true)]));
+      const oneof = { index: noStarts.push(UNMET) - 1, fields };
+      for (const { member } of rivals) oneofs[member.index] = oneof;
     }
   }
-  if (oneofs.size === 0) return reader as LayoutReader<ProtobufInput>;
+  if (noStarts.length === 0) return reader as LayoutReader<ProtobufInput>;
 
   const choosing: LayoutReader<ProtobufInput, State> = {
     ...reader,
@@ -34,14 +42,14 @@ export function withOneofs(
       ...member,
       absent: absent && ((input, state) => absent(input, state.innermost)),
     })),
-    open: (input) => ({ innermost: reader.open(input), starts: new Map() }),
+    open: (input) => ({ innermost: reader.open(input), starts: noStarts.slice() }),
     next(input, { innermost, starts }, previous, count) {
       for (; ; input.skip()) {
         const index = reader.next(input, innermost, previous, count);
-        const oneof = oneofs.get(index);
+        const oneof = index < 0 ? undefined : oneofs[index];
         if (oneof === undefined) return index;
-        if (!starts.has(oneof)) starts.set(oneof, lastChoice(input, oneof));
-        if (input.fieldStart >= starts.get(oneof)!) return index;
+        if (starts[oneof.index] === UNMET) starts[oneof.index] = lastChoice(input, oneof);
+        if (input.fieldStart >= starts[oneof.index]!) return index;
       }
     },
   };
@@ -49,12 +57,12 @@ export function withOneofs(
 }
 
 /** Where the oneof changes its member for the last time, from the current field on. */
-function lastChoice(input: ProtobufInput, oneof: Oneof): number {
+function lastChoice(input: ProtobufInput, { fields }: Oneof): number {
   const current = input.mark(input.fieldStart);
   let chosen = input.number;
   let start = input.fieldStart;
   for (let number; input.skip(), (number = input.nextField()) !== 0;) {
-    if (number !== chosen && oneof.get(number)?.(input)) [chosen, start] = [number, input.fieldStart];
+    if (number !== chosen && fields.get(number)?.(input)) [chosen, start] = [number, input.fieldStart];
   }
   input.reset(current);
   input.nextField();

@@ -117,15 +117,9 @@ export class ProtobufInput extends Cursor {
     return true;
   }
 
-  /** Steps to the next field if it has this tag, of one or two bytes, and is at this level. */
+  /** The same for a field whose reader needs those two. */
   takeField(tag: number, level: number): boolean {
-    if (tag < 128) {
-      if (!this.takeTag(tag, level)) return false;
-    } else {
-      if (this.at + 1 >= this.end || this.data[this.at + 1] !== tag >> 7) return false;
-      if (!this.takeTag((tag & 127) | 128, level)) return false;
-      this.at++;
-    }
+    if (!this.takeTag(tag, level)) return false;
     this.number = tag >> 3;
     this.wireType = tag & 7;
     return true;
