@@ -17,6 +17,7 @@ const USAGE = `npm run bench -- [speed | startup | dotnet | parsed | protojson |
   --only <text>      only the workloads or cases whose name begins so
   --format <name>    only json, xml, msgpack or protobuf; for speed also bson or plugin
   --all              speed: also the libraries that are slower than the peers, or do less
+  --pretenuring      speed: let the engine allocate among old objects, as it does by default
   --rounds <n>       the samples of each contender (15)
   --megabytes <n>    memory: size of each source (1000)`;
 
@@ -26,6 +27,7 @@ const { values, positionals } = parseArgs({
     only: { type: 'string', default: '' },
     format: { type: 'string', default: '' },
     all: { type: 'boolean', default: false },
+    pretenuring: { type: 'boolean', default: false },
     rounds: { type: 'string', default: '15' },
     megabytes: { type: 'string', default: '1000' },
     help: { type: 'boolean' },

@@ -2,6 +2,7 @@ export interface Options {
   readonly only: string;
   readonly format: string;
   readonly all: boolean;
+  readonly pretenuring: boolean;
   readonly rounds: number;
   readonly megabytes: number;
 }

@@ -22,6 +22,9 @@ interface Open {
   seen: number;
 }
 
+/** Copied, because the engine may put all arrays from one literal among the old objects, which is much slower. */
+const NO_ITEMS: readonly unknown[] = [];
+
 /**
  * The tree of a document. Each value has a form that `print` writes as the same BSON type. `deserialize` would reorder
  * names such as `1`, drop the first of two equal names and misread those that are not UTF-8.
@@ -91,7 +94,7 @@ class Parser {
   private open(outer: Open | undefined, name: Name | undefined, type: number, start: number, end: number): Open {
     if (this.bytes[end - 1] !== 0) throw new Error('a document does not end with a zero');
     const isArray = type === BSONType.array;
-    const items = isArray ? [] : undefined;
+    const items = isArray ? NO_ITEMS.slice() : undefined;
     return { outer, name, start, last: end - 1, items, members: isArray ? undefined : {}, ordered: undefined, seen: 0 };
   }
 
