@@ -12,7 +12,7 @@ import type { Reader, ValueReaders } from './values.js';
 const LARGE_NUMBER = 16;
 
 /** The fields in the order of writers, the innermost level first. Those that need more than a look at their tag are left out. */
-export function expectedOf(
+export function expectedFields(
   chain: readonly LevelMessage[],
   readers: readonly MemberReader<ProtobufInput, number>[],
   values: ValueReaders,

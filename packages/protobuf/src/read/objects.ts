@@ -18,7 +18,7 @@ import type { LevelMessage } from '../mapping/shapes.js';
 import type { ProtobufInput } from '../syntax/input.js';
 import type { KeptField } from '../syntax/kept.js';
 import { describeWireType, ID, REFERENCE } from '../syntax/types.js';
-import { expectedOf } from './expected.js';
+import { expectedFields } from './expected.js';
 import { fieldReader } from './fields.js';
 import { withItems } from './message-set.js';
 import { withOneofs } from './oneofs.js';
@@ -75,28 +75,24 @@ function layoutReader(chain: readonly LevelMessage[], values: ValueReaders): Lay
     return byNumber;
   });
 
-  function search(input: ProtobufInput): number {
-    for (;;) {
+  function next(input: ProtobufInput): number {
+    while (input.hasField()) {
       const number = input.nextField();
-      if (number === 0) {
-        if (input.rest === undefined) return END;
-        input.reset(input.rest);
-        continue;
-      }
       const index = indexes[input.level]![number] ?? UNKNOWN;
       if (index >= 0) return index;
       if (index === INCLUDE) input.skip();
       else if (number !== SENTINEL) return UNKNOWN;
       else if (input.wireType !== ID) throw wrongType('an object', describeWireType(input.wireType));
     }
+    return END;
   }
 
   const levelKeys = chain.map((_, depth) => levelKeyOf(chain, depth));
   return {
     members,
-    expected: expectedOf(chain, members, values),
+    expected: expectedFields(chain, members, values),
     open: (input) => input.level,
-    next: (input) => (input.hasField() ? search(input) : END),
+    next,
     unknownName: (input) => `${input.number}`,
     skip: (input) => input.skip('unknown'),
     capture(input, previous): KeptField {
