@@ -11,7 +11,7 @@ const EXPONENT_BIAS = 6176;
 
 /** Whether `putShortDecimal` takes the text of a decimal. */
 export function isShortDecimal(text: string): boolean {
-  return text.length <= MOST_DIGITS + 1 && (text.length <= MOST_DIGITS || text.includes('.'));
+  return text.length <= MOST_DIGITS || (text.length === MOST_DIGITS + 1 && text.includes('.'));
 }
 
 /** Writes all 16 bytes. */

@@ -16,3 +16,8 @@ export function valueAt({ via, property }: Member, object: object, context?: Con
 export function allLayouts({ layouts, fallback }: Hierarchy): readonly Layout[] {
   return fallback ? [...layouts, fallback] : layouts;
 }
+
+/** Whether all its objects have one layout, and that is compiled with the codec. */
+export function hasOnlyLayout(hierarchy: Hierarchy): boolean {
+  return allLayouts(hierarchy).length === 1 && !hierarchy.lazy;
+}

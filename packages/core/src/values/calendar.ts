@@ -44,8 +44,9 @@ export function digitsOfDay(dayNumber: number): number {
 /** `yyyy-MM-dd`. */
 export function formatDay(dayNumber: number): string {
   const digits = digitsOfDay(dayNumber);
-  const pair = (unit: number): string => TWO_DIGITS[((digits / unit) | 0) % 100]!;
-  return `${pair(1e6)}${pair(1e4)}-${pair(100)}-${pair(1)}`;
+  const year = (digits / 10_000) | 0;
+  const month = ((digits / 100) | 0) % 100;
+  return `${TWO_DIGITS[(year / 100) | 0]}${TWO_DIGITS[year % 100]}-${TWO_DIGITS[month]}-${TWO_DIGITS[digits % 100]}`;
 }
 
 /** `HH:mm:ss`. */

@@ -6,7 +6,7 @@ import { TimeSpan } from './time-span.js';
 const MILLISECONDS_PER_DAY = 86_400_000;
 const FIRST = -UNIX_EPOCH_DAY * MILLISECONDS_PER_DAY;
 const END = (LAST_DAY + 1 - UNIX_EPOCH_DAY) * MILLISECONDS_PER_DAY;
-const UTC_TO_MILLISECONDS = /^\d\d\d\d-\d\d-\d\dT\d\d:[0-5]\d:[0-5]\d(?:\.\d\d?\d?)?Z$/;
+const UTC_TO_MILLISECONDS = /^\d\d\d\d-\d\d-\d\dT(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d\d?\d?)?Z$/;
 /** For a text of each number of decimals, its character codes. Joined from parts, it would be a tree of them. */
 const SPELLINGS = /* @__PURE__ */ ['', '.0', '.00', '.000'].map((fraction) =>
   Array.from(`0000-00-00T00:00:00${fraction}Z`, (unit) => unit.charCodeAt(0)),
@@ -41,8 +41,7 @@ export function parseDate(text: string, policy: LossPolicy): Date {
     const seconds = pairAt(text, 11) * 3600 + pairAt(text, 14) * 60 + pairAt(text, 17);
     let milliseconds = 0;
     for (let at = 20; at < 23; at++) milliseconds = milliseconds * 10 + (at < text.length - 1 ? digitAt(text, at) : 0);
-    if (days >= 0 && seconds < 86_400)
-      return new Date(FIRST + days * MILLISECONDS_PER_DAY + seconds * 1000 + milliseconds);
+    if (days >= 0) return new Date(FIRST + days * MILLISECONDS_PER_DAY + seconds * 1000 + milliseconds);
   }
   return exactDate(DateTime.parse(text), policy);
 }

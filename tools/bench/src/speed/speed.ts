@@ -18,7 +18,7 @@ const withRole = ({ results }: Cell, role: Contender['role']): Result[] => resul
 const toFastestPeer = (cell: Cell, result: Result): string => ratios(result, ...withRole(cell, 'peer'));
 
 export async function speed({ only, format, rounds, all, pretenuring }: Options): Promise<void> {
-  // Where the engine comes to allocate their lists among the old objects, the peers are not at their fastest.
+  // Where the engine comes to allocate their lists among the old objects, the protobuf peers are not at their fastest.
   const flags = ['--expose-gc', ...(pretenuring ? [] : ['--no-allocation-site-pretenuring'])];
   const cells = await inChild(measureSpeed, [only, format, rounds, all], { flags });
   const rows = cells.flatMap((cell) =>

@@ -1,4 +1,4 @@
-import { allLayouts } from '../../plan/layouts.js';
+import { allLayouts, hasOnlyLayout } from '../../plan/layouts.js';
 import type { Hierarchy, Layout } from '../../plan/nodes.js';
 import { generates } from './generate.js';
 
@@ -13,8 +13,8 @@ const WARM_UP = 64;
 
 /** Whether its layouts get code of their own without having proved to be in heavy use. */
 export function generatesAtOnce(hierarchy: Hierarchy): boolean {
-  const { plan, lazy } = hierarchy;
-  return generates(plan.options) && (plan.options.generateCode ?? (allLayouts(hierarchy).length === 1 && !lazy));
+  const { options } = hierarchy.plan;
+  return generates(options) && (options.generateCode ?? hasOnlyLayout(hierarchy));
 }
 
 /**

@@ -1,7 +1,7 @@
 import type { Output } from '../../call/session.js';
 import { layoutSelector } from '../../choice/select.js';
 import { memberTagGuards } from '../../choice/untagged.js';
-import { allLayouts } from '../../plan/layouts.js';
+import { hasOnlyLayout } from '../../plan/layouts.js';
 import type { Hierarchy, Layout } from '../../plan/nodes.js';
 import { loopTable } from '../code/tiers.js';
 import type { WriteStep } from '../contract.js';
@@ -18,7 +18,7 @@ export function objectWriter<O extends Output>(
   const guardOf = memberTagGuards(hierarchy);
   const select = layoutSelector(hierarchy);
   // An only layout checks the class itself, which generated code does for next to nothing.
-  const isOnly = allLayouts(hierarchy).length === 1 && !hierarchy.lazy;
+  const isOnly = hasOnlyLayout(hierarchy);
   const writers = loopTable(hierarchy, (layout) =>
     compileLayoutWriter(layout, describe(layout), guardOf(layout), isOnly ? select : undefined),
   );
