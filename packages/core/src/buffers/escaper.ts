@@ -1,65 +1,87 @@
 import { isLatin1, slices } from '../text/coders.js';
-import { type Block, blockOf } from './block.js';
-import { packed } from './byte-output.js';
-import { fourOf, plainBytesOf } from './words.js';
+import type { TextOutput } from './text-output.js';
 
 /** Below this length, the calls into the platform cost more than they save. */
 const LONG_TEXT = 64;
 const PIECE = 4096;
 const LONGEST_ESCAPE = 8;
 
-/** A piece of text, and after it the same piece with its escapes. */
-let scratch: Block | undefined;
+/** What one escaper has learnt of its function, from the characters that it has met. */
+interface Escapes {
+  readonly escape: (text: string) => string;
+  readonly singles: string[];
+  /** What each pair of codes becomes, if that fits a little-endian word; otherwise 0. */
+  readonly pairs: Int32Array;
+}
+
+/** Returns the number of characters written. */
+type PieceWriter = (output: TextOutput, piece: string, escapes: Escapes) => number;
+
+let writePiece: PieceWriter | undefined;
 
 /**
- * Creates a function that gives what `escape` gives, several times faster for long text. `escape` must replace
- * characters one by one. Up to U+00FF it may change only control characters and `specials`, which are one to three
- * ASCII characters, each to between two and eight ASCII characters.
+ * Creates a function that writes what `escape` gives, several times faster for long text, and returns its length.
+ * `escape` must replace characters one by one. Up to U+00FF, it keeps each or replaces it by two to eight ASCII characters.
  */
-export function escaper(specials: string, escape: (text: string) => string): (text: string) => string {
-  const { latin1Slice, latin1Write } = slices;
-  if (!latin1Slice || !latin1Write) return escape;
-  const wanted = Int32Array.from([0, 1, 2], (i) => fourOf(specials.charCodeAt(i % specials.length)));
-  /** For each code that has been met: the length of its escape, and its two words. */
-  const escapes = new Int32Array(3 * 128);
-
-  function learn(code: number): number {
-    const { length, words } = packed(escape(String.fromCharCode(code)));
-    escapes.set([length, ...words], 3 * code);
-    return length;
-  }
-
-  function escapePiece(text: string): string {
-    const { bytes, view } = (scratch ??= blockOf((1 + LONGEST_ESCAPE) * PIECE + 16));
-    const length = latin1Write!.call(bytes, text, 0, text.length);
-    // The last word may reach past the text, and must find nothing there.
-    view.setInt32(length, -1);
-    const first = wanted[0]!;
-    const second = wanted[1]!;
-    const third = wanted[2]!;
-    const start = length + 4;
-    let from = 0;
-    let to = start;
-    while (from < length) {
-      const word = view.getInt32(from, true);
-      const plain = plainBytesOf(word, first, second, third);
-      view.setInt32(to, word, true);
-      from += plain;
-      to += plain;
-      if (plain === 4) continue;
-      const code = bytes[from++]!;
-      const size = escapes[3 * code] || learn(code);
-      view.setInt32(to, escapes[3 * code + 1]!, true);
-      view.setInt32(to + 4, escapes[3 * code + 2]!, true);
-      to += size;
+export function escaper(escape: (text: string) => string): (output: TextOutput, text: string) => number {
+  let escapes: Escapes | undefined;
+  return (output, text) => {
+    if (text.length < LONG_TEXT || !slices.latin1Write || !isLatin1(text)) {
+      const escaped = escape(text);
+      output.raw(escaped);
+      return escaped.length;
     }
-    return to - start === from ? text : latin1Slice!.call(bytes, start, to - (from - length));
+    escapes ??= { escape, singles: [], pairs: new Int32Array(2 ** 16) };
+    writePiece ??= pieceWriter();
+    let written = 0;
+    for (let at = 0; at < text.length; at += PIECE) written += writePiece(output, text.slice(at, at + PIECE), escapes);
+    return written;
+  };
+}
+
+/** Called once: the engine builds the constants of an only closure into its code, which halves the time of the loop. */
+function pieceWriter(): PieceWriter {
+  /** A piece of text, and after it the same piece with its escapes. */
+  const buffer = new ArrayBuffer((1 + LONGEST_ESCAPE) * PIECE + 4);
+  const bytes = new Uint8Array(buffer);
+  const view = new DataView(buffer);
+  /** The bytes of a word up to its last that is not zero. */
+  const lengthOf = (word: number): number => 4 - (Math.clz32(word) >> 3);
+
+  function putOne(at: number, code: number, { escape, singles }: Escapes): number {
+    const escaped = (singles[code] ??= escape(String.fromCharCode(code)));
+    for (let i = 0; i < escaped.length; i++) bytes[at++] = escaped.charCodeAt(i);
+    return at;
   }
 
-  return (text) => {
-    if (text.length < LONG_TEXT || !isLatin1(text)) return escape(text);
-    let escaped = '';
-    for (let at = 0; at < text.length; at += PIECE) escaped += escapePiece(text.slice(at, at + PIECE));
-    return escaped;
+  function putPair(at: number, pair: number, escapes: Escapes): number {
+    view.setInt32(at, 0);
+    const end = putOne(putOne(at, pair & 0xff, escapes), pair >> 8, escapes);
+    const word = view.getInt32(at, true);
+    if (lengthOf(word) === end - at) escapes.pairs[pair] = word;
+    return end;
+  }
+
+  return (output, piece, escapes) => {
+    const { pairs } = escapes;
+    const length = slices.latin1Write!.call(bytes, piece, 0, piece.length) | 0;
+    let to = length;
+    for (let from = 0; from < length; from += 2) {
+      // With pairs from a table, there is no branch to mispredict at each escape.
+      for (; from < length - 3; from = (from + 4) | 0) {
+        const codes = view.getInt32(from, true);
+        const first = pairs[codes & 0xffff]!;
+        const second = pairs[codes >>> 16]!;
+        if (first === 0 || second === 0) break;
+        view.setInt32(to, first, true);
+        to = (to + lengthOf(first)) | 0;
+        view.setInt32(to, second, true);
+        to = (to + lengthOf(second)) | 0;
+      }
+      if (from < length - 1) to = putPair(to, view.getUint16(from, true), escapes) | 0;
+      else if (from < length) to = putOne(to, bytes[from]!, escapes) | 0;
+    }
+    output.latin1(new Uint8Array(buffer, length, to - length));
+    return to - length;
   };
 }

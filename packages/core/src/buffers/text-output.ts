@@ -1,5 +1,5 @@
 import { PolywireError } from '../errors/error.js';
-import { putText, textOf } from '../text/coders.js';
+import { isAscii, putText, slices, textOf } from '../text/coders.js';
 import { ByteOutput } from './byte-output.js';
 import { putDigits, putMillionths, putSign } from './digits.js';
 
@@ -14,6 +14,8 @@ const halves = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 export class TextOutput extends ByteOutput {
   /** What came before the bytes in the buffer. */
   private settled = '';
+  /** The bytes before this offset are Latin-1. */
+  private latin1End = 0;
 
   /** Text that needs no escape, and has no lone surrogate. */
   raw(text: string): void {
@@ -24,6 +26,14 @@ export class TextOutput extends ByteOutput {
     let i = 0;
     if (length < LONG_TEXT) for (let code; i < length && (code = text.charCodeAt(i)) < 0x80; i++) bytes[at + i] = code;
     this.at = at + (i === length ? length : putText(bytes, at, text));
+  }
+
+  /** @internal Only where `slices` has its methods. The codes become a string together with the ASCII around them. */
+  latin1(codes: Uint8Array): void {
+    if (!isAscii(this.bytes, this.view, this.latin1End, this.at)) this.settled = this.take();
+    this.reserve(codes.length);
+    this.bytes.set(codes, this.at);
+    this.latin1End = this.at += codes.length;
   }
 
   /**
@@ -68,11 +78,13 @@ export class TextOutput extends ByteOutput {
 
   /** The text written since the last call. */
   take(): string {
-    const { settled, bytes, at: length } = this;
+    const { settled, bytes, view, latin1End, at } = this;
     this.settled = '';
-    this.at = 0;
+    this.at = this.latin1End = 0;
     try {
-      return settled + textOf(bytes, length);
+      if (latin1End === 0) return settled + textOf(bytes, 0, at);
+      if (isAscii(bytes, view, latin1End, at)) return settled + slices.latin1Slice!.call(bytes, 0, at);
+      return settled + slices.latin1Slice!.call(bytes, 0, latin1End) + textOf(bytes, latin1End, at);
     } catch (cause) {
       throw new PolywireError('limit-exceeded', 'The document is too long for one string. Use a stream', { cause });
     }

@@ -37,7 +37,7 @@ export class TextUnits {
     const firsts = fourOf(first);
     const seconds = fourOf(second);
     for (let at = start; ; at += 4) {
-      const plain = plainBytesOf(view.getInt32(at, true), firsts, seconds, seconds);
+      const plain = plainBytesOf(view.getInt32(at, true), firsts, seconds);
       if (plain < 4) return at + plain;
     }
   }

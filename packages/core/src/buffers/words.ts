@@ -9,10 +9,10 @@ export function fourOf(code: number): number {
   return code * ONES;
 }
 
-/** How many bytes of the word, from 0 to 4, come before a control character or the code of one of three `fourOf`. */
-export function plainBytesOf(word: number, first: number, second: number, third: number): number {
+/** How many bytes of the word, from 0 to 4, come before a control character or the code of one of two `fourOf`. */
+export function plainBytesOf(word: number, first: number, second: number): number {
   // A byte that is too small, or that the XOR has made zero, borrows and so sets its top bit.
-  const borrows = (word - SPACES) | ((word ^ first) - ONES) | ((word ^ second) - ONES) | ((word ^ third) - ONES);
+  const borrows = (word - SPACES) | ((word ^ first) - ONES) | ((word ^ second) - ONES);
   const found = borrows & ~word & TOP_BITS;
   // Only the lowest bit is sure: a borrow runs on into the bytes above it.
   return found === 0 ? 4 : (31 - Math.clz32(found & -found)) >> 3;

@@ -41,9 +41,20 @@ export function isLatin1(text: string): boolean {
   return !BEYOND_LATIN1.test(text);
 }
 
-/** The text of the first bytes, which are known to be UTF-8. */
-export function textOf(bytes: Uint8Array, length: number): string {
-  return slices.utf8Slice?.call(bytes, 0, length) ?? decoder.decode(bytes.subarray(0, length));
+export function isAscii(bytes: Uint8Array, view: DataView, start: number, end: number): boolean {
+  let bits = 0;
+  if (end - start < 4) for (let at = start; at < end; at++) bits |= bytes[at]!;
+  else {
+    // The last word overlaps the one before it.
+    bits = view.getInt32(end - 4, true);
+    for (let at = start; at < end - 4; at += 4) bits |= view.getInt32(at, true);
+  }
+  return (bits & 0x80808080) === 0;
+}
+
+/** The text of bytes that are known to be UTF-8. */
+export function textOf(bytes: Uint8Array, start: number, end: number): string {
+  return slices.utf8Slice?.call(bytes, start, end) ?? decoder.decode(bytes.subarray(start, end));
 }
 
 /** Writes text as UTF-8 and returns the number of bytes. There must be room for three for each UTF-16 unit. */

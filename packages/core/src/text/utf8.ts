@@ -1,5 +1,5 @@
 import { PolywireError } from '../errors/error.js';
-import { decoder, putText, slices } from './coders.js';
+import { decoder, isAscii, putText, slices } from './coders.js';
 
 /** Up to this length, a loop is faster than a call into the platform's coder. */
 const SHORT = 64;
@@ -27,23 +27,11 @@ export class Utf8Reader {
   ) {}
 
   text(start: number, end: number): string {
-    const { window, windowStart } = this;
-    if (end - start > SHORT || !this.isAscii(start, end)) return decodeAny(this.bytes, start, end);
+    const { bytes, window, windowStart } = this;
+    if (end - start > SHORT || !isAscii(bytes, this.view, start, end)) return decodeAny(bytes, start, end);
     this.served++;
     if (start < windowStart || end > windowStart + window.length) return this.outsideWindow(start, end);
     return window.substring(start - windowStart, end - windowStart);
-  }
-
-  private isAscii(start: number, end: number): boolean {
-    const { bytes, view } = this;
-    let bits = 0;
-    if (end - start < 4) for (let at = start; at < end; at++) bits |= bytes[at]!;
-    else {
-      // The last word overlaps the one before it.
-      bits = view.getInt32(end - 4, true);
-      for (let at = start; at < end - 4; at += 4) bits |= view.getInt32(at, true);
-    }
-    return (bits & 0x80808080) === 0;
   }
 
   /** Where short strings are few and far between, a window costs more than it saves. */

@@ -19,7 +19,7 @@ export function formatBase64(bytes: Uint8Array): string {
     text[at++] = i + 1 < length ? DIGITS[(bits >> 6) & 63]! : PADDING;
     text[at++] = i + 2 < length ? DIGITS[bits & 63]! : PADDING;
   }
-  return textOf(text, size);
+  return textOf(text, 0, size);
 }
 
 /** White space between the characters is allowed. */

@@ -1,9 +1,10 @@
-import { TextOutput } from '@polywire/core/adapter';
+import { escaper, TextOutput } from '@polywire/core/adapter';
 import { BACKSLASH, QUOTE, SPACE } from './codes.js';
 import { escaped } from './strings.js';
 
 /** From this length on, the engine finds what to escape faster than a loop. */
 const LONG_STRING = 64;
+const writeEscaped = /* @__PURE__ */ escaper(escaped);
 
 /** A document being written, without white space. */
 export class JsonOutput extends TextOutput {
@@ -46,10 +47,9 @@ export class JsonOutput extends TextOutput {
   }
 
   private anyString(text: string): boolean {
-    const content = escaped(text);
     this.byte(QUOTE);
-    this.raw(content);
+    const written = writeEscaped(this, text);
     this.byte(QUOTE);
-    return content.length === text.length;
+    return written === text.length;
   }
 }

@@ -1,14 +1,13 @@
-import { escaper, isWellFormed } from '@polywire/core/adapter';
+import { isWellFormed } from '@polywire/core/adapter';
 
 // eslint-disable-next-line no-control-regex -- Control characters are what it looks for.
 const CONTROL = /[\0-\x1f]/;
-const withEscapes = /* @__PURE__ */ escaper('"\\', (text) => JSON.stringify(text).slice(1, -1));
 
 /** What stands between the quotes of a JSON string. A lone surrogate becomes an escape, so the result is valid Unicode. */
 export function escaped(text: string): string {
   // The engine finds a single character many times faster than one of a class.
   const isPlain = !text.includes('"') && !text.includes('\\') && !CONTROL.test(text) && isWellFormed(text);
-  const content = isPlain ? text : withEscapes(text);
+  const content = isPlain ? text : JSON.stringify(text).slice(1, -1);
   // DataContractJsonSerializer refuses these two unless they are escaped.
   return text.includes('\ufffe') || text.includes('\uffff') ? content.replace(/[\ufffe\uffff]/g, escapeUnit) : content;
 }

@@ -39,19 +39,12 @@ const USUAL_DECLARATIONS = /* @__PURE__ */ Object.entries({
   i: XSI_NAMESPACE,
 }).map(([prefix, namespace]) => ({ prefix, namespace, markup: ` xmlns:${prefix}="${namespace}"` }));
 
-const withControls = /* @__PURE__ */ textEscaper(true);
-const withoutControls = /* @__PURE__ */ textEscaper(false);
-
-function textEscaper(controls: boolean): (text: string) => string {
-  return escaper('&<>', (text) =>
-    SUSPECT_IN_TEXT.test(text) || !isWellFormed(text)
-      ? text.replace(IN_TEXT, (found) => reference(found, controls))
-      : text,
-  );
-}
+const withControls = /* @__PURE__ */ escaper((text) => escapeText(text, true));
+const withoutControls = /* @__PURE__ */ escaper((text) => escapeText(text, false));
 
 export function escapeText(text: string, controls: boolean): string {
-  return controls ? withControls(text) : withoutControls(text);
+  const isSuspect = SUSPECT_IN_TEXT.test(text) || !isWellFormed(text);
+  return isSuspect ? text.replace(IN_TEXT, (found) => reference(found, controls)) : text;
 }
 
 /** Writes what `escapeText` gives. Most text is short ASCII with nothing to escape, and is copied as it is checked. */
@@ -64,7 +57,7 @@ export function writeText(output: TextOutput, text: string, controls: boolean): 
     for (let code; i < length && (code = text.charCodeAt(i)) < 0x80 && PLAIN[code] === 1; i++) bytes[at + i] = code;
     if (i === length) return void (output.at = at + length);
   }
-  output.raw(escapeText(text, controls));
+  (controls ? withControls : withoutControls)(output, text);
 }
 
 export function escapeAttribute(text: string, controls: boolean): string {
