@@ -12,13 +12,11 @@ export interface Form<T = unknown> {
   /** The value of a field that does not occur. Missing for a type that has none, such as a date. */
   zero?(): T;
   isZero?(value: T): boolean;
-  /** The zero compares by identity, so that `isZero` need not be asked. */
-  readonly plainZero?: boolean;
 }
 
 /** The zero of a type whose values compare by identity. -0 is not 0. */
-export function zeroOf<T>(zero: T): Pick<Form<T>, 'zero' | 'isZero' | 'plainZero'> {
-  return { zero: () => zero, isZero: (value) => Object.is(value, zero), plainZero: true };
+export function zeroOf<T>(zero: T): Pick<Form<T>, 'zero' | 'isZero'> {
+  return { zero: () => zero, isZero: (value) => Object.is(value, zero) };
 }
 
 /** A form for values that are stored as those of another. */

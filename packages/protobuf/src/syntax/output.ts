@@ -70,15 +70,38 @@ export class ProtobufOutput extends Output {
   }
 
   string(value: string): void {
+    if (!this.shortString(this.writer.pos, value)) this.anyString(value);
+  }
+
+  // Each of these three writes a field whose tag has one byte. It returns false for a zero and for what is unusual.
+
+  varintField(tag: number, value: number): boolean {
+    const { writer } = this;
+    const { buf } = writer;
+    let { pos } = writer;
+    if (value <= 0 || pos + 6 > buf.length) return false;
+    buf[pos++] = tag;
+    for (; value > 127; value >>= 7) buf[pos++] = value | 128;
+    buf[pos] = value;
+    writer.pos = pos + 1;
+    return true;
+  }
+
+  doubleField(tag: number, value: number): boolean {
     const { writer } = this;
     const { buf, pos } = writer;
-    const { length } = value;
-    if (length >= SHORT_STRING || pos + length >= buf.length) return this.anyString(value);
-    let bits = 0;
-    for (let i = 0; i < length; i++) bits |= buf[pos + 1 + i] = value.charCodeAt(i);
-    if (bits >= 0x80) return this.anyString(value);
-    buf[pos] = length;
-    writer.pos = pos + 1 + length;
+    if (!value || buf !== this.viewed || pos + 9 > buf.length) return false;
+    buf[pos] = tag;
+    this.view.setFloat64(pos + 1, value, true);
+    writer.pos = pos + 9;
+    return true;
+  }
+
+  stringField(tag: number, value: string): boolean {
+    const { buf, pos } = this.writer;
+    if (value.length === 0 || !this.shortString(pos + 1, value)) return false;
+    buf[pos] = tag;
+    return true;
   }
 
   /** States something about a field of the current message, or, with the number 0, about the message. */
@@ -100,6 +123,19 @@ export class ProtobufOutput extends Output {
       spare.viewed = this.viewed;
     }
     return bytes;
+  }
+
+  private shortString(at: number, value: string): boolean {
+    const { writer } = this;
+    const { buf } = writer;
+    const { length } = value;
+    if (length >= SHORT_STRING || at + length >= buf.length) return false;
+    let bits = 0;
+    for (let i = 0; i < length; i++) bits |= buf[at + 1 + i] = value.charCodeAt(i);
+    if (bits >= 0x80) return false;
+    buf[at] = length;
+    writer.pos = at + 1 + length;
+    return true;
   }
 
   private anyString(value: string): void {

@@ -1,8 +1,8 @@
 import { entriesWriter, hasIdentity, identityWriter, itemsWriter, type Write } from '@polywire/core/adapter';
-import { type Form, MESSAGE } from '../scalars/form.js';
 import type { Field, ListField, MapField, SingleField } from '../mapping/shapes.js';
 import { frameOf, type ProtobufOutput, tagged } from '../syntax/output.js';
-import { EMPTY, ID, NULL, NULL_ITEM, REFERENCE, tagOf } from '../syntax/types.js';
+import { EMPTY, ID, NULL, NULL_ITEM, REFERENCE } from '../syntax/types.js';
+import { withShortCut } from './short-cuts.js';
 import type { ValueWriters, Writer } from './values.js';
 
 /** Writes a value as all the occurrences of its field, which may be none. */
@@ -19,25 +19,12 @@ export function fieldWriter(field: Field, values: ValueWriters): Writer {
 
 function single({ number, shape, omitZero }: SingleField, values: ValueWriters): Writer {
   const form = values.of(shape);
-  if (omitZero && form.plainZero && !form.zero!() && form.wireType !== MESSAGE) return taggedUnlessZero(number, form);
   const write = tagged(number, form, shape.group);
   const { isZero } = form;
-  if (!omitZero || isZero === undefined) return write;
-  return (output, value) => {
+  if (!omitZero || isZero === undefined) return withShortCut(number, form, write);
+  return withShortCut(number, form, (output, value) => {
     if (!isZero(value)) write(output, value);
-  };
-}
-
-/** Most fields are these. One closure in place of three saves calls that the engine cannot predict. */
-function taggedUnlessZero(number: number, { wireType, write, zero }: Omit<Form, 'read'>): Writer {
-  const tag = tagOf(number, wireType);
-  const omitted = zero!();
-  return (output, value) => {
-    // The engine tests truth in place, but calls out to compare values of any type.
-    if (!value && Object.is(value, omitted)) return;
-    output.tag(tag);
-    write(output, value);
-  };
+  });
 }
 
 function collection(field: ListField | MapField, values: ValueWriters): Writer {
@@ -63,7 +50,7 @@ function collection(field: ListField | MapField, values: ValueWriters): Writer {
 function list(field: ListField, values: ValueWriters): Write<ProtobufOutput, readonly unknown[]> {
   const { node, number, item, packed, nullSentinels } = field;
   const form = values.of(item);
-  const writeItem = tagged(number, form, item.group);
+  const writeItem = withShortCut(number, form, tagged(number, form, item.group));
   const unpacked = itemsWriter<ProtobufOutput>(
     node,
     nullSentinels
