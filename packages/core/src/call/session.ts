@@ -2,6 +2,15 @@ import { PolywireError, type Position } from '../errors/error.js';
 import { defaultLimits, limitExceeded, type Limits } from '../errors/limits.js';
 import type { Loss } from '../errors/loss.js';
 import type { Context } from '../model/options.js';
+import {
+  countLevel,
+  countValues,
+  type Progress,
+  readProgress,
+  type ReadProgress,
+  writeProgress,
+  type WriteProgress,
+} from './progress.js';
 
 /** What one call of `encode` or `decode` was given. */
 export interface Call {
@@ -15,16 +24,6 @@ export type Read<I> = (input: I) => unknown;
 /** Writes one value in its stored form. Core has checked it against its node. */
 export type Write<O, T = unknown> = (output: O, value: T) => void;
 
-/** The member of an envelope whose items a stream handles. */
-export interface StreamedList {
-  readonly layout: object;
-  readonly index: number;
-  /** The depth of the object that has the member. */
-  readonly depth: number;
-  /** Stands in for the property's getter. */
-  get?(owner: object): unknown;
-}
-
 // The classes that formats extend `declare` their fields and assign them. A class field is defined instead, and once a
 // class has more than four subclasses the engine does that some twenty times more slowly, at every call.
 
@@ -34,39 +33,24 @@ export abstract class Session implements Call {
   declare readonly limits: Limits;
   declare readonly allowLoss: readonly Loss[];
   /** @internal */
-  declare depth: number;
-  /** @internal Set while a stream reads or writes its envelope. */
-  declare streamed: StreamedList | undefined;
-  declare private tables: Map<string, Map<unknown, unknown>> | undefined;
+  declare readonly coreState: Progress;
 
   constructor(call: Call) {
     this.context = call.context;
     this.limits = call.limits;
     this.allowLoss = call.allowLoss;
-    this.depth = 0;
-    this.streamed = this.tables = undefined;
-  }
-
-  /** @internal */
-  countLevel(): void {
-    if (++this.depth > this.limits.depth) throw limitExceeded(this.limits, 'depth');
   }
 
   /** Ends the container that `enter` began. */
   leave(): void {
-    this.depth--;
-  }
-
-  /** @internal */
-  clearTables(): void {
-    this.tables = undefined;
+    this.coreState.depth--;
   }
 
   /** @internal A named table that lasts as long as the call. */
   table<K, V>(name: string): Map<K, V> {
-    this.tables ??= new Map();
-    if (!this.tables.has(name)) this.tables.set(name, new Map());
-    return this.tables.get(name) as Map<K, V>;
+    const tables = (this.coreState.tables ??= new Map());
+    if (!tables.has(name)) tables.set(name, new Map());
+    return tables.get(name) as Map<K, V>;
   }
 }
 
@@ -76,33 +60,15 @@ const NO_ITEMS: readonly unknown[] = [];
 
 /** A document being read. A format extends it with its cursor. */
 export abstract class Input extends Session {
-  /** @internal The object that the root's members are merged into. */
-  declare into: object | undefined;
-  /** @internal The objects within it are merged into too. */
-  declare deep: boolean;
-  /** @internal Changes those objects, once the whole document has proved sound, and notes how to undo that. */
-  declare commit: ((undo: (() => void)[]) => void) | undefined;
-  /** @internal The tag of the unknown subtype that is about to be read. */
-  declare unknownTag: unknown;
-  /** @internal Takes the next object, list or map that is created, because the document gave it an id. */
-  declare claim: ((value: object | undefined, scope: string | undefined) => void) | undefined;
-  /** @internal The path to the current value. Tracked only where a callback is told of unknown members. */
-  declare trail: (string | number)[] | undefined;
-
+  /** @internal */
+  declare readonly coreState: ReadProgress;
   /** What is skipped now is described by the model, which counts only its objects as levels. */
   declare lookingAhead: boolean;
 
-  /** @internal How many more faults are wanted after the next one. */
-  declare faultsLeft: number;
-
-  /** @internal Toward `limits.values`. */
-  declare valuesRead: number;
-
   constructor(call: Call) {
     super(call);
-    this.into = this.commit = this.unknownTag = this.claim = this.trail = undefined;
-    this.deep = this.lookingAhead = false;
-    this.faultsLeft = this.valuesRead = 0;
+    this.coreState = readProgress(call.limits);
+    this.lookingAhead = false;
   }
 
   /** Remembers the current place. Core uses it to look ahead for a version or a telling member. */
@@ -114,25 +80,28 @@ export abstract class Input extends Session {
 
   /** Counts a level of nesting. Core does it for objects; a format does it for what it reads or skips untyped. */
   enter(): void {
-    if (++this.depth > this.limits.depth && !this.mayGoDeeper()) throw limitExceeded(this.limits, 'depth');
+    const progress = this.coreState;
+    if (++progress.depth > progress.limits.depth && !this.mayGoDeeper()) throw limitExceeded(this.limits, 'depth');
   }
 
   /** Counts values that are about to be built. Core does it for all that the model describes; a format within `t.dynamic`. */
   countValues(count: number): void {
-    if ((this.valuesRead += count) > this.limits.values!) throw limitExceeded(this.limits, 'values');
+    countValues(this.coreState, count);
   }
 
   /** Has `read` read a part of this document from another input. */
   delegate<Other extends Input>(other: Other, read: Read<Other>): unknown {
-    const { depth, trail, into, deep, commit, faultsLeft, valuesRead } = this;
-    Object.assign(other, { depth, trail, into, deep, commit, faultsLeft, valuesRead });
-    this.into = undefined;
+    const own = this.coreState;
+    const theirs = other.coreState;
+    const { depth, trail, into, deep, commit, faultsLeft, valuesRead } = own;
+    Object.assign(theirs, { depth, trail, into, deep, commit, faultsLeft, valuesRead });
+    own.into = undefined;
     try {
       return read(other);
     } finally {
-      this.faultsLeft = other.faultsLeft;
-      this.valuesRead = other.valuesRead;
-      this.commit = other.commit;
+      own.faultsLeft = theirs.faultsLeft;
+      own.valuesRead = theirs.valuesRead;
+      own.commit = theirs.commit;
     }
   }
 
@@ -148,7 +117,10 @@ export abstract class Input extends Session {
   }
 
   private mayGoDeeper(): boolean {
-    return this.lookingAhead && this.depth <= CONTAINERS_PER_LEVEL * Math.max(this.limits.depth, defaultLimits.depth);
+    return (
+      this.lookingAhead &&
+      this.coreState.depth <= CONTAINERS_PER_LEVEL * Math.max(this.limits.depth, defaultLimits.depth)
+    );
   }
 
   /**
@@ -161,7 +133,7 @@ export abstract class Input extends Session {
 
   /** Call with each new list or map before reading its contents, so that they can refer to it. */
   created<T extends object>(collection: T): T {
-    this.claim?.(collection, undefined);
+    this.coreState.claim?.(collection, undefined);
     return collection;
   }
 }
@@ -171,32 +143,28 @@ const NEAR = 16;
 
 /** A document being written. A format extends it with its buffer. */
 export abstract class Output extends Session {
-  declare private readonly ancestors: unknown[];
-  /** @internal The number of ids given out. */
-  declare ids: number;
-  /** @internal The outermost computed member that is being written. */
-  declare computed: { ended: boolean } | undefined;
+  /** @internal */
+  declare readonly coreState: WriteProgress;
 
   constructor(call: Call) {
     super(call);
     // Not `[]`, for the reason given at `newList`: a stream makes an output for each item.
-    this.ancestors = NO_ITEMS.slice();
-    this.ids = 0;
-    this.computed = undefined;
+    this.coreState = writeProgress(call.limits, NO_ITEMS.slice());
   }
 
   /** Counts a level of nesting and refuses a cycle. Core does it for objects; a format does it within `t.dynamic`. */
   enter(container: object, view?: unknown): void {
-    const { ancestors, depth } = this;
+    const progress = this.coreState;
+    const { ancestors, depth } = progress;
     const end = depth * 2;
     // A cycle comes round again, so further down it is enough to look for one now and then.
-    const looks = depth < NEAR || depth % (2 * NEAR) === 0 || depth >= this.limits.depth;
+    const looks = depth < NEAR || depth % (2 * NEAR) === 0 || depth >= progress.limits.depth;
     for (let i = looks ? 0 : end; i < end; i += 2) {
       if (ancestors[i] === container && ancestors[i + 1] === view) {
         throw new PolywireError('cycle', 'The value contains itself. To store a cycle, turn references on');
       }
     }
-    this.countLevel();
+    countLevel(progress);
     ancestors[end] = container;
     ancestors[end + 1] = view;
   }

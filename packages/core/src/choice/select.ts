@@ -10,21 +10,12 @@ import { bestBranch, layoutChooser } from './best.js';
 
 export type Select = (value: object, output: Output) => Layout;
 
-const selectors = new WeakMap<Hierarchy, Select>();
-
-/** Creates a function that finds an object's layout. It throws for a class that the codec does not know. */
-export function layoutSelector(hierarchy: Hierarchy): Select {
-  let select = selectors.get(hierarchy);
-  if (select === undefined) selectors.set(hierarchy, (select = createSelector(hierarchy)));
-  return select;
-}
-
 /** The prototype that is enough to tell an object of the declared type. */
 export function ownPrototypeOf({ own, layouts }: Hierarchy): object | undefined {
   return own && (own.recipe.class?.prototype ?? (layouts.length === 1 ? Object.prototype : undefined));
 }
 
-function createSelector(hierarchy: Hierarchy): Select {
+export function createSelector(hierarchy: Hierarchy): Select {
   const { layouts, own, fallback, plan } = hierarchy;
   const byPrototype = new Map<unknown, Layout | undefined>();
   for (const layout of layouts) {

@@ -89,8 +89,8 @@ function createCodec<T, Data, Options extends CodecOptions, I extends Input, O e
     try {
       const call = callOf(callOptions);
       input = binding.input(documentOf(data, format, call) as Data, call);
-      if (into !== undefined) Object.assign(input, { into, deep: callOptions!.deep === true });
-      if (faults) input.faultsLeft = MOST_FAULTS - 1;
+      if (into !== undefined) Object.assign(input.coreState, { into, deep: callOptions!.deep === true });
+      if (faults) input.coreState.faultsLeft = MOST_FAULTS - 1;
       const value = read(input);
       if (into !== undefined && value !== into && value !== null) {
         throw new PolywireError('invalid-option', 'The option into does not work with a type that has a custom reader');

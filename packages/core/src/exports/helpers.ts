@@ -27,7 +27,7 @@ export type { Kept } from '../call/kept.js';
 
 // Subtypes, references and unknown members
 export { type FlatUnion, flatUnionOf } from '../choice/nested.js';
-export { layoutSelector } from '../choice/select.js';
+export { layoutSelector } from '../bind/write/select.js';
 export { type SubtypeTable, unknownSubtype } from '../bind/read/tables.js';
 export { needsMark } from '../bind/write/objects.js';
 export { requireStableName } from '../plan/names.js';

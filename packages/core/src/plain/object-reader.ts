@@ -33,7 +33,7 @@ export function hierarchyReader(hierarchy: Hierarchy, of: ReaderOf, forms: Forms
     if (layout === hierarchy.fallback) {
       // Kept whole, so that a list of tags or a number is written back as it came.
       input.checkLimits(tag);
-      input.unknownTag = copyOf(tag);
+      input.coreState.unknownTag = copyOf(tag);
     }
     return layout;
   }

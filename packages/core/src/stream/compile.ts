@@ -90,7 +90,7 @@ export function compileStream<Data extends Units, Options extends AnyOptions>(
     try {
       const { root, streamed } = holder.join(envelope, items);
       const output = binding.output(call);
-      output.streamed = streamed;
+      output.coreState.streamed = streamed;
       write(output, root);
       return binding.finish(output);
     } catch (error) {

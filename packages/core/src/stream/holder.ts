@@ -1,4 +1,4 @@
-import type { StreamedList } from '../call/session.js';
+import type { StreamedList } from '../call/progress.js';
 import { PolywireError } from '../errors/error.js';
 import { printPath } from '../errors/path.js';
 import type { Property } from '../plan/recipe.js';

@@ -90,8 +90,8 @@ function itemDecoder<Data extends Units>(
     let input: Input | undefined;
     try {
       input = reader.input(piece.data, call);
-      input.depth = names.length;
-      if (keepsTrail) input.trail = [...names, index];
+      input.coreState.depth = names.length;
+      if (keepsTrail) input.coreState.trail = [...names, index];
       return decode(reader.read(input, index), input);
     } catch (error) {
       throw tape.locate(error, piece, input, [...names, index]);
@@ -109,7 +109,7 @@ function readEnvelope<Data extends Units>(
   let input: Input | undefined;
   try {
     input = binding.input(tape.envelope.take(), call);
-    if (tape.count > 0) input.streamed = holder.list;
+    if (tape.count > 0) input.coreState.streamed = holder.list;
     return holder.split(binding.read(input), tape.count > 0);
   } catch (error) {
     throw tape.envelope.relocate(locate(error, input?.position()));

@@ -156,9 +156,9 @@ function itemEncoder<Data extends Units>(
   return (item, index) => {
     try {
       const output = writer.output(call);
-      output.depth = names.length;
+      output.coreState.depth = names.length;
       // A format may use one output for all items.
-      output.clearTables();
+      output.coreState.tables = undefined;
       writer.write(output, encode(item, output), index);
       return writer.finish(output);
     } catch (error) {

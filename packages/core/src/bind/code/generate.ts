@@ -13,8 +13,10 @@ export function generates({ generateCode }: CodecOptions): boolean {
   }
 }
 
-/** Adds a value to `bindings` while the source is put together, and returns the name to write there. */
-export function binder(bindings: Record<string, unknown>): (name: string, value: unknown) => string {
+/** Adds a value to the bindings while the source is put together, and returns the name to write there. */
+export type Bind = (name: string, value: unknown) => string;
+
+export function binder(bindings: Record<string, unknown>): Bind {
   return (name, value) => {
     bindings[name] = value;
     return name;

@@ -1,3 +1,4 @@
+import { countValues } from '../../call/progress.js';
 import type { Input, Read } from '../../call/session.js';
 import { PolywireError } from '../../errors/error.js';
 import { limitExceeded } from '../../errors/limits.js';
@@ -9,12 +10,17 @@ import { decoderOf, decoding, segmentsOf } from '../../plan/stored.js';
 import { generate, generates } from '../code/generate.js';
 import { onTrail } from './trail.js';
 
+/** Before a collection grows by `added` items to `size`. */
+function countItems({ coreState: progress }: Input, size: number, added: number): void {
+  if (size > progress.limits.items) throw limitExceeded(progress.limits, 'items');
+  countValues(progress, added);
+}
+
 /** Reads one more item, of a list or a tuple, into `items`. `item` is the node of that item. */
 export function itemReader<I extends Input>(item: Node, read: Read<I>): (input: I, items: unknown[]) => void {
   const readItem = decoding(item, read);
   const append = (input: I, items: unknown[]): void => {
-    if (items.length >= input.limits.items) throw limitExceeded(input.limits, 'items');
-    input.countValues(1);
+    countItems(input, items.length + 1, 1);
     try {
       // Unlike `push`, this stays in optimised code when the first item changes the kind of the array.
       items[items.length] = readItem(input);
@@ -25,10 +31,9 @@ export function itemReader<I extends Input>(item: Node, read: Read<I>): (input: 
   // The same, but with calls of its own for the engine to optimise.
   const generated = (): typeof append =>
     generate(
-      { readItem, limitExceeded, within },
+      { readItem, countItems, within },
       `function append(input, items) {
-        if (items.length >= input.limits.items) throw limitExceeded(input.limits, 'items');
-        input.countValues(1);
+        countItems(input, items.length + 1, 1);
         try { items[items.length] = readItem(input); } catch (error) { throw within(error, items.length); }
       }`,
     );
@@ -57,8 +62,7 @@ export function listReader<I extends Input, Source = void>(
     (index) => index,
   );
   const begin = (input: I, length: number): unknown[] => {
-    if (length > input.limits.items) throw limitExceeded(input.limits, 'items');
-    input.countValues(length);
+    countItems(input, length, length);
     return input.created<unknown[]>(SHORT_LISTS[length]?.slice() ?? input.newList());
   };
   if (generates(node.plan.options)) {
@@ -108,8 +112,7 @@ export function entryReader<I extends Input>(
     return keys.get(identity);
   };
   const add = (input: I, map: Map<unknown, unknown>, storedKey: unknown): void => {
-    if (map.size >= input.limits.items) throw limitExceeded(input.limits, 'items');
-    input.countValues(1);
+    countItems(input, map.size + 1, 1);
     try {
       const key = keyFor(input, map, storedKey);
       if (repeatedKey === 'error' && map.has(key)) {

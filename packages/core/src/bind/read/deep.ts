@@ -38,11 +38,11 @@ export function deepSteps<I extends Input>(
     return {
       ...step,
       read(input, sofar) {
-        const earlier = input.commit;
-        Object.assign(input, { into: existing, commit: undefined });
+        const earlier = input.coreState.commit;
+        Object.assign(input.coreState, { into: existing, commit: undefined });
         const value = step.read(input, sofar);
-        const inner = input.commit;
-        Object.assign(input, { into: undefined, commit: earlier });
+        const inner = input.coreState.commit;
+        Object.assign(input.coreState, { into: undefined, commit: earlier });
         commitLater(input, (undo) => {
           try {
             inner?.(undo);

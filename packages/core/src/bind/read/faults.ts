@@ -17,21 +17,22 @@ const FINAL: readonly ErrorCode[] = [
  * throws. `depth` is `levelOf(input)` from before the failure.
  */
 export function withLaterFaults(input: Input, depth: number, error: unknown, resume: () => void): unknown {
-  if (input.faultsLeft === 0) return error;
+  if (input.coreState.faultsLeft === 0) return error;
   const faults: PolywireError[] = [];
   for (;;) {
     const found = faultsOf(error, () => input.position());
     faults.push(
       ...found.filter(({ path, code }) => !faults.some((fault) => fault.path === path && fault.code === code)),
     );
-    if (FINAL.includes(faults.at(-1)!.code)) input.faultsLeft = 0;
-    if (input.faultsLeft === 0) return together(faults);
-    Object.assign(input, { depth, claim: undefined, into: undefined, lookingAhead: false });
+    if (FINAL.includes(faults.at(-1)!.code)) input.coreState.faultsLeft = 0;
+    if (input.coreState.faultsLeft === 0) return together(faults);
+    Object.assign(input.coreState, { depth, claim: undefined, into: undefined });
+    input.lookingAhead = false;
     // One fewer is wanted only if there is one more.
-    input.faultsLeft--;
+    input.coreState.faultsLeft--;
     try {
       resume();
-      input.faultsLeft++;
+      input.coreState.faultsLeft++;
       return together(faults);
     } catch (later) {
       error = later;
@@ -41,5 +42,5 @@ export function withLaterFaults(input: Input, depth: number, error: unknown, res
 
 /** Returns the current nesting depth, to pass to `withLaterFaults`. */
 export function levelOf(input: Input): number {
-  return input.depth;
+  return input.coreState.depth;
 }

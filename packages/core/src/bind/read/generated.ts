@@ -1,12 +1,11 @@
+import { countValues } from '../../call/progress.js';
 import type { Input } from '../../call/session.js';
 import { within } from '../../errors/path.js';
 import type { Layout } from '../../plan/nodes.js';
-import { binder, generate } from '../code/generate.js';
+import { type Bind, binder, generate } from '../code/generate.js';
 import { END, type ExpectedMember, type LayoutReader, type PropertyWalk } from '../contract.js';
 import { assign, isSimple } from './assemble.js';
 import { duplicate, type ReadObject, shortCutsOf, type Step } from './steps.js';
-
-type Bind = ReturnType<typeof binder>;
 
 /** The same as the loop in `compileLayoutReader`, unrolled. */
 export function generateReader<I extends Input>(
@@ -19,6 +18,7 @@ export function generateReader<I extends Input>(
   const bindings: Record<string, unknown> = {
     ...parts,
     within,
+    countValues,
     duplicate,
     assign,
     Class: recipe.class,
@@ -45,14 +45,15 @@ export function generateReader<I extends Input>(
   return generate(
     bindings,
     `function read(input) {
-      if (input.into !== undefined || input.streamed !== undefined) return interpreted(input);
+      const progress = input.coreState;
+      if (progress.into !== undefined || progress.streamed !== undefined) return interpreted(input);
       const state = open(input);
       input.enter();
-      input.countValues(${steps.length});
+      countValues(progress, ${steps.length});
       let object = ${recipe.create ? 'undefined' : recipe.class ? 'new Class()' : '{}'};
-      if (input.claim !== undefined) input.claim(object, key);
+      if (progress.claim !== undefined) progress.claim(object, key);
       let ${steps.map((_, i) => `v${i}, `).join('')} kept, index, previous = -1, count = 0;
-      const { depth } = input;
+      const { depth } = progress;
       try {
       ${finder.properties ? propertyLoop(finder.properties, steps, bind) : ''}
       ${shortCuts(shortCutsOf(finder, steps), bind)}

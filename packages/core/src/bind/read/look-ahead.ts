@@ -7,7 +7,7 @@ import { END, type LayoutReader } from '../contract.js';
 
 /** Walks an object's members and goes back to its start. `visit` consumes each value, and ends the walk with `true`. */
 function lookAhead<I extends Input>(input: I, finder: LayoutReader<I>, visit: (index: number) => boolean): void {
-  const { valuesRead } = input;
+  const { valuesRead } = input.coreState;
   const start = input.mark();
   input.passOver(() => {
     const state = finder.open(input);
@@ -17,7 +17,7 @@ function lookAhead<I extends Input>(input: I, finder: LayoutReader<I>, visit: (i
     }
   });
   input.reset(start);
-  input.valuesRead = valuesRead;
+  input.coreState.valuesRead = valuesRead;
 }
 
 /** The values of some scalar members of the object ahead; `undefined` for each that it lacks. */

@@ -1,4 +1,5 @@
 import { type Kept, type KeptMembers, keptStore } from '../../call/kept.js';
+import { countValues } from '../../call/progress.js';
 import type { Input } from '../../call/session.js';
 import { hasLookAlike, readAs } from '../../choice/look-alikes.js';
 import { within } from '../../errors/path.js';
@@ -50,23 +51,23 @@ export function compileLayoutReader<I extends Input>(layout: Layout, finder: Lay
   };
 
   const interpreted = (input: I): object => {
-    // Once several formats have run, each look at the input is a slow one.
-    const { streamed, into: offered } = input;
-    const unknownTag = keepsTag ? input.unknownTag : undefined;
-    const into = offered && (input.depth === 0 || canMerge(layout, offered)) ? offered : undefined;
-    const readers = into && input.deep ? deepSteps(layout, finder, steps, into) : steps;
-    if (offered !== undefined) input.into = undefined;
+    const progress = input.coreState;
+    const { streamed, into: offered } = progress;
+    const unknownTag = keepsTag ? progress.unknownTag : undefined;
+    const into = offered && (progress.depth === 0 || canMerge(layout, offered)) ? offered : undefined;
+    const readers = into && progress.deep ? deepSteps(layout, finder, steps, into) : steps;
+    if (offered !== undefined) progress.into = undefined;
     const state = open(input);
     input.enter();
-    input.countValues(steps.length);
+    countValues(progress, steps.length);
     const blank = into ?? instantiate(recipe);
-    input.claim?.(blank, layout.valueKey);
+    progress.claim?.(blank, layout.valueKey);
     const slots = noSlots.slice();
     let kept: KeptMembers | undefined;
     let missing = steps.length;
     // Here, unlike in generated code, the engine cannot inline `next`.
     const inOrder = positional === true && state === steps.length;
-    const { depth } = input;
+    const { depth } = progress;
     let count = 0;
     let index = END;
     try {
@@ -104,7 +105,7 @@ export function compileLayoutReader<I extends Input>(layout: Layout, finder: Lay
         }
       }
       // A list whose items a stream has taken out may have left no trace.
-      if (streamed?.layout === layout && streamed.depth === input.depth) slots[streamed.index] ??= [];
+      if (streamed?.layout === layout && streamed.depth === progress.depth) slots[streamed.index] ??= [];
       for (let i = 0; (missing > 0 ? settles : decodesAny) && i < steps.length; i++) {
         const { settle, decodesLater } = readers[i]!;
         // What a missing member stands for must not replace the value of an object that is read into.

@@ -9,7 +9,7 @@ import { assemble, assign, isPresent, type Slots, valuesOf } from './assemble.js
 type Undo = (() => void)[];
 
 /** Makes all the changes that reading has put off, or none if a hook or a check refuses. */
-export function commitAll({ commit }: Input): void {
+export function commitAll({ coreState: { commit } }: Input): void {
   const undo: Undo = [];
   try {
     commit?.(undo);
@@ -21,8 +21,8 @@ export function commitAll({ commit }: Input): void {
 
 /** Puts off a change until the earlier ones are made. */
 export function commitLater(input: Input, change: (undo: Undo) => void): void {
-  const earlier = input.commit;
-  input.commit = (undo) => (earlier?.(undo), change(undo));
+  const earlier = input.coreState.commit;
+  input.coreState.commit = (undo) => (earlier?.(undo), change(undo));
 }
 
 /** Assigns the members that were read to an existing object. */

@@ -31,8 +31,8 @@ export function identify(input: Input, node: Node, id: string | undefined): (val
   const entry: Identified = { value: undefined, node, layoutKey: undefined, complete: false };
   entries.set(id, entry);
   const unfinished = input.table<Identified, true>('unfinished').set(entry, true);
-  input.claim = (value, layoutKey) => {
-    input.claim = undefined;
+  input.coreState.claim = (value, layoutKey) => {
+    input.coreState.claim = undefined;
     // A format that does not announce its lists must not have their first item taken for them.
     if ((node.kind === 'object') !== (layoutKey !== undefined)) return;
     entry.value = value;
@@ -41,7 +41,7 @@ export function identify(input: Input, node: Node, id: string | undefined): (val
   return (value) => {
     entry.complete = true;
     unfinished.delete(entry);
-    input.claim = undefined;
+    input.coreState.claim = undefined;
     return (entry.value = value);
   };
 }

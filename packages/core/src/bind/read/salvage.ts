@@ -30,7 +30,7 @@ export function salvager<I extends Input>(
   unknown: (input: I, kept: undefined, previous: number) => unknown,
 ): (input: I, error: unknown, progress: Progress) => unknown {
   return (input, error, { state, depth, blank, slots, index = UNKNOWN, count, isMerged }) => {
-    if (input.faultsLeft === 0 || finder.recover === undefined) return error;
+    if (input.coreState.faultsLeft === 0 || finder.recover === undefined) return error;
     const mayBeMissing = isMerged || recipe.upgrades.length > 0 ? [] : members.filter(({ via }) => via.length === 0);
 
     function readRest(): void {

@@ -57,7 +57,7 @@ export function unknownSubtype(
       `${shown} is not a known type of ${hierarchy.declared.name}; expected one of ${choices(known)}. Import its class, or set unknownSubtypes`,
     );
   }
-  input.unknownTag = tag;
+  input.coreState.unknownTag = tag;
   return hierarchy.fallback;
 }
 

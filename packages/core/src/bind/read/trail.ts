@@ -2,7 +2,7 @@ import type { Input } from '../../call/session.js';
 import type { Plan } from '../../plan/nodes.js';
 
 /**
- * Keeps `input.trail` while `read` runs, for the callback that is told of unknown members. An error finds its path by
+ * Keeps `input.coreState.trail` while `read` runs, for the callback that is told of unknown members. An error finds its path by
  * unwinding, but a callback does not unwind; codecs without one get `read` back and pay nothing.
  */
 export function onTrail<I extends Input, Args extends unknown[], Result>(
@@ -12,11 +12,11 @@ export function onTrail<I extends Input, Args extends unknown[], Result>(
 ): (input: I, ...rest: Args) => Result {
   if (typeof plan.options.unknownMembers !== 'function') return read;
   return (input, ...rest) => {
-    (input.trail ??= []).push(segmentOf(...rest));
+    (input.coreState.trail ??= []).push(segmentOf(...rest));
     try {
       return read(input, ...rest);
     } finally {
-      input.trail.pop();
+      input.coreState.trail.pop();
     }
   };
 }

@@ -82,7 +82,7 @@ export function closedMember<I extends Input>(
 
 function dismiss(input: Input, policy: UnknownMembers, name: string, type: string, members?: readonly Member[]): void {
   if (typeof policy === 'function') {
-    policy({ name, type, path: printPath([...(input.trail ?? []), name]) }, input.context);
+    policy({ name, type, path: printPath([...(input.coreState.trail ?? []), name]) }, input.context);
   } else if (policy !== 'ignore') {
     const known = members ? `; its members are ${choices(members.map((member) => member.name))}` : '';
     throw new PolywireError(

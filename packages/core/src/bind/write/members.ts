@@ -1,5 +1,6 @@
 import { type Kept, keptStore } from '../../call/kept.js';
-import type { Output, StreamedList, Write } from '../../call/session.js';
+import { countLevel, type StreamedList } from '../../call/progress.js';
+import type { Output, Write } from '../../call/session.js';
 import { ownPrototypeOf, type Select } from '../../choice/select.js';
 import { within } from '../../errors/path.js';
 import type { Layout } from '../../plan/nodes.js';
@@ -11,6 +12,7 @@ import type { Tiers } from '../code/tiers.js';
 import type { MemberWriter, WriteStep } from '../contract.js';
 import { keptFor } from '../kept.js';
 import { computedWriter } from './references.js';
+import { hasPrototype } from './select.js';
 import { type Fetch, fetchOf, hooksOf } from './take-apart.js';
 
 /** One step of the format's, with all that the model adds to a member. */
@@ -55,8 +57,8 @@ export function compileLayoutWriter<O extends Output>(
     if (typeof selected !== 'object') select?.(object, output);
     enter(output, object);
     const kept = keptStore.used ? keptFor(object, layout, output) : undefined;
-    const steps =
-      output.streamed?.layout === layout ? withItems(output.streamed, kept) : kept === undefined ? usual : all;
+    const { streamed } = output.coreState;
+    const steps = streamed?.layout === layout ? withItems(streamed, kept) : kept === undefined ? usual : all;
     let at = 0;
     try {
       for (; at < steps.length; at++) {
@@ -85,24 +87,23 @@ function generateWriter<O>(
   steps: readonly Step<O>[],
   parts: Record<'enter' | 'interpreted' | 'select', unknown>,
 ): WriteObject<O> {
-  const prototype = ownPrototypeOf(layout.hierarchy);
-  const bindings = { ...parts, layout, steps, prototype, Class: prototype?.constructor, keptStore, keptFor, failure };
-  // After a look at any property, the engine knows the prototype without a call.
-  const isUsual = '!keptStore.used && object.constructor === Class && Object.getPrototypeOf(object) === prototype';
+  const bindings = { ...parts, layout, steps, keptStore, keptFor, failure };
   const bind = binder(bindings);
+  const isUsual = `!keptStore.used && ${hasPrototype(ownPrototypeOf(layout.hierarchy), 'prototype', bind)}`;
   const lines = steps.map((step, i) => {
     const { name, onlyKept, key, omissible, fetch, omit } = step;
     const write = bind(`write${i}`, step.write);
     if (name === undefined) return `at = ${i}; ${onlyKept ? 'if (kept !== undefined)' : ''} ${write}(output, kept);`;
     const value = fetch ? `${bind(`fetch${i}`, fetch)}(object, output)` : `object[${JSON.stringify(key)}]`;
-    const call = `${write}(output, ${bind(`encode${i}`, step.encode)}(value, output));`;
+    const asIs = (step.scalar && STORED_AS_IS[step.scalar]) ?? 'false';
+    const call = `${write}(output, ${asIs} ? value : ${bind(`encode${i}`, step.encode)}(value, output));`;
     const otherwise = omit ? `else ${bind(`omit${i}`, omit)}(output);` : '';
     return `at = ${i}; value = ${value}; ${omissible ? `if (value !== undefined) ${call} ${otherwise}` : call}`;
   });
   return generate(
     bindings,
     `function write(output, object, selected) {
-      if (output.streamed?.layout === layout) return interpreted(output, object, selected);
+      if (output.coreState.streamed?.layout === layout) return interpreted(output, object, selected);
       ${parts.select ? `if (typeof selected !== 'object' && !(${isUsual})) select(object, output);` : ''}
       enter(output, object);
       const kept = keptStore.used ? keptFor(object, layout, output) : undefined;
@@ -123,7 +124,7 @@ function failure(error: unknown, { name }: Pick<Step<never>, 'name'>): unknown {
 function entryOf({ members, hierarchy, valueKey }: Layout, hooks: readonly Hook[]): Write<Output, object> {
   // An object of scalars cannot be part of a cycle.
   const isLeaf = members.every(({ node }) => node.kind === 'scalar' || node.kind === 'enum');
-  if (isLeaf && hooks.length === 0) return (output) => output.countLevel();
+  if (isLeaf && hooks.length === 0) return (output) => countLevel(output.coreState);
   // Writing an object as its base inside itself is no cycle: the base has fewer members.
   const view = hierarchy.asDeclared ? valueKey : undefined;
   if (hooks.length === 0) return (output, object) => output.enter(object, view);
@@ -139,6 +140,14 @@ function isStoredAsIs(scalar: ScalarName | undefined, value: unknown): boolean {
   if (typeof value === 'number') return scalar === 'float64' || (scalar === 'int32' && Object.is(value | 0, value));
   return typeof value === 'boolean' && scalar === 'boolean';
 }
+
+/** The same as source. The engine inlines only so much, and this leaves that to the format's writers. */
+const STORED_AS_IS: { readonly [Name in ScalarName]?: string } = {
+  string: "typeof value === 'string'",
+  boolean: "typeof value === 'boolean'",
+  float64: "typeof value === 'number'",
+  int32: "typeof value === 'number' && Object.is(value | 0, value)",
+};
 
 function stepOf<O extends Output>(step: WriteStep<O>, layout: Layout): Step<O> {
   if (typeof step === 'function') return bareStep(step as Write<O>, false);

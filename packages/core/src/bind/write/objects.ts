@@ -1,11 +1,11 @@
 import type { Output } from '../../call/session.js';
-import { layoutSelector } from '../../choice/select.js';
 import { memberTagGuards } from '../../choice/untagged.js';
 import { hasOnlyLayout } from '../../plan/layouts.js';
 import type { Hierarchy, Layout } from '../../plan/nodes.js';
 import { loopTable } from '../code/tiers.js';
 import type { WriteStep } from '../contract.js';
 import { compileLayoutWriter } from './members.js';
+import { layoutSelector } from './select.js';
 
 /**
  * Creates the writer for the objects of a hierarchy. `describe` is called once per layout. Pass the writer a layout

@@ -1,10 +1,10 @@
 import type { Output, Write } from '../../call/session.js';
-import { layoutSelector } from '../../choice/select.js';
 import { PolywireError } from '../../errors/error.js';
 import type { ModelOptions } from '../../model/options.js';
 import { valueKeyOf } from '../../plan/keys.js';
 import type { Layout, Node } from '../../plan/nodes.js';
 import { unbuildableCycle } from '../references.js';
+import { layoutSelector } from './select.js';
 
 /** How a format writes a shared value and a reference to it. */
 export interface IdentityWriter<O> {
@@ -19,7 +19,7 @@ interface Written {
   /** Missing for a flattened object, which has no place for one. */
   readonly id: number | undefined;
   complete: boolean;
-  readonly within: Output['computed'];
+  readonly within: Output['coreState']['computed'];
 }
 
 /** Writes each shared value once, and a reference for each later occurrence. */
@@ -40,7 +40,7 @@ export function identityWriter<O extends Output>(node: Node, { first, again }: I
     }
     // A copy will do for a computed member, and must not take the place of the flattened object.
     if (earlier !== undefined) return first(output, value, undefined);
-    const entry = { id: ++output.ids, complete: false, within: output.computed };
+    const entry = { id: ++output.coreState.ids, complete: false, within: output.coreState.computed };
     written.set(value, entry);
     first(output, value, entry.id);
     entry.complete = true;
@@ -50,19 +50,19 @@ export function identityWriter<O extends Output>(node: Node, { first, again }: I
 /** Readers skip a computed member, so what it is the first to write is written again where it next occurs. */
 export function computedWriter<O extends Output>(write: Write<O>): Write<O> {
   return (output, value) => {
-    if (output.computed !== undefined) return write(output, value);
+    if (output.coreState.computed !== undefined) return write(output, value);
     const computed = { ended: false };
-    output.computed = computed;
+    output.coreState.computed = computed;
     write(output, value);
     computed.ended = true;
-    output.computed = undefined;
+    output.coreState.computed = undefined;
   };
 }
 
 /** Refuses a flattened object whose identity is kept, if it occurs anywhere else too. */
 export function flattenedGuard({ valueKey }: Layout): (value: unknown, output: Output) => void {
   return (value, output) => {
-    if (output.computed !== undefined) return;
+    if (output.coreState.computed !== undefined) return;
     const written = output.table<unknown, Written>(`ids ${valueKey}`);
     if (earlierIn(written, value, output) !== undefined) throw flattenedAndShared();
     written.set(value, { id: undefined, complete: true, within: undefined });
@@ -71,7 +71,8 @@ export function flattenedGuard({ valueKey }: Layout): (value: unknown, output: O
 
 function earlierIn(written: ReadonlyMap<unknown, Written>, value: unknown, output: Output): Written | undefined {
   const earlier = written.get(value);
-  if (earlier !== undefined && earlier.id === undefined && output.computed === undefined) throw flattenedAndShared();
+  if (earlier !== undefined && earlier.id === undefined && output.coreState.computed === undefined)
+    throw flattenedAndShared();
   return earlier?.within?.ended ? undefined : earlier;
 }
 
