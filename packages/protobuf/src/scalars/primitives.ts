@@ -31,9 +31,11 @@ const floatWith = (nan: number): Form<number> => ({
   ...zeroOf(0),
 });
 
+const readDouble: Form<number>['read'] = (input) => input.double();
+
 const doubleWith = (nanHigh: number): Form<number> => ({
   wireType: FIXED64,
-  read: (input) => input.double(),
+  read: readDouble,
   write: (output, value) => (Number.isNaN(value) ? output.writer.fixed32(0).fixed32(nanHigh) : output.double(value)),
   ...zeroOf(0),
 });
