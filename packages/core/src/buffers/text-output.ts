@@ -4,7 +4,7 @@ import { ByteOutput } from './byte-output.js';
 import { putDigits, putMillionths, putSign } from './digits.js';
 
 /** From this length on, the engine's encoder is faster than a loop. */
-const LONG_TEXT = 48;
+const LONG_TEXT = 32;
 /** From this length on, encoding a text and decoding it again costs more than joining it as it is. */
 const HUGE_TEXT = 256;
 const LONGEST_NUMBER = 21;

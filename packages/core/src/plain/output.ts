@@ -26,6 +26,12 @@ export class TreeOutput extends Output {
     super(call);
   }
 
+  /** The plain object that is being built, if the format wants a tree of them. */
+  get object(): Record<string, unknown> | undefined {
+    const { printer } = this;
+    return printer instanceof TreeBuilder ? printer.open!.object : undefined;
+  }
+
   /** Names the next member, which `set` gives to a plain object. */
   member(name: string, set: Setter): void {
     const { printer } = this;
@@ -56,7 +62,7 @@ interface Open {
 
 /** The printer of a format that wants the whole tree. */
 export class TreeBuilder implements Printer {
-  private open: Open | undefined = undefined;
+  open: Open | undefined = undefined;
   private nextName: string | undefined = undefined;
   private nextSetter = setAny;
   private root: unknown = undefined;

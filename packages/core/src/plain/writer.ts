@@ -1,4 +1,4 @@
-import { generatesAtOnce } from '../bind/code/tiers.js';
+import { generates } from '../bind/code/generate.js';
 import type { WriteStep } from '../bind/contract.js';
 import { nodeWriter } from '../bind/walk.js';
 import { entriesWriter, itemsWriter, tupleWriter } from '../bind/write/collections.js';
@@ -8,18 +8,22 @@ import { dropKept } from '../call/kept.js';
 import type { Write } from '../call/session.js';
 import { unionWriter } from '../choice/select.js';
 import { requireStableName } from '../plan/names.js';
-import type { Layout, MapNode, Node, UnionNode } from '../plan/nodes.js';
+import type { Layout, MapNode, Member, Node, UnionNode } from '../plan/nodes.js';
 import { textFormOf } from '../plan/stored.js';
 import { writeDynamic } from './dynamic.js';
 import { type Annotations, type Forms, isReversed, tagNameOf, wrappingOf } from './forms.js';
 import { leafOf } from './leaves.js';
 import type { Printer, TreeOutput } from './output.js';
-import { setAny, settersOf } from './setters.js';
+import { setAny, type Setter, settersOf } from './setters.js';
 import { copyOf } from './tree.js';
 import { branchesByToken, flatFormOf } from './unions.js';
 
 type Writer = Write<TreeOutput>;
+type WriterOf = (node: Node, annotations: Annotations) => Writer;
 type Entry = [string, unknown];
+
+/** In a larger hierarchy, code for every class would cost more than it saves. */
+const FEW_LAYOUTS = 16;
 
 /** Compiles the writer that hands a tree to a printer. */
 export function treeWriter(root: Node, forms: Forms): Writer {
@@ -95,11 +99,7 @@ function branchesWriter(node: UnionNode, of: (part: Node) => Writer, annotations
   return unionWriter(union, writers);
 }
 
-function objectSteps(
-  layout: Layout,
-  of: (node: Node, annotations: Annotations) => Writer,
-  forms: Forms,
-): WriteStep<TreeOutput>[] {
+function objectSteps(layout: Layout, of: WriterOf, forms: Forms): WriteStep<TreeOutput>[] {
   const { hierarchy } = layout;
   const tagName = tagNameOf(hierarchy, forms);
   const wrapping = wrappingOf(hierarchy);
@@ -108,19 +108,12 @@ function objectSteps(
   if (layout !== hierarchy.fallback) requireStableName(hierarchy.plan, wrapping ? tag : tagName && written);
   const names = layout.members.map((member) => forms.memberName(member, layout));
   const taken = written === undefined ? names : [...names, tagName];
-  const setters = forms.hasPlainObjects && generatesAtOnce(hierarchy) ? settersOf(names) : [];
+  const hasSetters =
+    forms.hasPlainObjects && generates(hierarchy.plan.options) && hierarchy.layouts.length <= FEW_LAYOUTS;
+  const setters = hasSetters ? settersOf(names) : [];
   const members = layout.members.map((member, index): WriteStep<TreeOutput> => {
-    const write = of(member.node, [member.options]);
     const name = names[index]!;
-    const set = setters[index] ?? setAny;
-    return {
-      member,
-      name,
-      write(output, value) {
-        output.member(name, set);
-        write(output, value);
-      },
-    };
+    return { member, name, write: memberWriter(member, name, setters[index] ?? setAny, of, forms) };
   });
   return [
     (output, kept) => {
@@ -147,6 +140,22 @@ function objectSteps(
       if (wrapping !== undefined) printer.close();
     },
   ];
+}
+
+function memberWriter({ node, options }: Member, name: string, set: Setter, of: WriterOf, forms: Forms): Writer {
+  if ((node.kind !== 'scalar' && node.kind !== 'enum') || node.nullable) {
+    const write = of(node, [options]);
+    return (output, value) => {
+      output.member(name, set);
+      write(output, value);
+    };
+  }
+  const leaf = leafOf(node, [options, node.options], forms);
+  return (output, value) => {
+    const { object } = output;
+    if (object === undefined) put(output.printer, name, leaf.write(value, output));
+    else set(object, name, leaf.write(value, output));
+  };
 }
 
 function openWrapping(printer: Printer, wrapping: 'wrapper' | 'pair', tag: unknown): void {
