@@ -94,6 +94,15 @@ function fillIn(property: Property, object: object | undefined, input: Input): u
   );
 }
 
+/**
+ * What {@link fillIn} comes to for a plain property in its two commonest cases. `optional`: any value that it has is
+ * cleared. `initializer`: any value that it has stays.
+ */
+export function usualAbsenceOf({ node, options, makeDefault }: Property): 'optional' | 'initializer' | undefined {
+  if (options.presence || options.required || makeDefault !== undefined) return undefined;
+  return node.optional ? 'optional' : node.plan.options.missingMembers !== 'error' ? 'initializer' : undefined;
+}
+
 /** Throws unless the property may be missing. */
 export function checkMissing(property: Property, object: object | undefined, input: Input): void {
   try {

@@ -4,7 +4,7 @@ import { within } from '../../errors/path.js';
 import type { Layout } from '../../plan/nodes.js';
 import { type Bind, binder, generate } from '../code/generate.js';
 import { END, type ExpectedMember, type LayoutReader, type PropertyWalk } from '../contract.js';
-import { assign, isSimple } from './assemble.js';
+import { assign, isSimple, usualAbsenceOf } from './assemble.js';
 import { duplicate, type ReadObject, shortCutsOf, type Step } from './steps.js';
 
 /** The same as the loop in `compileLayoutReader`, unrolled. */
@@ -33,7 +33,10 @@ export function generateReader<I extends Input>(
   const assignments = recipe.properties.map((property, i) => {
     const general = `assign(object, ${bind(`property${i}`, property)}, v${property.source}, input)`;
     if (!property.direct || property.options.computed) return `${general};`;
-    return `if (v${property.source} === undefined) ${general}; else object[${JSON.stringify(property.key)}] = v${property.source};`;
+    const member = `object[${JSON.stringify(property.key)}]`;
+    const absence = usualAbsenceOf(property);
+    const guard = absence ? `if (${member} ${absence === 'optional' ? '!==' : '==='} undefined)` : '';
+    return `if (v${property.source} !== undefined) ${member} = v${property.source}; else ${guard} ${general};`;
   });
 
   const slots = `[${steps.map((_, i) => `v${i}`)}]`;
