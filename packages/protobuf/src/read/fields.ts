@@ -4,6 +4,7 @@ import {
   entryReader,
   hasIdentity,
   itemReader,
+  listReader,
   readIdentified,
   readReference,
 } from '@polywire/core/adapter';
@@ -11,7 +12,7 @@ import { type Form, MESSAGE } from '../scalars/form.js';
 import type { Field, ListField, MapField, Shape, SingleField } from '../mapping/shapes.js';
 import { malformed } from '../syntax/cursor.js';
 import type { ProtobufInput } from '../syntax/input.js';
-import { skimField, skimPacked } from '../syntax/skimmer.js';
+import { packedCount, skimField, skimPacked } from '../syntax/skimmer.js';
 import {
   DELIMITED,
   describeWireType,
@@ -130,31 +131,33 @@ function list(field: ListField, values: ValueReaders): FieldReader {
   );
   const packable = wireType !== MESSAGE && wireType !== DELIMITED;
   const readSentinel = sentinelReader(field, () => []);
+  const readRun = packable ? listReader(field.node, form.read) : undefined;
 
-  function appendPacked(input: ProtobufInput, items: unknown[]): void {
+  function readPacked(input: ProtobufInput, sofar: unknown): unknown[] {
     const { end } = input;
     input.end = input.length() + input.at;
     input.wireType = wireType;
+    // The loop is left with a later run of the same list, and with an item that is cut off.
+    const items = (sofar ?? readRun!(input, packedCount(input))) as unknown[];
     while (input.at < input.end) {
       checkItemCount(input, items.length, skimPacked);
       append(input, items);
     }
     input.end = end;
+    return items;
   }
 
   return {
     absent: () => [],
     read(input, sofar) {
+      if (readRun && input.wireType === DELIMITED) return readPacked(input, sofar);
       const items = (sofar ?? input.newList()) as unknown[];
       if (input.wireType >= SENTINEL_TYPES) {
         if (input.wireType !== NULL_ITEM) return readSentinel(input, sofar);
         if (input.operand !== items.length) throw moved(`null item ${input.operand}`);
       }
-      if (packable && input.wireType === DELIMITED) appendPacked(input, items);
-      else {
-        checkItemCount(input, items.length, skimField);
-        append(input, items);
-      }
+      checkItemCount(input, items.length, skimField);
+      append(input, items);
       return items;
     },
   };

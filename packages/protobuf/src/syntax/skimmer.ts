@@ -1,5 +1,6 @@
 import type { Skimmer } from '@polywire/core/adapter';
 import type { ProtobufInput } from './input.js';
+import { FIXED64, VARINT } from './types.js';
 
 /** Walks the current field, and its later occurrences with the same wire type. */
 export function skimField(input: ProtobufInput): Skimmer {
@@ -41,4 +42,12 @@ class InputSkimmer implements Skimmer {
       return false;
     }
   }
+}
+
+/** The number of whole items in the rest of a packed run. */
+export function packedCount({ data, at, end, wireType }: ProtobufInput): number {
+  if (wireType !== VARINT) return Math.floor((end - at) / (wireType === FIXED64 ? 8 : 4));
+  let count = 0;
+  for (let i = at; i < end; i++) count += 1 - (data[i]! >> 7);
+  return count;
 }
