@@ -1,4 +1,4 @@
-import { generates } from '../bind/code/generate.js';
+import { generatesAtOnce } from '../bind/code/tiers.js';
 import type { WriteStep } from '../bind/contract.js';
 import { nodeWriter } from '../bind/walk.js';
 import { entriesWriter, itemsWriter, tupleWriter } from '../bind/write/collections.js';
@@ -21,9 +21,6 @@ import { branchesByToken, flatFormOf } from './unions.js';
 type Writer = Write<TreeOutput>;
 type WriterOf = (node: Node, annotations: Annotations) => Writer;
 type Entry = [string, unknown];
-
-/** In a larger hierarchy, code for every class would cost more than it saves. */
-const FEW_LAYOUTS = 16;
 
 /** Compiles the writer that hands a tree to a printer. */
 export function treeWriter(root: Node, forms: Forms): Writer {
@@ -108,9 +105,7 @@ function objectSteps(layout: Layout, of: WriterOf, forms: Forms): WriteStep<Tree
   if (layout !== hierarchy.fallback) requireStableName(hierarchy.plan, wrapping ? tag : tagName && written);
   const names = layout.members.map((member) => forms.memberName(member, layout));
   const taken = written === undefined ? names : [...names, tagName];
-  const hasSetters =
-    forms.hasPlainObjects && generates(hierarchy.plan.options) && hierarchy.layouts.length <= FEW_LAYOUTS;
-  const setters = hasSetters ? settersOf(names) : [];
+  const setters = forms.hasPlainObjects && generatesAtOnce(hierarchy) ? settersOf(names) : [];
   const members = layout.members.map((member, index): WriteStep<TreeOutput> => {
     const name = names[index]!;
     return { member, name, write: memberWriter(member, name, setters[index] ?? setAny, of, forms) };

@@ -12,7 +12,7 @@ export interface Tiers<Loop> {
 const WARM_UP = 64;
 
 /** Whether its layouts get code of their own without having proved to be in heavy use. */
-function generatesAtOnce(hierarchy: Hierarchy): boolean {
+export function generatesAtOnce(hierarchy: Hierarchy): boolean {
   const { options } = hierarchy.plan;
   return generates(options) && (options.generateCode ?? hasOnlyLayout(hierarchy));
 }
