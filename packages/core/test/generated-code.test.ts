@@ -1,4 +1,5 @@
 import { define, t } from '@polywire/core';
+import { createClass } from '@polywire/core/adapter';
 import { describe, expect, test } from 'vitest';
 import { failureOf, plainJson } from './plain-json.js';
 
@@ -36,4 +37,10 @@ describe.each([true, false])('generateCode: %s', (generateCode) => {
     delete Kitten.prototype.constructor;
     expect(failureOf(() => codec.encode(new Kitten())).code).toBe('unknown-subtype');
   });
+});
+
+test('a property name stays text in a generated constructor', () => {
+  const key = '"]; throw 1; // \n\u2028${x}\\';
+  const Class = createClass('A', undefined, [{ key, value: 1 }], { generateCode: true });
+  expect({ ...new Class() }).toEqual({ [key]: 1 });
 });

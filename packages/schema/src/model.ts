@@ -1,4 +1,5 @@
-import { define, type InterfaceType, PolywireError, t, type TypeLike, unset } from '@polywire/core';
+import { type CodecOptions, define, type InterfaceType, PolywireError, t, type TypeLike } from '@polywire/core';
+import { createClass, type Initial } from '@polywire/core/adapter';
 import { remember } from './collections.js';
 import {
   type ClassDraft,
@@ -13,10 +14,11 @@ import {
 import { Expression, type Import } from './draft/expression.js';
 
 type Constructor = new () => object;
+type Options = Pick<CodecOptions, 'generateCode'>;
 
 /**
  * Creates a draft's classes and other types at run time, under the names that `toTypeScript` uses. Each call creates
- * new ones.
+ * new ones. `generateCode` applies to their constructors, with the same default as for a codec.
  *
  * @example
  * ```ts
@@ -24,8 +26,8 @@ type Constructor = new () => object;
  * json(Ping!).decode('{"text":"a"}'); // → Ping { text: 'a' }
  * ```
  */
-export function toModel({ declarations }: Draft): Record<string, TypeLike> {
-  const maker = new Maker();
+export function toModel({ declarations }: Draft, options: Options = {}): Record<string, TypeLike> {
+  const maker = new Maker(options);
   for (const draft of declarations) if (draft.kind === 'class') maker.define(draft);
   return Object.fromEntries(declarations.map((declaration) => [declaration.name, maker.type(declaration)]));
 }
@@ -33,6 +35,8 @@ export function toModel({ declarations }: Draft): Record<string, TypeLike> {
 /** Makes what the printer's code would make. */
 class Maker {
   private readonly made = new Map<Declaration, TypeLike>();
+
+  constructor(private readonly options: Options) {}
 
   define(draft: ClassDraft): void {
     const fields = draft.fields.map(({ key, type, options }) => {
@@ -86,33 +90,13 @@ class Maker {
 
   private class(draft: ClassDraft): Constructor {
     return remember(this.made, draft, () => {
-      const initials = draft.fields.map((field) => {
+      const initials = draft.fields.map((field): Initial => {
         const value = initialOf(field);
         const isEmptyList = Array.isArray(value) && value.length === 0;
-        const copy = isEmptyList ? () => [] : isMutable(value) ? () => this.value(value) : undefined;
-        return { key: field.key, value, copy, isUnset: field.options.presence };
+        const make = isEmptyList ? () => [] : isMutable(value) ? () => this.value(value) : undefined;
+        return { key: field.key, value, make, isUnset: field.options.presence };
       });
-      const initialize = (object: object): void => {
-        const instance = object as Record<string, unknown>;
-        for (const { key, value, copy, isUnset } of initials) {
-          if (isUnset) unset(instance, key);
-          else instance[key] = copy ? copy() : value;
-        }
-      };
-      // A class that extends `Object` takes several times as long to construct.
-      const type = draft.base
-        ? class extends this.class(draft.base) {
-            constructor() {
-              super();
-              initialize(this);
-            }
-          }
-        : class {
-            constructor() {
-              initialize(this);
-            }
-          };
-      return Object.defineProperty(type, 'name', { value: draft.name });
+      return createClass(draft.name, draft.base && this.class(draft.base), initials, this.options);
     }) as Constructor;
   }
 

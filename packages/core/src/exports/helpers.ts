@@ -78,5 +78,6 @@ export { choices, describe, quote } from '../errors/wording.js';
 export { type SchemaFile, storedDefaultOf } from '../codec/schema.js';
 export { type Settings, settingsOf } from '../codec/settings.js';
 export { checkOption } from '../model/arguments.js';
+export { createClass, type Initial } from '../bind/code/classes.js';
 export { compileModel } from '../resolve/compile.js';
 export { instanceWriter } from '../bind/write/instances.js';
