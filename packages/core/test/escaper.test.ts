@@ -56,3 +56,16 @@ test('a character that the function refuses is refused each time', () => {
   });
   for (let i = 0; i < 2; i++) expect(() => written(escape, `${'a'.repeat(70)}\0`)).toThrow(RangeError);
 });
+
+test('one escape is found at any place in text that is otherwise known to be plain', () => {
+  const escape = (text) => text.replaceAll('\0', '\\0');
+  const write = escaper(escape);
+  for (const special of ['', '\0', '\0\0', '\0\0\0\0']) {
+    for (let length = 68; length < 72; length++) {
+      for (let at = 0; at <= length; at++) {
+        const text = 'a'.repeat(at) + special + 'a'.repeat(length - at);
+        expect(written(write, text)).toBe(escape(text));
+      }
+    }
+  }
+});

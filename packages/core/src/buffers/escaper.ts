@@ -62,9 +62,26 @@ function pieceWriter(): PieceWriter {
     return end;
   }
 
+  function keepsWord(at: number, pairs: Int32Array): boolean {
+    const codes = view.getInt32(at, true);
+    const first = pairs[codes & 0xffff]!;
+    const second = pairs[codes >>> 16]!;
+    return first === (codes & 0xffff) && second === codes >>> 16 && first !== 0 && second !== 0;
+  }
+
+  /** Whether the piece is known to stay as it is. Most do, and then need no copy. */
+  function isKept(length: number, pairs: Int32Array): boolean {
+    for (let at = 0; at < length - 4; at = (at + 4) | 0) if (!keepsWord(at, pairs)) return false;
+    return length >= 4 && keepsWord(length - 4, pairs);
+  }
+
   return (output, piece, escapes) => {
     const { pairs } = escapes;
     const length = slices.latin1Write!.call(bytes, piece, 0, piece.length) | 0;
+    if (isKept(length, pairs)) {
+      output.raw(piece);
+      return length;
+    }
     let to = length;
     for (let from = 0; from < length; from += 2) {
       // With pairs from a table, there is no branch to mispredict at each escape.
