@@ -18,7 +18,7 @@ type Options = Pick<CodecOptions, 'generateCode'>;
 
 /**
  * Creates a draft's classes and other types at run time, under the names that `toTypeScript` uses. Each call creates
- * new ones. `generateCode` applies to their constructors, with the same default as for a codec.
+ * new ones.
  *
  * @example
  * ```ts
@@ -26,6 +26,10 @@ type Options = Pick<CodecOptions, 'generateCode'>;
  * json(Ping!).decode('{"text":"a"}'); // → Ping { text: 'a' }
  * ```
  */
+export function toModel(draft: Draft): Record<string, TypeLike>;
+/** `generateCode` applies to the constructors of the classes, with the same default as for a codec. */
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- `drafts.map(toModel)` would not compile
+export function toModel(draft: Draft, options: Options): Record<string, TypeLike>;
 export function toModel({ declarations }: Draft, options: Options = {}): Record<string, TypeLike> {
   const maker = new Maker(options);
   for (const draft of declarations) if (draft.kind === 'class') maker.define(draft);

@@ -2,7 +2,7 @@ import type { Input } from '../../call/session.js';
 import type { Plan } from '../../plan/nodes.js';
 
 /**
- * Keeps `input.coreState.trail` while `read` runs, for the callback that is told of unknown members. An error finds its path by
+ * Keeps the call's `trail` while `read` runs, for the callback that is told of unknown members. An error finds its path by
  * unwinding, but a callback does not unwind; codecs without one get `read` back and pay nothing.
  */
 export function onTrail<I extends Input, Args extends unknown[], Result>(
