@@ -131,14 +131,15 @@ function list(field: ListField, values: ValueReaders): FieldReader {
   );
   const packable = wireType !== MESSAGE && wireType !== DELIMITED;
   const readSentinel = sentinelReader(field, () => []);
-  const readRun = packable ? listReader(field.node, form.read) : undefined;
+  let readRun: ((input: ProtobufInput, length: number) => unknown[]) | undefined;
 
   function readPacked(input: ProtobufInput, sofar: unknown): unknown[] {
     const { end } = input;
     input.end = input.length() + input.at;
     input.wireType = wireType;
-    // The loop is left with a later run of the same list, and with an item that is cut off.
-    const items = (sofar ?? readRun!(input, packedCount(input))) as unknown[];
+    readRun ??= listReader(field.node, form.read);
+    const items = (sofar ?? readRun(input, packedCount(input))) as unknown[];
+    // What is left is a later run of the same list, or an item that is cut off.
     while (input.at < input.end) {
       checkItemCount(input, items.length, skimPacked);
       append(input, items);
@@ -150,7 +151,7 @@ function list(field: ListField, values: ValueReaders): FieldReader {
   return {
     absent: () => [],
     read(input, sofar) {
-      if (readRun && input.wireType === DELIMITED) return readPacked(input, sofar);
+      if (packable && input.wireType === DELIMITED) return readPacked(input, sofar);
       const items = (sofar ?? input.newList()) as unknown[];
       if (input.wireType >= SENTINEL_TYPES) {
         if (input.wireType !== NULL_ITEM) return readSentinel(input, sofar);
